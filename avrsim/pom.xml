@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>fixlab</groupId>
+    <artifactId>fixlab-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>avrsim</artifactId>
+  <description>An 8-bit AVR: instruction set, assembler and cycle-exact emulator.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>fixlab</groupId>
+      <artifactId>testkit</artifactId>
+    </dependency>
+  </dependencies>
+</project>
