@@ -1,0 +1,26 @@
+package fixlab.avrsim;
+
+import fixlab.avrsim.internal.asm.Assembly;
+import java.util.List;
+
+/**
+ * Turns assembly into a program, with no outside tool.
+ *
+ * <pre>{@code
+ * Source twice = new Source("twice.S", "twice: lsl r24 \n rol r25 \n ret");
+ * Program program = Assembler.assemble(Mcu.ATMEGA32, List.of(twice));
+ * }</pre>
+ */
+public final class Assembler {
+  private Assembler() {}
+
+  /**
+   * Assembles the files and links them in order from flash address 0, as {@code avr-gcc
+   * -nostartfiles} would. A label belongs to its file unless it is {@code .global}.
+   *
+   * @throws AssemblyException with every error in the files
+   */
+  public static Program assemble(Mcu mcu, List<Source> sources) {
+    return new Program(Assembly.assemble(mcu, sources));
+  }
+}

@@ -1,0 +1,172 @@
+package fixlab.avrsim.internal.asm;
+
+import fixlab.avrsim.internal.asm.link.Scope;
+import fixlab.avrsim.internal.asm.text.Errors;
+import fixlab.avrsim.internal.asm.text.Line;
+import fixlab.avrsim.internal.asm.text.Mistake;
+import fixlab.avrsim.internal.asm.text.Spelling;
+import fixlab.avrsim.internal.asm.text.Tokens;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Reads the statements of a file: labels, conditions, macros, directives and instructions. */
+final class Statements {
+  private final Unit unit;
+  private final Input input;
+  private final Directives directives;
+  private final Errors errors;
+  private final Conditions conditions = new Conditions(".");
+  private final Macros macros;
+
+  Statements(Unit unit, Input input, Directives directives, Errors errors) {
+    this.unit = unit;
+    this.input = input;
+    this.directives = directives;
+    this.errors = errors;
+    this.macros = new Macros(unit, input);
+  }
+
+  void readAll() {
+    for (Line line = input.next(); line != null; line = input.next()) {
+      unit.moveTo(line);
+      try {
+        read(new Tokens(line.text(), unit.dialect()));
+      } catch (Mistake mistake) {
+        errors.add(line, mistake);
+      }
+    }
+    conditions.reportOpen(errors);
+  }
+
+  private void read(Tokens tokens) {
+    while (atLabel(tokens)) {
+      String label = tokens.take().text();
+      tokens.take();
+      if (!conditions.skipping()) {
+        unit.label(label);
+      }
+    }
+    if (tokens.atEnd() || condition(tokens) || conditions.skipping()) {
+      return;
+    }
+    if (!tokens.peek().isName()) {
+      throw tokens.expected("an instruction, a directive or a label");
+    }
+    if (tokens.peek(1).is("=")) {
+      directives.run(".set", tokens);
+      tokens.expectEnd();
+      return;
+    }
+    String word = tokens.take().word();
+    Mnemonics.Form form = Mnemonics.find(word);
+    if (macros.expand(word, tokens)) {
+      return;
+    }
+    if (form != null) {
+      Encoding encoding = new InstructionParser(unit, tokens, word, form).parse();
+      unit.emit(2L * encoding.opcode().words(), encoding);
+    } else if (directive(word, tokens) || directives.run(word, tokens)) {
+      tokens.expectEnd();
+    } else {
+      throw unknown(word);
+    }
+  }
+
+  static boolean atLabel(Tokens tokens) {
+    return tokens.peek(1).is(":")
+        && (tokens.peek().isName() || Scope.isDigits(tokens.peek().text()));
+  }
+
+  private boolean condition(Tokens tokens) {
+    if (!tokens.peek().text().startsWith(".")) {
+      return false;
+    }
+    String word = tokens.peek().word();
+    switch (word) {
+      case ".else" -> conditions.otherwise();
+      case ".endif" -> conditions.close();
+      case ".elif", ".elseif" -> conditions.elseIf(() -> holds(".if", tokens));
+      default -> {
+        if (!word.startsWith(".if")) {
+          return false;
+        }
+        conditions.open(unit.line(), () -> holds(word, tokens));
+      }
+    }
+    if (word.equals(".else") || word.equals(".endif")) {
+      tokens.take();
+      tokens.expectEnd();
+    }
+    return true;
+  }
+
+  private boolean holds(String directive, Tokens tokens) {
+    tokens.take();
+    boolean holds =
+        switch (directive) {
+          case ".if", ".ifne" -> unit.constant(tokens) != 0;
+          case ".ifeq" -> unit.constant(tokens) == 0;
+          case ".ifgt" -> unit.constant(tokens) > 0;
+          case ".ifge" -> unit.constant(tokens) >= 0;
+          case ".iflt" -> unit.constant(tokens) < 0;
+          case ".ifle" -> unit.constant(tokens) <= 0;
+          case ".ifdef" -> unit.scope().isDefined(tokens.name());
+          case ".ifndef", ".ifnotdef" -> !unit.scope().isDefined(tokens.name());
+          case ".ifb" -> tokens.rest().isEmpty();
+          case ".ifnb" -> !tokens.rest().isEmpty();
+          case ".ifc", ".ifeqs" -> sameTexts(tokens.rest());
+          case ".ifnc", ".ifnes" -> !sameTexts(tokens.rest());
+          default -> throw unknown(directive);
+        };
+    tokens.expectEnd();
+    return holds;
+  }
+
+  private static boolean sameTexts(String both) {
+    int comma = both.indexOf(',');
+    if (comma < 0) {
+      throw new Mistake("expected two texts with a comma between them");
+    }
+    return both.substring(0, comma).strip().equals(both.substring(comma + 1).strip());
+  }
+
+  private boolean directive(String word, Tokens tokens) {
+    switch (word) {
+      case ".macro" -> macros.define(tokens);
+      case ".purgem" -> macros.forget(tokens.name());
+      case ".rept" -> macros.repeat(tokens);
+      case ".irp", ".irpc" -> macros.iterate(tokens, word.equals(".irpc"));
+      case ".exitm" -> {
+        input.leaveMacro();
+        conditions.abandon(unit.line().caller());
+      }
+      case ".endm", ".endmacro", ".endr" ->
+          throw new Mistake(word + " has nothing to end; remove it, or add the opening line");
+      case ".error", ".err" -> throw new Mistake(word + " " + tokens.rest());
+      case ".warning", ".message", ".print" -> tokens.rest();
+      default -> {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Mistake unknown(String word) {
+    if (word.startsWith(".")) {
+      List<String> known = new ArrayList<>(directives.commonNames());
+      known.addAll(List.of(".if", ".ifdef", ".ifndef", ".else", ".endif", ".macro", ".include"));
+      return new Mistake(
+          word + " is not a directive; " + Spelling.suggest(word, known, "remove it"));
+    }
+    if (Set.of("elpm", "eijmp", "eicall", "des", "xch", "las", "lac", "lat").contains(word)) {
+      return new Mistake("the " + unit.mcu() + " has no " + word + "; only larger AVRs do");
+    }
+    List<String> known = new ArrayList<>(Mnemonics.all());
+    known.addAll(macros.names());
+    return new Mistake(
+        word
+            + " is not an instruction or a macro; "
+            + Spelling.suggest(word, known, "a label needs a colon, and a comment a semicolon"));
+  }
+}

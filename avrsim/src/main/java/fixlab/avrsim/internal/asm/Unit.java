@@ -1,0 +1,129 @@
+package fixlab.avrsim.internal.asm;
+
+import fixlab.avrsim.Mcu;
+import fixlab.avrsim.internal.asm.link.Expr;
+import fixlab.avrsim.internal.asm.link.ExprParser;
+import fixlab.avrsim.internal.asm.link.Linker;
+import fixlab.avrsim.internal.asm.link.Patch;
+import fixlab.avrsim.internal.asm.link.Scope;
+import fixlab.avrsim.internal.asm.link.Section;
+import fixlab.avrsim.internal.asm.link.Value;
+import fixlab.avrsim.internal.asm.text.Dialect;
+import fixlab.avrsim.internal.asm.text.Line;
+import fixlab.avrsim.internal.asm.text.Mistake;
+import fixlab.avrsim.internal.asm.text.Tokens;
+
+/** One file being assembled: its names, and the line and section that it has come to. */
+final class Unit {
+  private final Mcu mcu;
+  private final Linker linker;
+  private final Scope scope;
+  private final Registers registers;
+  private Section section;
+  private Line line;
+
+  Unit(Mcu mcu, Dialect dialect, Linker linker, Line first) {
+    this.mcu = mcu;
+    this.linker = linker;
+    this.scope = linker.newScope(dialect);
+    this.registers = new Registers(dialect);
+    this.line = first;
+    this.section = linker.newSection(".text", Section.Memory.FLASH, first);
+  }
+
+  Mcu mcu() {
+    return mcu;
+  }
+
+  Dialect dialect() {
+    return scope.dialect();
+  }
+
+  Scope scope() {
+    return scope;
+  }
+
+  Registers registers() {
+    return registers;
+  }
+
+  Line line() {
+    return line;
+  }
+
+  void moveTo(Line next) {
+    line = next;
+  }
+
+  Section section() {
+    return section;
+  }
+
+  void enter(Section next) {
+    section = next;
+  }
+
+  Section newSection(String name, Section.Memory memory) {
+    return linker.newSection(name, memory, line);
+  }
+
+  /** Returns the address that lies some bytes ahead, counted as the dialect counts it. */
+  Expr here(int ahead) {
+    return new Expr.Constant(new Value(section, section.size() + ahead));
+  }
+
+  Expr expression(Tokens tokens) {
+    return ExprParser.parse(tokens, scope, here(0));
+  }
+
+  /** Reads an expression whose value must be known already. */
+  long constant(Tokens tokens) {
+    return expression(tokens).number();
+  }
+
+  void label(String name) {
+    if (Scope.isDigits(name)) {
+      scope.defineNumbered(name, here(0), line);
+      return;
+    }
+    scope.define(name, here(0), line);
+    if (section.memory() == Section.Memory.FLASH && !name.startsWith(".L")) {
+      linker.addLabel(scope, name, section);
+    }
+  }
+
+  /** Adds bytes whose values are worked out when all addresses are known. */
+  void emit(long size, Patch patch) {
+    linker.defer(section, size, line, patch);
+  }
+
+  /** Adds {@code count} copies of a value of {@code width} bytes. */
+  void emit(long count, int width, Expr value) {
+    long size = Math.min(count, Integer.MAX_VALUE) * width;
+    emit(count < 0 ? count : size, new Datum((int) count, width, value));
+  }
+
+  void emit(byte[] bytes) {
+    for (byte value : bytes) {
+      emit(1, 1, Expr.of(value));
+    }
+  }
+
+  private record Datum(int count, int width, Expr value) implements Patch {
+    @Override
+    public void write(Section section, int offset) {
+      long number = value.number();
+      long excess = width < Long.BYTES ? number >> (8 * width) : 0;
+      if (excess != 0 && excess != -1) {
+        throw new Mistake(
+            number + " does not fit " + 8 * width + " bits; use a wider directive, or mask it");
+      }
+      if (number != 0 && section.memory() == Section.Memory.BSS) {
+        throw new Mistake(section.name() + " only reserves room; put values in .data or in flash");
+      }
+      for (int i = 0; i < count && width > 0; i++) {
+        section.put(offset + i * width, width, number);
+      }
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package fixlab.avrsim.internal.asm.link;
+
+import fixlab.avrsim.internal.asm.text.Mistake;
+
+/** An expression. Evaluating one throws a {@link Mistake} while a part of it is unknown. */
+public sealed interface Expr {
+  /**
+   * Returns the value.
+   *
+   * @param depth how many expressions wait for this one
+   */
+  Value evaluate(int depth);
+
+  default long number() {
+    return evaluate(0).number();
+  }
+
+  static Expr of(long number) {
+    return new Constant(Value.of(number));
+  }
+
+  /** A number or a location. */
+  record Constant(Value value) implements Expr {
+    @Override
+    public Value evaluate(int depth) {
+      return value;
+    }
+  }
+
+  /** The use of a name. */
+  record Reference(Symbol symbol) implements Expr {
+    @Override
+    public Value evaluate(int depth) {
+      return symbol.evaluate(deeper(depth));
+    }
+  }
+
+  /** A prefix operator or a function, applied. */
+  record Application(Unary function, Expr argument) implements Expr {
+    @Override
+    public Value evaluate(int depth) {
+      return Value.of(function.apply(argument.evaluate(deeper(depth)).number()));
+    }
+  }
+
+  /** An infix operator, applied. */
+  record Operation(Binary operator, Expr left, Expr right) implements Expr {
+    @Override
+    public Value evaluate(int depth) {
+      return operator.apply(left.evaluate(deeper(depth)), right.evaluate(deeper(depth)));
+    }
+  }
+
+  /** C's {@code ?:}, which evaluates only the arm that it takes. */
+  record Choice(Expr condition, Expr then, Expr otherwise) implements Expr {
+    @Override
+    public Value evaluate(int depth) {
+      boolean holds = condition.evaluate(deeper(depth)).number() != 0;
+      return (holds ? then : otherwise).evaluate(deeper(depth));
+    }
+  }
+
+  private static int deeper(int depth) {
+    if (depth >= 500) {
+      throw new Mistake("this value takes more than 500 nested steps; split it up with .equ");
+    }
+    return depth + 1;
+  }
+}

@@ -1,0 +1,199 @@
+package fixlab.avrsim.internal.asm.link;
+
+import fixlab.avrsim.Mcu;
+import fixlab.avrsim.internal.asm.text.Dialect;
+import fixlab.avrsim.internal.asm.text.Errors;
+import fixlab.avrsim.internal.asm.text.Line;
+import fixlab.avrsim.internal.asm.text.Mistake;
+import fixlab.avrsim.internal.image.Image;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Collects the sections and names of all files, and joins them into an image. */
+public final class Linker {
+  /** Far more than a chip holds, so that a program which is merely too large learns its size. */
+  private static final int MOST_BYTES = 1 << 20;
+
+  private static final int MOST_SECTIONS = 50_000;
+
+  private record Pending(Line line, Section section, int offset, Patch patch) {}
+
+  private record Label(Scope scope, String name, Value location) {}
+
+  private final Mcu mcu;
+  private final Errors errors;
+  private final List<Scope> scopes = new ArrayList<>();
+  private final List<Section> sections = new ArrayList<>();
+  private final List<Pending> patches = new ArrayList<>();
+  private final List<Label> labels = new ArrayList<>();
+  private final Map<String, Expr> shared = new HashMap<>();
+  private final Map<String, Scope> owners = new HashMap<>();
+  private long reserved;
+
+  public Linker(Mcu mcu, Errors errors) {
+    this.mcu = mcu;
+    this.errors = errors;
+  }
+
+  /** Returns the memory that avr-gcc gives a section of this name, if it knows the name. */
+  public static Optional<Section.Memory> memoryOf(String name) {
+    return Layout.memoryOf(name);
+  }
+
+  public Scope newScope(Dialect dialect) {
+    Scope scope = new Scope(dialect, shared);
+    scopes.add(scope);
+    return scope;
+  }
+
+  public Section newSection(String name, Section.Memory memory, Line line) {
+    if (sections.size() == MOST_SECTIONS) {
+      throw errors.fatal(line, "the program has more than " + MOST_SECTIONS + " sections");
+    }
+    Section section = new Section(name, memory, line);
+    sections.add(section);
+    return section;
+  }
+
+  /** Adds zeros to a section and returns their offset. */
+  public int reserve(Section section, long count, Line line) {
+    if (count < 0) {
+      throw new Mistake("a size cannot be negative, and this one is " + count);
+    }
+    if (count > MOST_BYTES - reserved) {
+      throw errors.fatal(line, tooLarge("more than " + MOST_BYTES, section.memory()));
+    }
+    reserved += count;
+    section.grow((int) count, line);
+    return section.size() - (int) count;
+  }
+
+  /** Adds bytes to a section that will be written at the end. */
+  public void defer(Section section, long count, Line line, Patch patch) {
+    patches.add(new Pending(line, section, reserve(section, count, line), patch));
+  }
+
+  /** Lists the end of a section of flash among the image's symbols. */
+  public void addLabel(Scope scope, String name, Section section) {
+    labels.add(new Label(scope, name, new Value(section, section.size())));
+  }
+
+  /** Returns the image, or throws an {@link AssemblyException} with all errors so far. */
+  public Image link() {
+    share();
+    int codeEnd = Layout.place(sections, Section.Memory.FLASH, 0);
+    int dataEnd = Layout.place(sections, Section.Memory.DATA, mcu.sramStart());
+    int sramEnd = Layout.place(sections, Section.Memory.BSS, dataEnd);
+    Layout.place(sections, Section.Memory.EEPROM, 0);
+    Layout.place(sections, Section.Memory.NONE, 0);
+    int flashEnd = codeEnd + dataEnd - mcu.sramStart();
+    Map.of(
+            "_etext", codeEnd,
+            "__data_load_start", codeEnd,
+            "__data_load_end", flashEnd,
+            "__data_start", mcu.sramStart(),
+            "__data_end", dataEnd,
+            "__bss_start", dataEnd,
+            "__bss_end", sramEnd,
+            "__heap_start", sramEnd)
+        .forEach((name, address) -> shared.putIfAbsent(name, Expr.of(address)));
+
+    checkFit(flashEnd, mcu.flashBytes(), Section.Memory.FLASH);
+    checkFit(sramEnd - mcu.sramStart(), mcu.sramBytes(), Section.Memory.BSS);
+    Map<Integer, String> places = writePatches();
+    errors.check();
+
+    byte[] flash = new byte[flashEnd];
+    byte[] data = new byte[sramEnd - mcu.sramStart()];
+    for (Section section : sections) {
+      if (section.size() > 0 && section.memory() == Section.Memory.FLASH) {
+        section.copyTo(flash, section.address());
+      } else if (section.size() > 0 && section.memory() == Section.Memory.DATA) {
+        section.copyTo(data, section.address() - mcu.sramStart());
+      }
+    }
+    System.arraycopy(data, 0, flash, codeEnd, flashEnd - codeEnd);
+    return new Image(mcu, flash, data, symbols(), places);
+  }
+
+  private void share() {
+    for (boolean weak : List.of(false, true)) {
+      for (Scope scope : scopes) {
+        for (Map.Entry<String, Boolean> export : scope.close().entrySet()) {
+          if (export.getValue() == weak) {
+            share(scope, export.getKey(), weak);
+          }
+        }
+      }
+    }
+  }
+
+  private void share(Scope scope, String name, boolean weak) {
+    Symbol symbol = scope.use(name);
+    Line line = symbol.line();
+    if (line == null) {
+      return;
+    }
+    Scope owner = owners.putIfAbsent(name, scope);
+    if (owner == null) {
+      shared.put(name, new Expr.Reference(symbol));
+    } else if (!weak) {
+      String other = Objects.requireNonNull(owner.use(name).line()).place();
+      errors.add(line, name + " is also a .global at " + other + "; rename one");
+    }
+  }
+
+  private Map<Integer, String> writePatches() {
+    Map<Integer, String> places = new HashMap<>();
+    for (Pending pending : patches) {
+      try {
+        pending.patch().write(pending.section(), pending.offset());
+      } catch (Mistake mistake) {
+        errors.add(pending.line(), mistake);
+      }
+      if (pending.patch().isInstruction() && pending.section().memory() == Section.Memory.FLASH) {
+        places.put(pending.section().address() + pending.offset(), pending.line().place());
+      }
+    }
+    return places;
+  }
+
+  /** Where files use one name, it stands for the global label, or else for the first. */
+  private Map<String, Integer> symbols() {
+    Map<String, Integer> symbols = new HashMap<>();
+    for (Label label : labels) {
+      if (label.scope().equals(owners.get(label.name())) || !symbols.containsKey(label.name())) {
+        symbols.put(label.name(), (int) label.location().number());
+      }
+    }
+    return symbols;
+  }
+
+  private void checkFit(int needed, int available, Section.Memory memory) {
+    if (needed > available) {
+      Section culprit =
+          sections.stream()
+              .filter(s -> s.memory() == memory || s.memory() == Section.Memory.DATA)
+              .max(Comparator.comparingInt(s -> s.size() == 0 ? 0 : s.address() + s.size()))
+              .orElseThrow();
+      throw errors.fatal(culprit.lastLine(), tooLarge(Integer.toString(needed), memory));
+    }
+  }
+
+  private String tooLarge(String needed, Section.Memory memory) {
+    boolean sram = memory == Section.Memory.BSS || memory == Section.Memory.DATA;
+    return String.format(
+        Locale.ROOT,
+        "the program needs %s bytes of %s, but the %s has %d; make it smaller",
+        needed,
+        sram ? "SRAM" : "flash",
+        mcu,
+        sram ? mcu.sramBytes() : mcu.flashBytes());
+  }
+}
