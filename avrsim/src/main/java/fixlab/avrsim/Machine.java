@@ -11,6 +11,8 @@ public interface Machine {
    * @param arguments a column for each parameter: {@code arguments[parameter][row]}
    * @param results receives each row's result, sign-extended
    * @param cycles receives each row's cycles, from the first instruction through {@code ret}
+   * @throws RoutineFault at the first row for which the routine breaks a rule
+   * @throws java.util.concurrent.CancellationException soon after the thread is interrupted
    */
   void call(int[][] arguments, int rows, int[] results, int[] cycles);
 }

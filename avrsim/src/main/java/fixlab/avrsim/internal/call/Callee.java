@@ -1,0 +1,87 @@
+package fixlab.avrsim.internal.call;
+
+import fixlab.avrsim.Mcu;
+import fixlab.avrsim.internal.cpu.Cell;
+import fixlab.avrsim.internal.cpu.Code;
+import fixlab.avrsim.internal.cpu.DataSpace;
+import fixlab.avrsim.internal.image.Image;
+
+/** A routine and its convention, with the machine state from which every call of it starts. */
+public final class Callee {
+  /** The most cycles that one call may take. */
+  public static final int CYCLE_LIMIT = 10_000_000;
+
+  private static final int RETURN_ADDRESS_BYTES = 2;
+
+  private final Code code;
+  private final int entry;
+  private final Convention convention;
+  private final int stackLimit;
+  private final int callerStack;
+  private final int[] cells = DataSpace.blank();
+
+  /**
+   * Describes the routine at a byte address.
+   *
+   * @throws IllegalArgumentException if no code is there, or the stack has no room for the call
+   */
+  public Callee(Image image, int address, Convention convention) {
+    this.code = new Code(image);
+    this.entry = address / 2;
+    this.convention = convention;
+    Mcu mcu = image.mcu();
+    byte[] data = image.data();
+    this.stackLimit = mcu.sramStart() + data.length;
+    this.callerStack = DataSpace.ramEnd(mcu) - convention.stackBytes();
+    int sp = callerStack - RETURN_ADDRESS_BYTES;
+    if (address % 2 != 0 || !code.contains(entry)) {
+      throw new IllegalArgumentException(
+          "no instruction starts at " + Code.hex(address) + "; put the label before the code");
+    }
+    if (sp + 1 < stackLimit) {
+      throw new IllegalArgumentException(
+          "the variables and the arguments need %s bytes of SRAM, and the %s has %s; use fewer"
+              .formatted(mcu.sramBytes() + stackLimit - sp - 1, mcu, mcu.sramBytes()));
+    }
+    for (int i = 0; i < data.length; i++) {
+      cells[mcu.sramStart() + i] = data[i] & 0xff;
+    }
+    cells[sp + 1] = Cell.CALLER_HIGH;
+    cells[sp + 2] = Cell.CALLER_LOW;
+    cells[DataSpace.SP] = sp & 0xff;
+    cells[DataSpace.SP + 1] = sp >> 8;
+    convention.onEntry().forEach((at, value) -> cells[at] = value);
+  }
+
+  public Code code() {
+    return code;
+  }
+
+  public Mcu mcu() {
+    return code.image().mcu();
+  }
+
+  /** Returns the word address of the first instruction. */
+  public int entry() {
+    return entry;
+  }
+
+  public Convention convention() {
+    return convention;
+  }
+
+  /** Returns the lowest address that the stack may take: the first above the variables. */
+  public int stackLimit() {
+    return stackLimit;
+  }
+
+  /** Returns SP as it must be once the routine has returned. */
+  public int callerStack() {
+    return callerStack;
+  }
+
+  /** Returns the {@link DataSpace} on entry, without the arguments. */
+  public int[] cells() {
+    return cells.clone();
+  }
+}

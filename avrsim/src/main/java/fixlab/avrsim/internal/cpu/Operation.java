@@ -1,0 +1,64 @@
+package fixlab.avrsim.internal.cpu;
+
+/**
+ * What the ALU can do with two bytes {@code a} and {@code b} and a constant {@code k}, with the
+ * flags that each operation reads and writes.
+ */
+public enum Operation {
+  ADD("", "HSVNZC"),
+  ADC("C", "HSVNZC"),
+  SUB("", "HSVNZC"),
+  SBC("ZC", "HSVNZC"),
+  INC("", "SVNZ"),
+  DEC("", "SVNZ"),
+  AND("", "SVNZ"),
+  OR("", "SVNZ"),
+  EOR("", "SVNZ"),
+  COM("", "SVNZC"),
+  LSL("", "HSVNZC"),
+  ROL("C", "HSVNZC"),
+  LSR("", "SVNZC"),
+  ROR("C", "SVNZC"),
+  ASR("", "SVNZC"),
+  SWAP("", ""),
+  /** Copies bit k of a to T. */
+  BST("", "T"),
+  /** Copies T to bit k of a. */
+  BLD("T", ""),
+  /** Copies b, which is 0 or 1, to bit k of a. */
+  PUT_BIT("", ""),
+  /** Copies k to the flags; the step says to which. */
+  PUT_FLAGS("", ""),
+  /** Adds k to b:a. From here on, results are words. */
+  ADIW("", "SVNZC"),
+  SBIW("", "SVNZC"),
+  MUL("", "ZC"),
+  MULS("", "ZC"),
+  MULSU("", "ZC"),
+  FMUL("", "ZC"),
+  FMULS("", "ZC"),
+  FMULSU("", "ZC");
+
+  private final int reads;
+  private final int writes;
+
+  Operation(String reads, String writes) {
+    this.reads = Flags.named(reads);
+    this.writes = Flags.named(writes);
+  }
+
+  /** Returns the mask of the flags read. */
+  public int reads() {
+    return reads;
+  }
+
+  /** Returns the mask of the flags written. */
+  public int writes() {
+    return writes;
+  }
+
+  /** Returns whether the result fills a pair of registers. */
+  public boolean givesWord() {
+    return compareTo(ADIW) >= 0;
+  }
+}

@@ -1,0 +1,310 @@
+package fixlab.avrsim.internal.interpret;
+
+import static fixlab.avrsim.internal.cpu.Code.hex;
+import static fixlab.avrsim.internal.cpu.DataSpace.SP;
+import static fixlab.avrsim.internal.cpu.DataSpace.SREG;
+
+import fixlab.avrsim.internal.call.Callee;
+import fixlab.avrsim.internal.cpu.Alu;
+import fixlab.avrsim.internal.cpu.Cell;
+import fixlab.avrsim.internal.cpu.Code;
+import fixlab.avrsim.internal.cpu.DataSpace;
+import fixlab.avrsim.internal.cpu.Pages;
+import fixlab.avrsim.internal.cpu.Step;
+import fixlab.avrsim.internal.cpu.Taint;
+import fixlab.avrsim.internal.interpret.Violation.Kind;
+
+/** The processor and its memory. It can stop after any instruction, and go on from there. */
+final class Core {
+  private final Callee callee;
+  private final Code code;
+  private final Observer observer;
+  private final byte[] flash;
+  private final int sramStart;
+  private final int ramEnd;
+  private final int stackLimit;
+  private final int[] initial;
+  private final int[] cells;
+
+  private int writtenPages;
+  private int pc;
+  private int lastPc;
+  private int cycles;
+
+  Core(Callee callee, Observer observer) {
+    this.callee = callee;
+    this.code = callee.code();
+    this.observer = observer;
+    this.flash = code.image().flash();
+    this.sramStart = callee.mcu().sramStart();
+    this.ramEnd = DataSpace.ramEnd(callee.mcu());
+    this.stackLimit = callee.stackLimit();
+    this.initial = callee.cells();
+    this.cells = callee.cells();
+  }
+
+  /** Goes back to the state on entry, without the arguments. */
+  void reset() {
+    System.arraycopy(initial, 0, cells, 0, DataSpace.CORE);
+    Pages.copy(writtenPages, sramStart, initial, cells);
+    writtenPages = 0;
+    pc = callee.entry();
+    lastPc = pc;
+    cycles = 0;
+  }
+
+  int cell(int address) {
+    return cells[address];
+  }
+
+  void setCell(int address, int cell) {
+    cells[address] = cell;
+    if (address >= sramStart) {
+      writtenPages |= Pages.of(address - sramStart);
+    }
+  }
+
+  /** Returns the word address of the next instruction, or {@link Cell#CALLER}. */
+  int pc() {
+    return pc;
+  }
+
+  /** Returns the word address of the instruction that was begun last. */
+  int lastPc() {
+    return lastPc;
+  }
+
+  int cycles() {
+    return cycles;
+  }
+
+  boolean returned() {
+    return pc == Cell.CALLER;
+  }
+
+  /** Runs one instruction. */
+  void step() {
+    run(cycles);
+  }
+
+  /** Runs until the routine returns, or the count of cycles has passed a limit. */
+  void run(int limit) {
+    int[] cells = this.cells;
+    int next = pc;
+    int at = lastPc;
+    int count = cycles;
+    try {
+      while (count <= limit) {
+        Step step = code.step(next);
+        if (step.kind() == Step.Kind.REFUSE) {
+          if (next == Cell.CALLER) {
+            return;
+          }
+          at = code.contains(next) ? next : at;
+          throw refusal(at, next);
+        }
+        at = next;
+        next = step.target();
+        count += step.cycles();
+        switch (step.kind()) {
+          case COMPUTE -> compute(step, false);
+          case COMPUTE_WORD -> compute(step, true);
+          case MOVE -> cells[step.to()] = cells[step.a()];
+          case MOVE_PAIR -> {
+            cells[step.to()] = cells[step.a()];
+            cells[step.to() + 1] = cells[step.a() + 1];
+          }
+          case LOAD -> cells[step.to()] = loaded(at, cells[accessible(address(step))]);
+          case STORE -> store(address(step), cells[step.to()]);
+          case LOAD_FLASH -> cells[step.to()] = loadFlash(address(step));
+          case PUSH -> push(cells[step.a()]);
+          case POP -> cells[step.to()] = loaded(at, pop());
+          case BRANCH_ON_BIT, BRANCH_ON_EQUAL -> {
+            if (taken(step)) {
+              count += step.penalty();
+            } else {
+              next = step.next();
+            }
+          }
+          case JUMP, REFUSE -> {}
+          case CALL -> pushAddress(step.next());
+          case INDIRECT_JUMP -> next = jump(at, step);
+          case INDIRECT_CALL -> {
+            next = jump(at, step);
+            pushAddress(step.next());
+          }
+          case RETURN -> next = returnAddress(at, step);
+        }
+      }
+    } finally {
+      pc = next;
+      lastPc = at;
+      cycles = count;
+    }
+  }
+
+  private void compute(Step step, boolean word) {
+    int a = cells[step.a()];
+    int b = cells[step.b()];
+    int sreg = cells[SREG];
+    int outcome = Alu.compute(step.operation(), Cell.value(a), Cell.value(b), step.k(), sreg);
+    int unset = 0;
+    if (!Cell.isSet(a | b | (sreg & step.operation().reads() << 8))) {
+      unset = Taint.unset(step.operation(), a, b, step.k(), sreg, outcome);
+    }
+    cells[step.to()] = Cell.of(outcome, unset);
+    if (word) {
+      cells[step.to() + 1] = Cell.of(outcome >> 8, unset >> 8);
+    }
+    putFlags(step.flags(), Cell.of(outcome >> Alu.FLAGS, unset >> Alu.FLAGS));
+  }
+
+  private void putFlags(int mask, int flags) {
+    int written = mask << 8 | mask;
+    cells[SREG] = (cells[SREG] & (written ^ 0xffff)) | (flags & written);
+  }
+
+  private boolean taken(Step step) {
+    int a = cells[step.a()];
+    if (step.kind() == Step.Kind.BRANCH_ON_BIT) {
+      requireSet((Cell.unset(a) >> step.k() & 1) == 0, "the branch");
+      return (a >> step.k() & 1) == step.b();
+    }
+    int b = cells[step.b()];
+    int unset = Cell.unset(a | b);
+    boolean differ = (Cell.value(a ^ b) & ~unset) != 0;
+    requireSet(differ || unset == 0, "the branch");
+    return !differ;
+  }
+
+  /** Returns the address of a load or store, and moves its pointer. */
+  private int address(Step step) {
+    int pointer = pair(step.a(), "the address");
+    if (step.b() != 0) {
+      setPair(step.a(), pointer + step.b());
+    }
+    return (pointer + step.k()) & 0xffff;
+  }
+
+  private int accessible(int address) {
+    if ((address < sramStart || address > ramEnd) && !DataSpace.isRegister(callee.mcu(), address)) {
+      requireStackInMemory();
+      throw new Violation(Kind.PLAIN, code.inaccessible(address));
+    }
+    return address;
+  }
+
+  private int loaded(int at, int cell) {
+    if (!Cell.isSet(cell)) {
+      observer.loadedUnset(at);
+    }
+    return cell;
+  }
+
+  private void store(int address, int cell) {
+    // SP is written a byte at a time, so a frame is checked when it is used, not when it is made.
+    if (address >= sramStart) {
+      requireStackInMemory();
+    }
+    setCell(accessible(address), cell);
+  }
+
+  private int loadFlash(int address) {
+    if (address >= flash.length) {
+      throw new Violation(
+          Kind.PLAIN,
+          "lpm reads %s, outside the program, which ends at %s; Z must hold a byte address in a table"
+              .formatted(hex(address), hex(flash.length - 1)));
+    }
+    return flash[address] & 0xff;
+  }
+
+  private void push(int cell) {
+    int sp = stackPointer();
+    if (sp < stackLimit || sp > ramEnd) {
+      throw overflow();
+    }
+    setCell(sp, cell);
+    setPair(SP, sp - 1);
+  }
+
+  private int pop() {
+    int sp = stackPointer() + 1;
+    if (sp > ramEnd) {
+      throw new Violation(Kind.ASTRAY, Diagnosis.imbalance("pops more than was pushed"));
+    }
+    if (sp < stackLimit) {
+      throw overflow();
+    }
+    setPair(SP, sp);
+    return cells[sp];
+  }
+
+  private void pushAddress(int address) {
+    push(address & 0xff);
+    push(address >> 8);
+  }
+
+  private int jump(int at, Step step) {
+    int target = Cell.codeAddress(cells[step.a()], cells[step.a() + 1]);
+    requireSet(target != Cell.NOWHERE, "the jump");
+    observer.jumped(at, target);
+    return target;
+  }
+
+  private int returnAddress(int at, Step step) {
+    int high = pop();
+    int target = Cell.codeAddress(pop(), high);
+    if (target == Cell.NOWHERE) {
+      throw new Violation(Kind.ASTRAY, Diagnosis.STRAY_RETURN);
+    }
+    putFlags(step.flags(), 0xff);
+    observer.jumped(at, target);
+    return target;
+  }
+
+  int stackPointer() {
+    return pair(SP, "the stack pointer");
+  }
+
+  private void requireStackInMemory() {
+    int sp = stackPointer();
+    if (sp + 1 < stackLimit || sp > ramEnd) {
+      throw overflow();
+    }
+  }
+
+  private int pair(int low, String use) {
+    requireSet(Cell.isSet(cells[low] | cells[low + 1]), use);
+    return cells[low + 1] << 8 | cells[low];
+  }
+
+  private void setPair(int low, int word) {
+    cells[low] = word & 0xff;
+    cells[low + 1] = word >> 8 & 0xff;
+  }
+
+  private static void requireSet(boolean set, String use) {
+    if (!set) {
+      throw new Violation(Kind.UNSET, use);
+    }
+  }
+
+  private Violation overflow() {
+    return new Violation(
+        Kind.PLAIN,
+        "stack overflow: SP is %s, and the stack has only %s to %s; push less, or end the recursion sooner"
+            .formatted(hex(stackPointer()), hex(stackLimit), hex(ramEnd)));
+  }
+
+  private Violation refusal(int at, int next) {
+    if (code.contains(next)) {
+      return new Violation(Kind.ASTRAY, code.refusal(next).orElseThrow());
+    }
+    return new Violation(
+        Kind.ASTRAY,
+        next == code.step(at).next()
+            ? "runs off the end of the code; end the routine with ret"
+            : "jumps to " + hex(2 * next) + ", off the end of the code; check the target");
+  }
+}
