@@ -1,0 +1,153 @@
+package fixlab.fixcore.internal;
+
+import fixlab.fixcore.Format;
+import fixlab.fixcore.Mode;
+import fixlab.fixcore.Overflow;
+import fixlab.fixcore.Rounding;
+
+/**
+ * The exact operations. Each takes sign-extended bits and returns an {@link Outcome}; no value on
+ * the way needs more than an {@code int}.
+ *
+ * <p>This is a record of primitives because HotSpot trusts a record's fields to be final: where a
+ * {@link Twin} is a constant, the format and the mode fold away.
+ *
+ * @param fractionBits the bits to the right of the point
+ * @param nearest whether to round to nearest rather than truncate
+ * @param saturate whether to clamp rather than wrap
+ */
+public record Maths(int fractionBits, boolean nearest, boolean saturate) {
+  private static final int VALUES = 1 << Short.SIZE;
+
+  /** Returns the operations of this format and mode. */
+  public static Maths of(Format format, Mode mode) {
+    return new Maths(
+        format.fractionBits(),
+        mode.rounding() == Rounding.NEAREST,
+        mode.overflow() == Overflow.SATURATE);
+  }
+
+  /** Returns a + b. */
+  public int add(int a, int b) {
+    return fit(a + b);
+  }
+
+  /** Returns a - b. */
+  public int subtract(int a, int b) {
+    return fit(a - b);
+  }
+
+  /** Returns a * b. */
+  public int multiply(int a, int b) {
+    return fit(dropBits(a * b, fractionBits));
+  }
+
+  /** Returns a / b. */
+  public int divide(int a, int b) {
+    if (b == 0) {
+      return divideByZero(a);
+    }
+    int scaled = a << fractionBits;
+    return fit(nearest ? Math.floorDiv(2 * scaled + b, 2 * b) : scaled / b);
+  }
+
+  /** Returns -a. */
+  public int negate(int a) {
+    return fit(-a);
+  }
+
+  /** Returns the magnitude of a. */
+  public int abs(int a) {
+    return fit(Math.abs(a));
+  }
+
+  /** Returns the smaller of a and b. */
+  public int min(int a, int b) {
+    return Outcome.of(Math.min(a, b));
+  }
+
+  /** Returns the larger of a and b. */
+  public int max(int a, int b) {
+    return Outcome.of(Math.max(a, b));
+  }
+
+  /** Returns a without its fraction bits. */
+  public int floor(int a) {
+    return Outcome.of(a >> fractionBits << fractionBits);
+  }
+
+  /** Returns the square root of a. A double's 53 bits decide every root of 27 bits correctly. */
+  public int sqrt(int a) {
+    if (a < 0) {
+      return Outcome.of(0, Outcome.DOMAIN);
+    }
+    double root = Math.sqrt(a << fractionBits);
+    return Outcome.of((int) (nearest ? root + 0.5 : root));
+  }
+
+  /** Returns a shifted left by 0 to 15 places. */
+  public int shiftLeft(int a, int count) {
+    return fit(a << count);
+  }
+
+  /** Returns a shifted right by 0 to 15 places, which rounds down in every mode. */
+  public int shiftRight(int a, int count) {
+    return Outcome.of(a >> count);
+  }
+
+  /** Returns a in the format that has this many fraction bits. */
+  public int convert(int a, int newFractionBits) {
+    int gained = newFractionBits - fractionBits;
+    return fit(gained >= 0 ? a << gained : dropBits(a, -gained));
+  }
+
+  /** Returns a multiplied by itself, left to right, until there are this many factors. */
+  public int power(int a, int exponent) {
+    if (exponent < 0) {
+      throw new IllegalArgumentException(
+          "the exponent " + exponent + " is negative; divide 1 by the positive power");
+    }
+    int product = Outcome.of(1 << fractionBits);
+    int landmark = 0;
+    for (int done = 0, left = exponent; left > 0; ) {
+      int next = multiply(Outcome.bits(product), a);
+      product = Outcome.of(next, Outcome.flags(product | next));
+      done++;
+      left--;
+      // With only 2^16 values the products have entered a cycle by then: skip its whole turns.
+      if (done == VALUES) {
+        landmark = product;
+      } else if (done > VALUES && product == landmark) {
+        left %= done - VALUES;
+      }
+    }
+    return product;
+  }
+
+  Format format() {
+    return fractionBits == Format.FIX88.fractionBits() ? Format.FIX88 : Format.FIX412;
+  }
+
+  Maths inDefaultMode() {
+    return of(format(), Mode.DEFAULT);
+  }
+
+  /** Returns what every divide gives for a zero divisor. */
+  static int divideByZero(int numerator) {
+    return Outcome.of(numerator == 0 ? 0 : limit(numerator), Outcome.DIV0);
+  }
+
+  /** Returns the outcome of squeezing a value into 16 bits. */
+  int fit(int value) {
+    boolean fits = value == (short) value;
+    return Outcome.of(saturate && !fits ? limit(value) : value, fits ? 0 : Outcome.OVERFLOW);
+  }
+
+  private int dropBits(int value, int count) {
+    return (nearest ? value + (1 << (count - 1)) : value) >> count;
+  }
+
+  private static int limit(int sign) {
+    return sign < 0 ? Short.MIN_VALUE : Short.MAX_VALUE;
+  }
+}
