@@ -1,0 +1,94 @@
+package fixlab.fixcore.internal;
+
+import fixlab.avrsim.Assembler;
+import fixlab.avrsim.Mcu;
+import fixlab.avrsim.Program;
+import fixlab.avrsim.Routine;
+import fixlab.avrsim.Source;
+import fixlab.fixcore.Format;
+import fixlab.fixcore.Mode;
+import fixlab.fixcore.Overflow;
+import fixlab.fixcore.Rounding;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** An operation in one format and mode. */
+record Variant(Operation operation, Arithmetic arithmetic) {
+  static final List<Mode> MODES =
+      List.of(
+          Mode.DEFAULT,
+          Mode.DEFAULT.with(Rounding.NEAREST),
+          Mode.DEFAULT.with(Overflow.SATURATE),
+          new Mode(Rounding.NEAREST, Overflow.SATURATE));
+
+  static Variant of(Operation operation, Format format) {
+    return new Variant(operation, new Arithmetic(format, Mode.DEFAULT));
+  }
+
+  static List<Variant> all() {
+    List<Variant> all = new ArrayList<>();
+    for (Operation operation : Operation.values()) {
+      for (Format format : Format.values()) {
+        if (operation.supports(format)) {
+          MODES.forEach(mode -> all.add(new Variant(operation, new Arithmetic(format, mode))));
+        }
+      }
+    }
+    return all;
+  }
+
+  /** Returns one variant for each routine: the first that uses it. */
+  static List<Variant> distinct() {
+    Map<String, Variant> bySymbol = new LinkedHashMap<>();
+    all().forEach(variant -> bySymbol.putIfAbsent(variant.symbol(), variant));
+    return List.copyOf(bySymbol.values());
+  }
+
+  Format format() {
+    return arithmetic.format();
+  }
+
+  String symbol() {
+    return operation.routine(arithmetic);
+  }
+
+  Twin twin() {
+    return operation.twin(arithmetic);
+  }
+
+  boolean shifts() {
+    return operation == Operation.SHIFT_LEFT || operation == Operation.SHIFT_RIGHT;
+  }
+
+  /** Returns whether it takes two 16-bit values, so that there are 2^32 inputs. */
+  boolean takesPairs() {
+    return operation.arity() == 2 && !shifts();
+  }
+
+  List<Source> sources() {
+    return Routines.files(symbol()).stream().map(f -> new Source(f.name(), f.text())).toList();
+  }
+
+  Program program() {
+    return Assembler.assemble(Mcu.ATMEGA32, sources());
+  }
+
+  Routine routine() {
+    return program().routine(symbol(), operation.arity());
+  }
+
+  /** Returns how many LSB these bits lie above the real result, or NaN where there is none. */
+  double error(int a, int b, int bits) {
+    double one = 1 << format().fractionBits();
+    double exact = operation.exact(a / one, shifts() ? b : b / one);
+    return bits - exact * (1 << operation.resultFormat(format()).fractionBits());
+  }
+
+  @Override
+  public String toString() {
+    Mode mode = arithmetic.mode();
+    return "%s %s %s %s".formatted(operation, format(), mode.rounding(), mode.overflow());
+  }
+}
