@@ -13,6 +13,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>net.fornwall</groupId>
+      <artifactId>jelf</artifactId>
+      <version>0.9.0</version>
+    </dependency>
+    <dependency>
       <groupId>fixlab</groupId>
       <artifactId>testkit</artifactId>
     </dependency>

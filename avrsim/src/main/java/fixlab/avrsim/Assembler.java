@@ -1,6 +1,7 @@
 package fixlab.avrsim;
 
 import fixlab.avrsim.internal.asm.Assembly;
+import fixlab.avrsim.internal.asm.Includes;
 import java.util.List;
 
 /**
@@ -18,9 +19,12 @@ public final class Assembler {
    * Assembles the files and links them in order from flash address 0, as {@code avr-gcc
    * -nostartfiles} would. A label belongs to its file unless it is {@code .global}.
    *
+   * <p>Each file may be in GNU or in Atmel syntax, which is told from its content. It can include
+   * the chip's definitions, {@code <avr/io.h>} or {@code "m32def.inc"}, but no other file.
+   *
    * @throws AssemblyException with every error in the files
    */
   public static Program assemble(Mcu mcu, List<Source> sources) {
-    return new Program(Assembly.assemble(mcu, sources));
+    return new Program(Assembly.assemble(mcu, sources, Includes.NONE));
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fixlab.avrsim.internal.asm.Assembly;
+import fixlab.avrsim.internal.asm.Includes;
 import fixlab.avrsim.internal.image.Image;
 import java.util.HexFormat;
 import java.util.List;
@@ -17,7 +18,8 @@ class AssemblerTest {
         Mcu.ATMEGA32,
         IntStream.range(0, texts.length)
             .mapToObj(i -> new Source((char) ('a' + i) + ".S", texts[i]))
-            .toList());
+            .toList(),
+        Includes.NONE);
   }
 
   @Test

@@ -6,6 +6,7 @@ import fixlab.avrsim.internal.asm.link.Linker;
 import fixlab.avrsim.internal.asm.text.Dialect;
 import fixlab.avrsim.internal.asm.text.Errors;
 import fixlab.avrsim.internal.asm.text.Line;
+import fixlab.avrsim.internal.asm.text.Lines;
 import fixlab.avrsim.internal.image.Image;
 import java.util.List;
 
@@ -14,14 +15,18 @@ public final class Assembly {
   private Assembly() {}
 
   /** Returns the linked program, or throws an {@link AssemblyException} with all errors. */
-  public static Image assemble(Mcu mcu, List<Source> sources) {
+  public static Image assemble(Mcu mcu, List<Source> sources, Includes includes) {
     Errors errors = new Errors();
     Linker linker = new Linker(mcu, errors);
     for (Source source : sources) {
-      Input input = new Input(Dialect.GNU, errors);
-      input.open(source);
-      Unit unit = new Unit(mcu, Dialect.GNU, linker, new Line(source.name(), 1, "", null));
-      new Statements(unit, input, new GnuDirectives(unit), errors).readAll();
+      List<Line> lines = Lines.of(source, Dialect.GNU, errors);
+      Dialect dialect = Signs.dialectOf(source.name(), lines);
+      boolean gnu = dialect == Dialect.GNU;
+      Unit unit = new Unit(mcu, dialect, linker, new Line(source.name(), 1, "", null));
+      Input input = new Input(unit, includes, errors);
+      input.open(gnu ? lines : Lines.of(source, dialect, errors), unit.line());
+      Directives directives = gnu ? new GnuDirectives(unit) : new AtmelDirectives(unit);
+      new Statements(unit, input, directives, errors).readAll();
     }
     return linker.link();
   }

@@ -5,8 +5,8 @@ import fixlab.avrsim.internal.asm.text.Line;
 import fixlab.avrsim.internal.asm.text.Mistake;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 
 /** The open {@code if} blocks, of the assembler or of the preprocessor. */
 final class Conditions {
@@ -47,9 +47,11 @@ final class Conditions {
     blocks.pop();
   }
 
-  /** Closes the blocks that were opened by one use of a macro. */
-  void abandon(@Nullable Line caller) {
-    while (!blocks.isEmpty() && caller != null && caller.equals(blocks.element().line().caller())) {
+  /** Closes the blocks whose ends are never read, since their macro or file is being left. */
+  void abandon(Line exit) {
+    while (!blocks.isEmpty()
+        && blocks.element().line().file().equals(exit.file())
+        && Objects.equals(blocks.element().line().caller(), exit.caller())) {
       blocks.pop();
     }
   }

@@ -1,13 +1,9 @@
 package fixlab.avrsim.internal.asm;
 
 import fixlab.avrsim.internal.asm.text.Tokens;
-import java.util.List;
 
 /** The directives that only one dialect has. */
 interface Directives {
   /** Carries out a directive, given in lower case, or returns false if there is no such one. */
   boolean run(String directive, Tokens tokens);
-
-  /** Returns the directives that a typo most likely meant. */
-  List<String> commonNames();
 }

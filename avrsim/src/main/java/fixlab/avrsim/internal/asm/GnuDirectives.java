@@ -13,7 +13,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -37,14 +36,6 @@ final class GnuDirectives implements Directives {
     unit.scope().provide("__SP_L__", 0x3d);
     unit.scope().provide("__SP_H__", 0x3e);
     unit.scope().provide("__SREG__", 0x3f);
-  }
-
-  @Override
-  public List<String> commonNames() {
-    return List.of(
-        (".global .section .text .data .equ .set .byte .word .long .ascii .asciz .fill .space"
-                + " .balign .org .type .size .func .endfunc .rept .endr .endm")
-            .split(" "));
   }
 
   @Override
@@ -73,6 +64,7 @@ final class GnuDirectives implements Directives {
       case ".ascii", ".asciz", ".string" -> strings(tokens, !directive.equals(".ascii"));
       case ".space", ".skip", ".zero", ".ds.b" ->
           unit.emit(unit.constant(tokens), 1, filler(tokens));
+      case ".float", ".single" -> floats(tokens);
       case ".fill" -> fill(tokens);
       case ".org" -> origin(tokens);
       case ".balign", ".p2align", ".align" -> align(tokens, directive.equals(".balign"));
@@ -149,7 +141,7 @@ final class GnuDirectives implements Directives {
     if (!tokens.accept("=")) {
       tokens.expect(",");
     }
-    int register = unit.registers().number(tokens.peek());
+    int register = unit.registers().number(tokens.peek().text());
     if (name.equals(".")) {
       origin(tokens);
     } else if (register != Registers.NONE && !unit.scope().isDefined(tokens.peek().text())) {
@@ -193,11 +185,19 @@ final class GnuDirectives implements Directives {
 
   private void strings(Tokens tokens, boolean terminated) {
     do {
-      do {
-        unit.emit(Literals.string(tokens.take(), Dialect.GNU));
-      } while (tokens.peek().kind() == Token.Kind.STRING);
+      unit.emit(Literals.string(tokens.take(), Dialect.GNU));
       unit.emit(terminated ? 1 : 0, 1, Expr.of(0));
-    } while (tokens.accept(","));
+    } while (tokens.accept(",") || tokens.peek().kind() == Token.Kind.STRING);
+  }
+
+  private void floats(Tokens tokens) {
+    for (String text : tokens.rest().split(",", -1)) {
+      try {
+        unit.emit(1, Float.BYTES, Expr.of(Float.floatToIntBits(Float.parseFloat(text))));
+      } catch (NumberFormatException e) {
+        throw new Mistake("expected a number such as -1.5e3, not '" + text.strip() + "'");
+      }
+    }
   }
 
   private Expr filler(Tokens tokens) {

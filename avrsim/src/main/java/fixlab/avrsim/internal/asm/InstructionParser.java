@@ -65,15 +65,7 @@ final class InstructionParser {
       case REGISTER -> register(operand);
       case PAIR -> pair(operand);
       case POINTER -> pointer(operand);
-      case NUMBER, RELATIVE, ABSOLUTE -> {
-        Token token = tokens.peek();
-        if (unit.registers().number(token) != Registers.NONE
-            && !unit.scope().isDefined(token.text())) {
-          throw new Mistake(
-              mnemonic + " takes " + wanted(operand) + ", not the register " + token.text());
-        }
-        yield value();
-      }
+      case NUMBER, RELATIVE, ABSOLUTE -> value();
     };
   }
 
@@ -89,13 +81,16 @@ final class InstructionParser {
 
   private Expr register(Operand operand) {
     Token token = tokens.peek();
-    int number = unit.registers().number(token);
+    int number = unit.registers().number(token.text());
     if (number != Registers.NONE) {
       tokens.take();
       return Expr.of(number);
     }
     if (unit.dialect() == Dialect.GNU) {
       return value();
+    }
+    if (token.is("@")) {
+      throw tokens.expected("a register");
     }
     String mend =
         token.isName()
@@ -107,9 +102,9 @@ final class InstructionParser {
   }
 
   private Expr pair(Operand operand) {
-    int pointer = Registers.pointer(tokens.peek());
+    int pointer = Registers.pointer(tokens.peek().text());
     if (pointer != Registers.NONE
-        && unit.registers().number(tokens.peek()) == Registers.NONE
+        && unit.registers().number(tokens.peek().text()) == Registers.NONE
         && !unit.scope().isDefined(tokens.peek().text())) {
       tokens.take();
       return Expr.of(pointer);

@@ -1,5 +1,6 @@
 package fixlab.avrsim.internal.asm;
 
+import fixlab.avrsim.internal.asm.text.Dialect;
 import fixlab.avrsim.internal.asm.text.Line;
 import fixlab.avrsim.internal.asm.text.Mistake;
 import fixlab.avrsim.internal.asm.text.Token;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The directives that replay lines with text put in: macros, {@code .rept} and {@code .irp}. */
@@ -54,9 +56,18 @@ final class Macros {
     if (macro == null) {
       return false;
     }
-    Map<String, String> arguments = macro.parameters().bind(name, tokens);
-    arguments.put("@", Integer.toString(uses++));
-    input.insert(substitute(macro.body(), arguments, unit.line()), unit.line(), true);
+    List<Line> lines;
+    if (unit.dialect() == Dialect.GNU) {
+      Map<String, String> arguments = macro.parameters().bind(name, tokens);
+      arguments.put("@", Integer.toString(uses));
+      input.charge(0, arguments.size(), unit.line());
+      lines = replay(macro.body(), text -> substitute(text, arguments), unit.line());
+    } else {
+      AtmelExpansion expansion = new AtmelExpansion(macro.body(), tokens, uses, this::charge);
+      lines = replay(macro.body(), expansion::substitute, unit.line());
+    }
+    uses++;
+    input.insert(lines, unit.line(), true);
     return true;
   }
 
@@ -66,11 +77,7 @@ final class Macros {
     if (count < 0) {
       throw new Mistake(".rept takes a count of 0 or more, not " + count);
     }
-    long characters = 0;
-    for (Line line : body) {
-      characters += line.text().length();
-    }
-    input.charge(count * Math.max(1, body.size()), count * characters, unit.line());
+    input.charge(body, count, unit.line());
     List<Line> lines = new ArrayList<>();
     for (long i = 0; i < count; i++) {
       lines.addAll(body);
@@ -88,7 +95,8 @@ final class Macros {
     }
     List<Line> lines = new ArrayList<>();
     for (String value : values.isEmpty() ? List.of("") : values) {
-      lines.addAll(substitute(body, Map.of(name, value), unit.line().caller()));
+      lines.addAll(
+          replay(body, text -> substitute(text, Map.of(name, value)), unit.line().caller()));
     }
     input.insert(lines, unit.line(), false);
   }
@@ -115,12 +123,16 @@ final class Macros {
     throw new Mistake("this block never ends; add " + end);
   }
 
-  private List<Line> substitute(
-      List<Line> body, Map<String, String> arguments, @Nullable Line caller) {
+  private void charge(String argument) {
+    input.charge(0, argument.length(), unit.line());
+  }
+
+  private List<Line> replay(
+      List<Line> body, UnaryOperator<String> substitution, @Nullable Line caller) {
     List<Line> lines = new ArrayList<>();
     for (Line line : body) {
       input.charge(1, line.text().length(), unit.line());
-      lines.add(new Line(line.file(), line.number(), substitute(line.text(), arguments), caller));
+      lines.add(new Line(line.file(), line.number(), substitution.apply(line.text()), caller));
     }
     return lines;
   }
@@ -137,7 +149,7 @@ final class Macros {
       end += text.startsWith("@", at + 1) ? 1 : 0;
       String value = arguments.get(text.substring(at + 1, end));
       if (value != null) {
-        input.charge(0, value.length(), unit.line());
+        charge(value);
         result.append(text, copied, at).append(value);
         copied = text.startsWith("\\()", end) ? end + 3 : end;
       }

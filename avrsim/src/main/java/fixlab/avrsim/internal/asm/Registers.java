@@ -3,9 +3,9 @@ package fixlab.avrsim.internal.asm;
 import fixlab.avrsim.internal.asm.link.Scope;
 import fixlab.avrsim.internal.asm.text.Dialect;
 import fixlab.avrsim.internal.asm.text.Mistake;
-import fixlab.avrsim.internal.asm.text.Token;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -23,25 +23,22 @@ final class Registers {
     this.dialect = dialect;
   }
 
-  /** Returns the number of the register that a token names, or {@link #NONE}. */
-  int number(Token token) {
-    if (!token.isName()) {
-      return NONE;
-    }
-    Integer alias = aliases.get(dialect.key(token.text()));
+  /** Returns the number of the register that a word names, or {@link #NONE}. */
+  int number(String name) {
+    Integer alias = aliases.get(dialect.key(name));
     if (alias != null) {
       return alias;
     }
-    String word = token.word();
-    if (word.charAt(0) == 'r' && word.length() <= 3 && Scope.isDigits(word.substring(1))) {
+    String word = name.toLowerCase(Locale.ROOT);
+    if (word.startsWith("r") && word.length() <= 3 && Scope.isDigits(word.substring(1))) {
       return Integer.parseInt(word.substring(1));
     }
     return HALVES.contains(word) ? X + HALVES.indexOf(word) : NONE;
   }
 
   /** Returns the low register of {@code X}, {@code Y} or {@code Z}, or {@link #NONE}. */
-  static int pointer(Token token) {
-    int index = HALVES.indexOf(token.word() + "l");
+  static int pointer(String name) {
+    int index = HALVES.indexOf(name.toLowerCase(Locale.ROOT) + "l");
     return index < 0 ? NONE : X + index;
   }
 

@@ -1,8 +1,11 @@
 package fixlab.avrsim.internal.asm;
 
 import fixlab.avrsim.internal.asm.link.Scope;
+import fixlab.avrsim.internal.asm.link.Section;
+import fixlab.avrsim.internal.asm.text.Dialect;
 import fixlab.avrsim.internal.asm.text.Errors;
 import fixlab.avrsim.internal.asm.text.Line;
+import fixlab.avrsim.internal.asm.text.Literals;
 import fixlab.avrsim.internal.asm.text.Mistake;
 import fixlab.avrsim.internal.asm.text.Spelling;
 import fixlab.avrsim.internal.asm.text.Tokens;
@@ -16,7 +19,7 @@ final class Statements {
   private final Input input;
   private final Directives directives;
   private final Errors errors;
-  private final Conditions conditions = new Conditions(".");
+  private final Conditions conditions;
   private final Macros macros;
 
   Statements(Unit unit, Input input, Directives directives, Errors errors) {
@@ -24,6 +27,7 @@ final class Statements {
     this.input = input;
     this.directives = directives;
     this.errors = errors;
+    this.conditions = unit.conditions();
     this.macros = new Macros(unit, input);
   }
 
@@ -40,37 +44,59 @@ final class Statements {
   }
 
   private void read(Tokens tokens) {
-    while (atLabel(tokens)) {
-      String label = tokens.take().text();
-      tokens.take();
-      if (!conditions.skipping()) {
-        unit.label(label);
+    do {
+      labels(tokens);
+      if (tokens.atEnd() || condition(tokens) || conditions.skipping()) {
+        return;
       }
+    } while (statement(tokens));
+    tokens.expectEnd();
+  }
+
+  private void labels(Tokens tokens) {
+    List<String> labels = new ArrayList<>();
+    while (atLabel(tokens)) {
+      labels.add(tokens.take().text());
+      tokens.take();
     }
-    if (tokens.atEnd() || condition(tokens) || conditions.skipping()) {
+    if (labels.isEmpty() || conditions.skipping()) {
       return;
     }
+    // As in avra, a label on an .org line names the new address.
+    if (unit.dialect() == Dialect.ATMEL && tokens.peek().word().equals(".org")) {
+      directives.run(tokens.take().word(), tokens);
+    }
+    for (String label : labels) {
+      unit.label(label);
+    }
+  }
+
+  /** Reads a statement, and returns whether another may follow on its line. */
+  private boolean statement(Tokens tokens) {
+    boolean atmel = unit.dialect() == Dialect.ATMEL;
     if (!tokens.peek().isName()) {
       throw tokens.expected("an instruction, a directive or a label");
     }
-    if (tokens.peek(1).is("=")) {
+    if (!atmel && tokens.peek(1).is("=")) {
       directives.run(".set", tokens);
-      tokens.expectEnd();
-      return;
+      return false;
     }
     String word = tokens.take().word();
     Mnemonics.Form form = Mnemonics.find(word);
-    if (macros.expand(word, tokens)) {
-      return;
+    // Only in GNU syntax can a macro replace an instruction.
+    if (!(atmel && form != null) && macros.expand(word, tokens)) {
+      return false;
     }
     if (form != null) {
       Encoding encoding = new InstructionParser(unit, tokens, word, form).parse();
+      if (atmel && unit.section().memory() != Section.Memory.FLASH) {
+        throw new Mistake(word + " is outside the code segment; put .cseg above it");
+      }
       unit.emit(2L * encoding.opcode().words(), encoding);
-    } else if (directive(word, tokens) || directives.run(word, tokens)) {
-      tokens.expectEnd();
-    } else {
+    } else if (!directive(word, tokens) && !directives.run(word, tokens)) {
       throw unknown(word);
     }
+    return atmel && List.of(".org", ".cseg", ".dseg", ".eseg").contains(word);
   }
 
   static boolean atLabel(Tokens tokens) {
@@ -96,6 +122,10 @@ final class Statements {
     }
     if (word.equals(".else") || word.equals(".endif")) {
       tokens.take();
+      // avra's own examples repeat the condition's name after .endif.
+      if (unit.dialect() == Dialect.ATMEL && word.equals(".endif") && tokens.peek().isName()) {
+        tokens.take();
+      }
       tokens.expectEnd();
     }
     return true;
@@ -111,8 +141,8 @@ final class Statements {
           case ".ifge" -> unit.constant(tokens) >= 0;
           case ".iflt" -> unit.constant(tokens) < 0;
           case ".ifle" -> unit.constant(tokens) <= 0;
-          case ".ifdef" -> unit.scope().isDefined(tokens.name());
-          case ".ifndef", ".ifnotdef" -> !unit.scope().isDefined(tokens.name());
+          case ".ifdef" -> input.isDefined(tokens.name());
+          case ".ifndef", ".ifnotdef" -> !input.isDefined(tokens.name());
           case ".ifb" -> tokens.rest().isEmpty();
           case ".ifnb" -> !tokens.rest().isEmpty();
           case ".ifc", ".ifeqs" -> sameTexts(tokens.rest());
@@ -137,10 +167,12 @@ final class Statements {
       case ".purgem" -> macros.forget(tokens.name());
       case ".rept" -> macros.repeat(tokens);
       case ".irp", ".irpc" -> macros.iterate(tokens, word.equals(".irpc"));
-      case ".exitm" -> {
-        input.leaveMacro();
-        conditions.abandon(unit.line().caller());
+      case ".exitm", ".exit", ".end" -> {
+        input.leave(word.equals(".exitm"));
+        conditions.abandon(unit.line());
       }
+      case ".include" -> input.include(tokens, unit.line());
+      case ".includepath" -> input.searchAlso(Literals.unquoted(tokens.take()));
       case ".endm", ".endmacro", ".endr" ->
           throw new Mistake(word + " has nothing to end; remove it, or add the opening line");
       case ".error", ".err" -> throw new Mistake(word + " " + tokens.rest());
@@ -154,13 +186,25 @@ final class Statements {
 
   private Mistake unknown(String word) {
     if (word.startsWith(".")) {
-      List<String> known = new ArrayList<>(directives.commonNames());
-      known.addAll(List.of(".if", ".ifdef", ".ifndef", ".else", ".endif", ".macro", ".include"));
+      boolean gnu = unit.dialect() == Dialect.GNU;
+      if ((gnu ? Signs.ATMEL_DIRECTIVES : Signs.GNU_DIRECTIVES).contains(word)) {
+        return new Mistake(
+            word
+                + (gnu ? " is Atmel syntax in a file of GNU" : " is GNU syntax in a file of Atmel")
+                + " syntax; keep to one of them");
+      }
+      List<String> known = new ArrayList<>(gnu ? Signs.GNU_DIRECTIVES : Signs.ATMEL_DIRECTIVES);
+      known.addAll(Signs.SHARED_DIRECTIVES);
       return new Mistake(
-          word + " is not a directive; " + Spelling.suggest(word, known, "remove it"));
+          word + " is not a known directive; " + Spelling.suggest(word, known, "do without it"));
     }
     if (Set.of("elpm", "eijmp", "eicall", "des", "xch", "las", "lac", "lat").contains(word)) {
-      return new Mistake("the " + unit.mcu() + " has no " + word + "; only larger AVRs do");
+      return new Mistake(
+          "the "
+              + unit.mcu()
+              + " has no "
+              + word
+              + "; other AVRs do, so write it out with the instructions of this one");
     }
     List<String> known = new ArrayList<>(Mnemonics.all());
     known.addAll(macros.names());

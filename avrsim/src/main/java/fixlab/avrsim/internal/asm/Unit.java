@@ -1,6 +1,7 @@
 package fixlab.avrsim.internal.asm;
 
 import fixlab.avrsim.Mcu;
+import fixlab.avrsim.internal.asm.device.Device;
 import fixlab.avrsim.internal.asm.link.Expr;
 import fixlab.avrsim.internal.asm.link.ExprParser;
 import fixlab.avrsim.internal.asm.link.Linker;
@@ -19,6 +20,8 @@ final class Unit {
   private final Linker linker;
   private final Scope scope;
   private final Registers registers;
+  private final Conditions conditions = new Conditions(".");
+  private final Device device;
   private Section section;
   private Line line;
 
@@ -29,6 +32,32 @@ final class Unit {
     this.registers = new Registers(dialect);
     this.line = first;
     this.section = linker.newSection(".text", Section.Memory.FLASH, first);
+    this.device = new Device(mcu, scope);
+    scope.adviseWith(this::advice);
+  }
+
+  Conditions conditions() {
+    return conditions;
+  }
+
+  Device device() {
+    return device;
+  }
+
+  /** Returns whether {@code .ifdef} holds. */
+  boolean isDefined(String name) {
+    return scope.isDefined(name) || device.defines(name);
+  }
+
+  private String advice(String name) {
+    return registers.number(name) == Registers.NONE
+        ? device.advice(name)
+        : " is a register, but a value or label belongs here; check the instruction";
+  }
+
+  /** Returns where a segment starts: after what earlier files in Atmel syntax have put there. */
+  int endOfFixed(Section.Memory memory) {
+    return linker.endOfFixed(memory);
   }
 
   Mcu mcu() {
@@ -69,7 +98,15 @@ final class Unit {
 
   /** Returns the address that lies some bytes ahead, counted as the dialect counts it. */
   Expr here(int ahead) {
-    return new Expr.Constant(new Value(section, section.size() + ahead));
+    if (dialect() == Dialect.GNU) {
+      return new Expr.Constant(new Value(section, section.size() + ahead));
+    }
+    return Expr.of((section.address() + section.size() + ahead) / addressUnit());
+  }
+
+  /** Returns how many bytes one step of an address spans in the current section. */
+  int addressUnit() {
+    return section.memory() == Section.Memory.FLASH ? dialect().codeUnit() : 1;
   }
 
   Expr expression(Tokens tokens) {
@@ -83,11 +120,15 @@ final class Unit {
 
   void label(String name) {
     if (Scope.isDigits(name)) {
+      if (dialect() == Dialect.ATMEL) {
+        throw new Mistake("Atmel syntax has no numbered labels; start " + name + " with a letter");
+      }
       scope.defineNumbered(name, here(0), line);
       return;
     }
     scope.define(name, here(0), line);
-    if (section.memory() == Section.Memory.FLASH && !name.startsWith(".L")) {
+    boolean hidden = dialect() == Dialect.GNU ? name.startsWith(".L") : name.contains(".");
+    if (section.memory() == Section.Memory.FLASH && !hidden) {
       linker.addLabel(scope, name, section);
     }
   }

@@ -22,6 +22,7 @@ enum Binary {
   MORE(">", 7, 3),
   AT_LEAST(">=", 7, 3),
   EQUAL("==", 6, 3),
+  SAME("=", 6, 0),
   UNEQUAL("!=", 6, 3),
   DIFFERENT("<>", 0, 3),
   AND("&", 5, 5),
@@ -96,7 +97,7 @@ enum Binary {
       case AT_MOST -> a <= b ? 1 : 0;
       case MORE -> a > b ? 1 : 0;
       case AT_LEAST -> a >= b ? 1 : 0;
-      case EQUAL -> a == b ? 1 : 0;
+      case EQUAL, SAME -> a == b ? 1 : 0;
       case UNEQUAL, DIFFERENT -> a != b ? 1 : 0;
       case AND -> a & b;
       case XOR -> a ^ b;

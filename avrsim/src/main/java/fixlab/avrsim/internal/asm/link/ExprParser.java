@@ -92,7 +92,7 @@ public final class ExprParser {
 
   private Expr number(Token token) {
     Symbol label = scope.numberedLabel(token.text());
-    return label == null ? Expr.of(Literals.number(token)) : new Expr.Reference(label);
+    return label == null ? Expr.of(Literals.number(token, dialect)) : new Expr.Reference(label);
   }
 
   private Expr prefixed() {

@@ -65,15 +65,24 @@ final class Layout {
     return Optional.empty();
   }
 
+  /** Returns the end of a memory's placed sections, or {@code start} if that is higher. */
+  static int endOfFixed(List<Section> all, Section.Memory memory, int start) {
+    int end = start;
+    for (Section section : all) {
+      if (section.memory() == memory && section.isPlaced() && section.size() > 0) {
+        end = Math.max(end, section.address() + section.size());
+      }
+    }
+    return end;
+  }
+
   /** Places a memory's sections above those with addresses of their own, and returns the end. */
   static int place(List<Section> all, Section.Memory memory, int start) {
-    int at = start;
+    int at = endOfFixed(all, memory, start);
     List<Section> loose = new ArrayList<>();
     for (Section section : all) {
       if (section.memory() == memory && !section.isPlaced()) {
         loose.add(section);
-      } else if (section.memory() == memory && section.size() > 0) {
-        at = Math.max(at, section.address() + section.size());
       }
     }
     for (String pattern : patterns(memory)) {
@@ -109,7 +118,7 @@ final class Layout {
         : name.equals(pattern);
   }
 
-  private static int roundUp(int value, int multiple) {
+  static int roundUp(int value, int multiple) {
     return (value + multiple - 1) & -multiple;
   }
 }

@@ -7,6 +7,7 @@ import fixlab.avrsim.internal.asm.text.Line;
 import fixlab.avrsim.internal.asm.text.Mistake;
 import fixlab.avrsim.internal.image.Image;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -62,7 +63,7 @@ public final class Linker {
   }
 
   /** Adds zeros to a section and returns their offset. */
-  public int reserve(Section section, long count, Line line) {
+  private int reserve(Section section, long count, Line line) {
     if (count < 0) {
       throw new Mistake("a size cannot be negative, and this one is " + count);
     }
@@ -84,20 +85,29 @@ public final class Linker {
     labels.add(new Label(scope, name, new Value(section, section.size())));
   }
 
+  /** Returns the byte address after all that has a fixed place in a memory, at least its start. */
+  public int endOfFixed(Section.Memory memory) {
+    return Layout.endOfFixed(sections, memory, memory == Section.Memory.BSS ? mcu.sramStart() : 0);
+  }
+
   /** Returns the image, or throws an {@link AssemblyException} with all errors so far. */
   public Image link() {
     share();
+    checkOverlap();
+    int fixedEnd = endOfFixed(Section.Memory.FLASH);
     int codeEnd = Layout.place(sections, Section.Memory.FLASH, 0);
-    int dataEnd = Layout.place(sections, Section.Memory.DATA, mcu.sramStart());
+    int dataStart = Layout.roundUp(endOfFixed(Section.Memory.BSS), 2);
+    int dataEnd = Layout.place(sections, Section.Memory.DATA, dataStart);
+
     int sramEnd = Layout.place(sections, Section.Memory.BSS, dataEnd);
     Layout.place(sections, Section.Memory.EEPROM, 0);
     Layout.place(sections, Section.Memory.NONE, 0);
-    int flashEnd = codeEnd + dataEnd - mcu.sramStart();
+    int flashEnd = codeEnd + dataEnd - dataStart;
     Map.of(
             "_etext", codeEnd,
             "__data_load_start", codeEnd,
             "__data_load_end", flashEnd,
-            "__data_start", mcu.sramStart(),
+            "__data_start", dataStart,
             "__data_end", dataEnd,
             "__bss_start", dataEnd,
             "__bss_end", sramEnd,
@@ -106,10 +116,13 @@ public final class Linker {
 
     checkFit(flashEnd, mcu.flashBytes(), Section.Memory.FLASH);
     checkFit(sramEnd - mcu.sramStart(), mcu.sramBytes(), Section.Memory.BSS);
+    settle();
     Map<Integer, String> places = writePatches();
     errors.check();
 
     byte[] flash = new byte[flashEnd];
+    // What an Atmel .org steps over stays erased; GNU sections are padded with zeros.
+    Arrays.fill(flash, 0, fixedEnd, (byte) 0xff);
     byte[] data = new byte[sramEnd - mcu.sramStart()];
     for (Section section : sections) {
       if (section.size() > 0 && section.memory() == Section.Memory.FLASH) {
@@ -118,7 +131,7 @@ public final class Linker {
         section.copyTo(data, section.address() - mcu.sramStart());
       }
     }
-    System.arraycopy(data, 0, flash, codeEnd, flashEnd - codeEnd);
+    System.arraycopy(data, dataStart - mcu.sramStart(), flash, codeEnd, flashEnd - codeEnd);
     return new Image(mcu, flash, data, symbols(), places);
   }
 
@@ -132,6 +145,12 @@ public final class Linker {
         }
       }
     }
+    // Atmel syntax has no .global: every label is offered.
+    for (Label label : labels) {
+      if (label.scope().dialect() == Dialect.ATMEL) {
+        shared.putIfAbsent(label.name(), new Expr.Constant(label.location()));
+      }
+    }
   }
 
   private void share(Scope scope, String name, boolean weak) {
@@ -143,9 +162,51 @@ public final class Linker {
     Scope owner = owners.putIfAbsent(name, scope);
     if (owner == null) {
       shared.put(name, new Expr.Reference(symbol));
-    } else if (!weak) {
+    } else if (weak) {
+      symbol.define(new Expr.Reference(owner.use(name)), line);
+    } else {
       String other = Objects.requireNonNull(owner.use(name).line()).place();
       errors.add(line, name + " is also a .global at " + other + "; rename one");
+    }
+  }
+
+  private void checkOverlap() {
+    List<Section> fixed = new ArrayList<>();
+    for (Section section : sections) {
+      if (section.isPlaced() && section.size() > 0 && section.memory() == Section.Memory.FLASH) {
+        fixed.add(section);
+      }
+    }
+    fixed.sort(Comparator.comparingInt(Section::address));
+    for (int i = 1; i < fixed.size(); i++) {
+      Section below = fixed.get(i - 1);
+      Section above = fixed.get(i);
+      if (above.address() < below.address() + below.size()) {
+        errors.add(
+            above.firstLine(),
+            String.format(
+                Locale.ROOT,
+                "word address 0x%x is taken by the code that ends at %s; move the .org",
+                above.address() / 2,
+                below.lastLine().place()));
+      }
+    }
+  }
+
+  /** Works out the remaining names in the order of the source, which keeps their chains short. */
+  private void settle() {
+    for (Scope scope : scopes) {
+      for (Symbol symbol : scope.unsettled()) {
+        try {
+          symbol.evaluate(0);
+        } catch (Mistake mistake) {
+          if (scope.dialect() == Dialect.GNU) {
+            // There a name may stand for something undefined, as long as nothing uses it.
+            break;
+          }
+          symbol.blame(errors, mistake);
+        }
+      }
     }
   }
 

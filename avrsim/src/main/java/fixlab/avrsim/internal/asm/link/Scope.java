@@ -9,8 +9,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The names of one file. */
@@ -23,6 +26,10 @@ public final class Scope {
   private final Map<String, Symbol> behind = new HashMap<>();
   private final Map<String, Symbol> ahead = new HashMap<>();
   private final Map<String, Boolean> exports = new LinkedHashMap<>();
+  private final Map<String, Symbol> usedEarly = new HashMap<>();
+  private UnaryOperator<String> advisor = name -> "";
+  private final List<Symbol> unsettled = new ArrayList<>();
+  private boolean settling;
   private boolean complete;
 
   /**
@@ -44,6 +51,16 @@ public final class Scope {
     builtIn.put(dialect.key(name), value);
   }
 
+  /** Drops what {@link #provide} gave. */
+  public void withdraw() {
+    builtIn.clear();
+  }
+
+  /** Sets who knows the mend for an undefined name; an empty answer leaves it to the scope. */
+  public void adviseWith(UnaryOperator<String> newAdvisor) {
+    advisor = newAdvisor;
+  }
+
   public boolean isDefined(String name) {
     Symbol symbol = symbols.get(dialect.key(name));
     return symbol != null && symbol.line() != null;
@@ -52,7 +69,7 @@ public final class Scope {
   /** Defines a name for good. */
   public void define(String name, Expr value, Line line) {
     refuseIfDefined(name);
-    set(name, value, line);
+    bind(name, value, line);
     fixed.add(dialect.key(name));
   }
 
@@ -64,10 +81,35 @@ public final class Scope {
     }
     if (isDefined(name)) {
       symbols.remove(key);
+    } else if (dialect == Dialect.ATMEL && symbols.containsKey(key)) {
+      // Above its first .set, a name has its last value there, and its first in GNU syntax.
+      usedEarly.put(key, symbols.remove(key));
     }
+    bind(name, value, line);
+  }
+
+  /** Evaluates at once if it can, so that a counter raised by {@code .set} builds no long chain. */
+  private void bind(String name, Expr value, Line line) {
     Symbol symbol = use(name);
     symbol.define(value, line);
-    symbol.settle();
+    settling = true;
+    try {
+      symbol.evaluate(0);
+    } catch (Mistake notYetKnown) {
+      unsettled.add(symbol);
+    } finally {
+      settling = false;
+    }
+  }
+
+  /** Returns whether an evaluation is only a try, which need not dig through other names. */
+  boolean isSettling() {
+    return settling;
+  }
+
+  /** Returns the symbols that had no value when they were defined. */
+  List<Symbol> unsettled() {
+    return unsettled;
   }
 
   /** Defines a label such as {@code 1:}, which may come any number of times. */
@@ -121,15 +163,22 @@ public final class Scope {
   /** Marks the end of the file, and returns each exported name with whether it is weak. */
   Map<String, Boolean> close() {
     complete = true;
+    for (Symbol early : usedEarly.values()) {
+      Symbol last = use(early.name());
+      early.define(new Expr.Reference(last), Objects.requireNonNull(last.line()));
+    }
     return exports;
   }
 
   /** Returns the meaning of a name that the file does not define. */
   Expr elsewhere(String name) {
     Integer value = builtIn.get(dialect.key(name));
-    Expr meaning = value == null ? shared.get(name) : Expr.of(value);
+    if (value != null) {
+      return Expr.of(value);
+    }
+    Expr meaning = shared.get(name);
     if (meaning != null) {
-      return meaning;
+      return dialect == Dialect.ATMEL ? inWords(meaning) : meaning;
     }
     if (!complete) {
       throw new Mistake(name + " must be known here; define it above this line");
@@ -141,9 +190,18 @@ public final class Scope {
       throw new Mistake(
           name + " needs a label " + name.substring(0, name.length() - 1) + ": below it");
     }
+    String mend = advisor.apply(name);
+    if (!mend.isEmpty()) {
+      throw new Mistake(name + mend);
+    }
     List<String> known = new ArrayList<>(shared.keySet());
-    known.addAll(builtIn.keySet());
-    symbols.values().stream().filter(s -> s.line() != null).forEach(s -> known.add(s.name()));
+    builtIn
+        .keySet()
+        .forEach(key -> known.add(dialect == Dialect.GNU ? key : key.toUpperCase(Locale.ROOT)));
+    symbols.values().stream()
+        .limit(Spelling.MOST_WORDS)
+        .filter(s -> s.line() != null)
+        .forEach(s -> known.add(s.name()));
     String advice =
         dialect == Dialect.GNU
             ? "define it, make it .global in its own file, or #include the header that has it"
@@ -151,8 +209,14 @@ public final class Scope {
     throw new Mistake(name + " is not defined; " + Spelling.suggest(name, known, advice));
   }
 
+  private static Expr inWords(Expr meaning) {
+    Section base = meaning.evaluate(0).base();
+    boolean isCode = base != null && base.memory() == Section.Memory.FLASH;
+    return isCode ? new Expr.Application(Unary.HALF, meaning) : meaning;
+  }
+
   private void refuseIfDefined(String name) {
-    Line earlier = use(name).line();
+    Line earlier = isDefined(name) ? use(name).line() : null;
     if (earlier != null) {
       throw new Mistake(name + " is already defined at " + earlier.place() + "; rename one");
     }

@@ -21,6 +21,7 @@ public final class Section {
 
   private final String name;
   private final Memory memory;
+  private final Line firstLine;
   private Line lastLine;
   private byte[] bytes = new byte[0];
   private int size;
@@ -30,6 +31,7 @@ public final class Section {
   Section(String name, Memory memory, Line line) {
     this.name = name;
     this.memory = memory;
+    this.firstLine = line;
     this.lastLine = line;
   }
 
@@ -72,6 +74,10 @@ public final class Section {
 
   int alignment() {
     return alignment;
+  }
+
+  Line firstLine() {
+    return firstLine;
   }
 
   /** Returns the line that last added to the section. */

@@ -1,7 +1,9 @@
 package fixlab.avrsim.internal.asm.link;
 
+import fixlab.avrsim.internal.asm.text.Errors;
 import fixlab.avrsim.internal.asm.text.Line;
 import fixlab.avrsim.internal.asm.text.Mistake;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One meaning of a name. It may be used before it is defined; {@code .set} makes a new one. */
@@ -30,6 +32,13 @@ public final class Symbol {
   void define(Expr meaning, Line where) {
     definition = meaning;
     line = where;
+    value = null;
+  }
+
+  /** Reports a faulty definition where it stands, rather than at each of its uses. */
+  void blame(Errors errors, Mistake mistake) {
+    errors.add(Objects.requireNonNull(line), mistake);
+    value = Value.of(0);
   }
 
   Value evaluate(int depth) {
@@ -38,6 +47,9 @@ public final class Symbol {
     }
     if (definition == null) {
       return scope.elsewhere(name).evaluate(depth);
+    }
+    if (depth > 0 && scope.isSettling()) {
+      throw new Mistake(name + " has no value yet");
     }
     if (evaluating) {
       throw new Mistake(name + " is defined by way of itself; give it a value of its own");
@@ -48,16 +60,6 @@ public final class Symbol {
       return value;
     } finally {
       evaluating = false;
-    }
-  }
-
-  /** Evaluates now if it can, so that a counter raised by {@code .set} builds no long chain. */
-  boolean settle() {
-    try {
-      evaluate(0);
-      return true;
-    } catch (Mistake notYetKnown) {
-      return false;
     }
   }
 }

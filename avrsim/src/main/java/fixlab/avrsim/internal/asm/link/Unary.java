@@ -53,9 +53,9 @@ enum Unary {
       case BYTE4 -> (x >> 24) & 0xff;
       case WORD1 -> x & 0xffff;
       case WORD2 -> (x >> 16) & 0xffff;
-      case PAGE -> (x >> 16) & 0x3f;
+      case PAGE -> (x >> 16) & 0xff;
       case EXP2 -> Binary.LEFT.apply(Value.of(1), Value.of(x)).number();
-      case LOG2 -> 63 - Long.numberOfLeadingZeros(x);
+      case LOG2 -> 63 - Long.numberOfLeadingZeros(x | 1);
       case ABS -> Math.abs(x);
       case HALF -> x >> 1;
       case HALF_BYTE1 -> (x >> 1) & 0xff;

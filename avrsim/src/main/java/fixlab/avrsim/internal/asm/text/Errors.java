@@ -16,6 +16,7 @@ public final class Errors {
 
   private final Map<String, Integer> files = new HashMap<>();
   private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private int met;
 
   /** Notes that a file is being read, which fixes the order of its errors among the others. */
   public int enter(String file) {
@@ -30,8 +31,9 @@ public final class Errors {
   /** Records an error; one too many ends the assembly. */
   public void add(Line line, String message) {
     record(line, message);
-    if (entries.size() >= MOST) {
-      throw new AssemblyException(report() + "\nstopped after " + MOST + " errors");
+    // A mistake in a repeated line is listed once, but must not cost time without end.
+    if (entries.size() >= MOST || ++met >= 10 * MOST) {
+      throw new AssemblyException(report() + "\ntoo many errors; mend these to see the rest");
     }
   }
 

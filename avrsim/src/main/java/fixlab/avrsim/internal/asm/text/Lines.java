@@ -6,12 +6,19 @@ import java.util.List;
 
 /** Cuts a file into lines, dropping comments, blank lines and the oddities of pasted text. */
 public final class Lines {
+  /** The most lines that a file may have or expand to. */
+  public static final int MOST = 500_000;
+
+  /** The most characters in one of them. */
+  public static final int LONGEST = 250_000;
+
   private final Source source;
   private final String text;
   private final Dialect dialect;
   private final Errors errors;
   private final List<Line> lines = new ArrayList<>();
   private final StringBuilder current = new StringBuilder();
+  private final int lastCommentEnd;
   private int at;
   private int number = 1;
   private int firstNumber = 1;
@@ -21,6 +28,7 @@ public final class Lines {
     this.text = source.text().replace("\r\n", "\n").replace('\r', '\n');
     this.dialect = dialect;
     this.errors = errors;
+    this.lastCommentEnd = text.lastIndexOf("*/");
   }
 
   /** Returns the lines that hold something. */
@@ -37,11 +45,12 @@ public final class Lines {
         number++;
         at++;
       } else if (c == ';' || (c == '/' && text.startsWith("//", at))) {
-        at = endOfLine();
+        skipLineComment();
       } else if (c == '/' && text.startsWith("/*", at)) {
         skipBlockComment();
+        appendPlain(' ');
       } else if (c == '"' || c == '\'') {
-        int end = Tokens.endOfQuote(text, at, dialect);
+        int end = Math.abs(Tokens.endOfQuote(text, at, dialect));
         while (at < end) {
           char quoted = text.charAt(at++);
           append(quoted == '\u00a0' ? ' ' : quoted);
@@ -55,9 +64,25 @@ public final class Lines {
     return lines;
   }
 
-  private int endOfLine() {
-    int end = text.indexOf('\n', at);
-    return end < 0 ? text.length() : end;
+  /**
+   * avr-gcc's preprocessor runs first and knows nothing of {@code ;}. So such a comment becomes
+   * part of a {@code #define}, a block comment can start in it, and a last backslash continues it.
+   */
+  private void skipLineComment() {
+    boolean gnu = dialect == Dialect.GNU;
+    boolean seenByC = gnu && text.charAt(at) == ';';
+    if (seenByC && !current.isEmpty() && current.toString().matches("# *define .*")) {
+      append(';');
+    }
+    while (at < text.length() && text.charAt(at) != '\n') {
+      char c = text.charAt(at);
+      seenByC &= c != '"' && c != '\'' && !(c == '/' && text.startsWith("//", at));
+      if (seenByC && c == '/' && text.startsWith("/*", at) && lastCommentEnd > at + 1) {
+        skipBlockComment();
+      } else if (!gnu || c != '\\' || !joinNextLine()) {
+        at++;
+      }
+    }
   }
 
   private boolean joinNextLine() {
@@ -76,18 +101,22 @@ public final class Lines {
   private void skipBlockComment() {
     int end = text.indexOf("*/", at + 2);
     if (end < 0) {
-      errors.add(new Line(source.name(), number, "", null), "this comment never ends; add */");
+      errors.add(here(), "this comment never ends; add */");
     }
     for (end = end < 0 ? text.length() : end + 2; at < end; at++) {
-      number += text.charAt(at) == '\n' ? 1 : 0;
+      if (text.charAt(at) == '\n') {
+        number++;
+        if (dialect == Dialect.ATMEL) {
+          endLine();
+        }
+      }
     }
-    appendPlain(' ');
   }
 
   private void appendPlain(char c) {
     if (isSpace(c)) {
       if (!current.isEmpty()) {
-        current.append(' ');
+        append(' ');
       }
     } else if (c < 0x80 || Character.getType(c) != Character.FORMAT) {
       append(c);
@@ -97,6 +126,9 @@ public final class Lines {
   private void append(char c) {
     if (current.isEmpty()) {
       firstNumber = number;
+    }
+    if (current.length() == LONGEST) {
+      throw errors.fatal(here(), "the line is longer than " + LONGEST + " characters; split it");
     }
     current.append(c);
   }
@@ -110,8 +142,15 @@ public final class Lines {
         || (c >= 0x80 && Character.isSpaceChar(c));
   }
 
+  private Line here() {
+    return new Line(source.name(), number, "", null);
+  }
+
   private void endLine() {
     if (!current.isEmpty()) {
+      if (lines.size() == MOST) {
+        throw errors.fatal(here(), "the file has more than " + MOST + " lines; shorten it");
+      }
       lines.add(new Line(source.name(), firstNumber, current.toString(), null));
       current.setLength(0);
     }

@@ -10,15 +10,15 @@ public final class Literals {
 
   private Literals() {}
 
-  /** Reads {@code 12}, {@code 0x0c}, {@code $0c}, {@code 0b1100} or {@code 014}. */
-  public static long number(Token token) {
+  /** Reads {@code 12}, {@code 0x0c}, {@code $0c}, {@code 0b1100} or, in GNU syntax, {@code 014}. */
+  public static long number(Token token, Dialect dialect) {
     String text = token.word();
     int end = text.length();
     // Headers shared with C give their constants a type.
     while (text.charAt(end - 1) == 'u' || text.charAt(end - 1) == 'l') {
       end--;
     }
-    int radix = text.startsWith("0") ? 8 : 10;
+    int radix = dialect == Dialect.GNU && text.startsWith("0") ? 8 : 10;
     int start = 0;
     if (text.startsWith("0x") || text.startsWith("0b")) {
       radix = text.charAt(1) == 'x' ? 16 : 2;
@@ -31,7 +31,7 @@ public final class Literals {
       return Long.parseUnsignedLong(text, start, end, radix);
     } catch (NumberFormatException e) {
       String mend =
-          radix == 8 && text.matches("\\d*[89]\\d*")
+          radix == 8 && text.matches("\\d{1,20}")
               ? "a leading 0 means octal, so leave it out"
               : "write a whole number of at most 64 bits, such as 12, 0x0c or 0b1100";
       throw new Mistake(token.text() + " is not a number; " + mend);

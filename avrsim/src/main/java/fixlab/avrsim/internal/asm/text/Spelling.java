@@ -6,11 +6,15 @@ import java.util.Comparator;
 
 /** Finds the word that a typo was meant to be. */
 public final class Spelling {
+  /** More words than any real program has; searching them for each error would take long. */
+  public static final int MOST_WORDS = 20_000;
+
   private Spelling() {}
 
   /** Returns a question that names a known word one slip away, or else the other advice. */
   public static String suggest(String typo, Collection<String> known, String otherwise) {
     return known.stream()
+        .limit(MOST_WORDS)
         .filter(word -> !word.equals(typo) && oneSlipApart(typo, word))
         .min(
             Comparator.comparing((String word) -> !word.equalsIgnoreCase(typo))

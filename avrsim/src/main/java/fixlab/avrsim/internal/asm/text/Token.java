@@ -37,6 +37,9 @@ public record Token(Kind kind, String text, int start) {
 
   /** Returns how a message refers to this token. */
   public String shown() {
+    if (kind == Kind.SIGN && text.charAt(0) == '"') {
+      return "a string without its closing quote";
+    }
     if (kind == Kind.SIGN && (text.charAt(0) < ' ' || text.charAt(0) > '~')) {
       return String.format(
           Locale.ROOT, "the character U+%04X; retype it in plain ASCII", (int) text.charAt(0));

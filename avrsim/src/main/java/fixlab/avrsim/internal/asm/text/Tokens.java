@@ -82,6 +82,9 @@ public final class Tokens {
   }
 
   public Mistake expected(String what) {
+    if (dialect == Dialect.ATMEL && peek().is("@")) {
+      return new Mistake("@" + peek(1).text() + " has no value; give the macro more arguments");
+    }
     return new Mistake("expected " + what + ", not " + peek().shown());
   }
 
@@ -89,18 +92,22 @@ public final class Tokens {
     return c == '_' || Character.isLetterOrDigit(c);
   }
 
-  /** Returns the index after a string or character literal, or after a quote that opens none. */
+  /**
+   * Returns the index after a string or character literal, or after an apostrophe that opens none.
+   * A string that never ends gives the end of its line, negated.
+   */
   static int endOfQuote(String text, int start, Dialect dialect) {
     boolean string = text.charAt(start) == '"';
     if (string) {
-      for (int at = start + 1; at < text.length() && text.charAt(at) != '\n'; at++) {
+      int at = start + 1;
+      for (; at < text.length() && text.charAt(at) != '\n'; at++) {
         if (text.charAt(at) == '"') {
           return at + 1;
         }
         boolean escape = dialect == Dialect.GNU && text.charAt(at) == '\\';
         at += escape && !text.startsWith("\n", at + 1) ? 1 : 0;
       }
-      return start + 1;
+      return -Math.min(at, text.length());
     }
     boolean loneBackslash =
         dialect == Dialect.ATMEL
@@ -128,7 +135,9 @@ public final class Tokens {
       }
     } else if (c == '"' || c == '\'') {
       end = endOfQuote(text, start, dialect);
-      if (end > start + 1) {
+      if (end < 0) {
+        end = -end;
+      } else if (end > start + 1) {
         kind = c == '"' ? Token.Kind.STRING : Token.Kind.CHARACTER;
       }
     } else if (c != ',' && end < text.length() && PAIRS.contains(text.substring(start, end + 1))) {
