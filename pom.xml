@@ -14,6 +14,7 @@
     <module>testkit</module>
     <module>avrsim</module>
     <module>fixcore</module>
+    <module>dsl</module>
   </modules>
 
   <properties>

@@ -1,0 +1,129 @@
+package fixlab.dsl;
+
+import fixlab.dsl.internal.error.CheckFailedException;
+import fixlab.dsl.internal.graph.Graph;
+import fixlab.dsl.internal.input.Grid;
+import fixlab.dsl.internal.request.NamedArguments;
+import fixlab.dsl.internal.request.TerminalProgress;
+import fixlab.dsl.internal.request.UserRoutine;
+import fixlab.dsl.internal.run.Job;
+import fixlab.dsl.internal.run.Settings;
+import fixlab.dsl.internal.run.Sweep;
+import fixlab.dsl.internal.run.Verifier;
+import fixlab.dsl.internal.table.Summaries;
+import fixlab.dsl.internal.table.Tabulator;
+import fixlab.dsl.internal.table.Verdicts;
+import fixlab.dsl.internal.trace.Numbers;
+import fixlab.dsl.internal.trace.Tracer;
+import groovy.lang.Closure;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import tech.tablesaw.api.Table;
+
+/**
+ * Evaluates fixed-point expressions in Java and on an emulated AVR.
+ *
+ * <pre>{@code
+ * def t = avr(x: -2..2, k: 0.3) { k * x * x + 1 }
+ * println summary(format: Fix412, x: all) { sin(x) }
+ * }</pre>
+ *
+ * <p>The named arguments {@code format}, {@code rounding}, {@code overflow}, {@code mcu} and {@code
+ * seed} are options, and all others are inputs. Bad input is an {@link IllegalArgumentException}.
+ */
+public final class Dsl {
+  /** As the values of an input: every value of the format. */
+  @SuppressWarnings("checkstyle:ConstantName")
+  public static final String all = "all";
+
+  private static final String TITLE = "avr";
+
+  private Dsl() {}
+
+  /** Returns, as the values of an input, so many seeded random ones. */
+  public static String random(long count) {
+    return "random:" + count;
+  }
+
+  /** Returns the table of values, error and cycles, with a row for each combination of inputs. */
+  public static Table avr(Map<String, ?> arguments, Closure<?> expression) {
+    return table(compile(arguments, expression));
+  }
+
+  /** Returns the one-row table of an expression that has no inputs. */
+  public static Table avr(Closure<?> expression) {
+    return avr(Map.of(), expression);
+  }
+
+  /** Returns the table of a routine in a file: {@code avr('mul.S', 'mul88', a: 1.5, b: 2)}. */
+  public static Table avr(Map<String, ?> arguments, Object file, String entry) {
+    NamedArguments named = NamedArguments.of(arguments);
+    return table(routine(file, entry).job(named.grid(), null, named.settings()));
+  }
+
+  /** Returns the whole table of a routine in a file, against what it should compute. */
+  public static Table avr(Map<String, ?> arguments, Object file, String entry, Closure<?> against) {
+    NamedArguments named = NamedArguments.of(arguments);
+    return table(routine(file, entry).job(named.grid(), trace(named, against), named.settings()));
+  }
+
+  /**
+   * Returns one row of figures on error, cycles and flash. It keeps no rows, so takes any number.
+   */
+  public static Table summary(Map<String, ?> arguments, Closure<?> expression) {
+    return Summaries.summarise(TITLE, compile(arguments, expression), sweep()).toTable();
+  }
+
+  /**
+   * Proves a routine in a file: {@code verify('mul.S', 'mul88') { a * b }}. An input that is not
+   * given takes all values. The option {@code tolerance} allows so many LSBs of error.
+   *
+   * @return the verdict, for printing
+   * @throws RuntimeException with the first failing input, if there is one
+   */
+  public static String verify(
+      Map<String, ?> arguments, Object file, String entry, Closure<?> against) {
+    Map<String, Object> rest = new LinkedHashMap<>(arguments);
+    Object tolerance = rest.remove("tolerance");
+    NamedArguments named = NamedArguments.of(rest);
+    Settings settings = named.settings();
+    Tracer.Result traced = Tracer.trace(against, named.grid().names(), true, settings.arithmetic());
+    Grid grid = named.grid().withAll(traced.inputs(), settings.format());
+    Double lsbs = tolerance == null ? null : Numbers.decimal(tolerance).doubleValue();
+    Verifier verifier =
+        routine(file, entry)
+            .verify(grid, traced.graph(), lsbs, settings, TerminalProgress.ifInteractive());
+    if (!Verdicts.passed(verifier)) {
+      throw new CheckFailedException(Verdicts.describe(verifier));
+    }
+    return Verdicts.describe(verifier);
+  }
+
+  /** Proves a routine in a file on all inputs, with the default options. */
+  public static String verify(Object file, String entry, Closure<?> against) {
+    return verify(Map.of(), file, entry, against);
+  }
+
+  private static Job compile(Map<String, ?> arguments, Closure<?> expression) {
+    NamedArguments named = NamedArguments.of(arguments);
+    return Job.of(named.grid(), trace(named, expression), named.settings().mcu());
+  }
+
+  private static Graph trace(NamedArguments named, Closure<?> expression) {
+    return Tracer.trace(expression, named.grid().names(), false, named.settings().arithmetic())
+        .graph();
+  }
+
+  private static UserRoutine routine(Object file, String entry) {
+    return new UserRoutine(Path.of(file.toString()), entry);
+  }
+
+  private static Table table(Job job) {
+    return Tabulator.tabulate(TITLE, job, sweep()).toTable();
+  }
+
+  private static Sweep sweep() {
+    return Sweep.onAllCores(TerminalProgress.ifInteractive());
+  }
+}

@@ -1,0 +1,45 @@
+package fixlab.dsl.internal.cli;
+
+import fixlab.dsl.internal.graph.Graph;
+import fixlab.dsl.internal.input.Grid;
+import fixlab.dsl.internal.parse.Parser;
+import fixlab.dsl.internal.request.TerminalProgress;
+import fixlab.dsl.internal.run.Job;
+import fixlab.dsl.internal.run.Settings;
+import fixlab.dsl.internal.table.Report;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "call",
+    description = "Run a routine of your own on the emulated AVR.",
+    customSynopsis = "fixlab call FILE --entry SYMBOL [OPTION]... [NAME=VALUES]...",
+    footer = Commands.VALUES,
+    sortOptions = false)
+final class CallCommand implements Callable<Integer> {
+  @Spec CommandSpec spec = CommandSpec.create();
+  @Mixin RoutineArguments arguments = new RoutineArguments();
+
+  @Option(names = "--against", paramLabel = "EXPR", description = "What it should compute.")
+  @Nullable String against;
+
+  @Mixin SettingsOptions options = new SettingsOptions();
+  @Mixin TableOptions output = new TableOptions();
+  @Mixin HelpOption help = new HelpOption();
+
+  @Override
+  public Integer call() {
+    Settings settings = options.settings();
+    Grid grid = arguments.grid(settings);
+    Graph graph =
+        against == null ? null : Parser.parse(against, grid.names(), settings.arithmetic());
+    Job job = arguments.routine().job(grid, graph, settings);
+    Report report = output.run(arguments.entry, job, TerminalProgress.ifInteractive());
+    return output.print(report, spec.commandLine().getOut());
+  }
+}

@@ -1,0 +1,119 @@
+package fixlab.dsl.internal.codegen;
+
+import fixlab.avrsim.Assembler;
+import fixlab.avrsim.Mcu;
+import fixlab.avrsim.Source;
+import fixlab.dsl.internal.error.BadInputException;
+import fixlab.dsl.internal.error.Wording;
+import fixlab.dsl.internal.graph.Graph;
+import fixlab.dsl.internal.graph.Node;
+import fixlab.dsl.internal.template.Library;
+import fixlab.dsl.internal.template.Pairs;
+import fixlab.fixcore.internal.Operation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Compiles a graph to a function under the avr-gcc calling convention. */
+public final class AvrCompiler {
+  private static final String SYMBOL = "expression";
+  private static final int REGISTER_ARGUMENTS = 9;
+
+  // The most words of a routine that is inlined: every multiply, or only what a call would match.
+  private static final int INLINE_FOR_SPEED = 48;
+  private static final int INLINE_FOR_SIZE = 5;
+
+  /** Stack left for the routines that the function calls. */
+  private static final int CALLEE_STACK = 32;
+
+  private final Graph graph;
+  private final List<String> parameters;
+  private final Mcu mcu;
+
+  private record Attempt(AvrFunction function, int flashBytes) {}
+
+  private AvrCompiler(Graph graph, List<String> parameters, Mcu mcu) {
+    this.graph = graph;
+    this.parameters = parameters;
+    this.mcu = mcu;
+  }
+
+  /**
+   * Returns the function that takes these inputs, in this order, and returns the graph's result.
+   */
+  public static AvrFunction compile(Graph graph, List<String> parameters, Mcu mcu) {
+    AvrCompiler compiler = new AvrCompiler(graph, parameters, mcu);
+    return compiler.plainRoutine().orElseGet(compiler::fitting);
+  }
+
+  /** One operation on the parameters in order is that operation's routine, and costs just that. */
+  private Optional<AvrFunction> plainRoutine() {
+    if (!(graph.nodes().get(graph.result()) instanceof Node.Apply apply)) {
+      return Optional.empty();
+    }
+    boolean squares = apply.operation() == Operation.MULTIPLY && apply.first() == apply.last();
+    Operation operation = squares ? Operation.SQUARE : apply.operation();
+    if (!IntStream.range(0, operation.arity())
+        .allMatch(i -> position(apply.operands().get(i)) == i)) {
+      return Optional.empty();
+    }
+    String symbol = operation.routine(graph.arithmetic(apply));
+    return Optional.of(new AvrFunction(symbol, Library.sources(List.of(symbol))));
+  }
+
+  private AvrFunction fitting() {
+    Attempt attempt = attempt(true);
+    if (attempt.flashBytes() > mcu.flashBytes()) {
+      attempt = attempt(false);
+    }
+    requireRoom("flash", attempt.flashBytes(), mcu.flashBytes());
+    return attempt.function();
+  }
+
+  private Attempt attempt(boolean forSpeed) {
+    Library library = new Library(mcu, forSpeed ? INLINE_FOR_SPEED : INLINE_FOR_SIZE);
+    Schedule schedule = new Schedule(graph, new Selector(graph, library, forSpeed));
+    Listing listing = new Listing();
+    Registers registers = new Registers(listing);
+    Map<Integer, Integer> stackArguments = new HashMap<>();
+    for (int value = 0; value < graph.nodes().size(); value++) {
+      int position = position(value);
+      if (position >= REGISTER_ARGUMENTS) {
+        registers.setOnStack(value);
+        stackArguments.put(value, position - REGISTER_ARGUMENTS);
+      } else if (position >= 0) {
+        registers.set(Pairs.RESULT - position, value);
+      }
+    }
+    new Emitter(listing, registers, schedule.preferredPairs()).finish(schedule.body());
+
+    Frame frame = new Frame(listing, stackArguments);
+    int argumentBytes = 2 * Math.max(0, parameters.size() - REGISTER_ARGUMENTS);
+    requireRoom("SRAM", argumentBytes + frame.bytes() + CALLEE_STACK, mcu.sramBytes());
+
+    List<Source> sources = new ArrayList<>(Library.sources(listing.callees()));
+    int libraryBytes = sources.isEmpty() ? 0 : Assembler.assemble(mcu, sources).flashBytes();
+    Layout layout = new Layout(listing, frame, libraryBytes / 2);
+    sources.add(0, new Source(SYMBOL + ".S", layout.text(SYMBOL)));
+    return new Attempt(
+        new AvrFunction(SYMBOL, List.copyOf(sources)), 2 * layout.words() + libraryBytes);
+  }
+
+  /** Returns a node's place among the parameters, or -1 if it is no input. */
+  private int position(int node) {
+    return graph.nodes().get(node) instanceof Node.Input input
+        ? parameters.indexOf(input.name())
+        : -1;
+  }
+
+  private void requireRoom(String memory, int needed, int available) {
+    if (needed > available) {
+      throw new BadInputException(
+          "the expression needs %s of %s, and the %s has %s; make it smaller"
+              .formatted(Wording.count(needed, "byte"), memory, mcu, Wording.count(available)));
+    }
+  }
+}

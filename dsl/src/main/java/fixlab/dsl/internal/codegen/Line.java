@@ -1,0 +1,26 @@
+package fixlab.dsl.internal.codegen;
+
+/** A line of the function, some of whose text must wait until the whole function is known. */
+sealed interface Line {
+  /** An instruction of one word, or with {@code words} 0 a label or a comment. */
+  record Text(String text, int words) implements Line {}
+
+  record Label(int id) implements Line {}
+
+  record Branch(Condition condition, int label) implements Line {}
+
+  record Jump(int label) implements Line {}
+
+  /** A call of a routine; the {@code last} act of a function is a jump to it. */
+  record Call(String symbol, boolean last) implements Line {}
+
+  /** A load or a store between a pair and a value's place on the stack. */
+  record Access(boolean stores, int pair, int value) implements Line {}
+
+  /** The epilogue and {@code ret}. */
+  record Return() implements Line {}
+
+  static Text instruction(String text) {
+    return new Text("        " + text, 1);
+  }
+}

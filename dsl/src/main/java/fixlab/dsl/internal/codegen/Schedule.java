@@ -1,0 +1,228 @@
+package fixlab.dsl.internal.codegen;
+
+import fixlab.dsl.internal.graph.Graph;
+import fixlab.dsl.internal.graph.Node;
+import fixlab.dsl.internal.template.Pairs;
+import fixlab.dsl.internal.template.Template;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Orders a graph's work into blocks. A value is computed in the innermost arm that holds all its
+ * uses, so an arm not taken costs nothing, and the hungrier of two operands is computed first,
+ * which keeps the fewest values alive (Sethi and Ullman's order).
+ */
+final class Schedule {
+  /** Bounds the recursion over blocks; what deeper choices need is computed ahead of them. */
+  private static final int DEEPEST_ARM = 256;
+
+  private final Graph graph;
+  private final Selector selector;
+  private final Unit[] units;
+  private final int[] preferred;
+  private final Scope function = new Scope(null);
+
+  /** The work that yields a value: a task, or the test of a choice with its arms. */
+  private static final class Unit {
+    final int index;
+    final Task task;
+    final @Nullable Arms arms;
+    @Nullable Scope scope;
+    int need = 1;
+
+    Unit(int index, Task task, @Nullable Arms arms) {
+      this.index = index;
+      this.task = task;
+      this.arms = arms;
+    }
+  }
+
+  private record Arms(Condition condition, int then, int otherwise, List<Scope> scopes) {}
+
+  private static final class Scope {
+    final @Nullable Scope parent;
+    final int depth;
+    final List<Unit> units = new ArrayList<>();
+
+    Scope(@Nullable Scope parent) {
+      this.parent = parent;
+      this.depth = parent == null ? 0 : parent.depth + 1;
+    }
+
+    Scope commonWith(@Nullable Scope other) {
+      Scope a = this;
+      Scope b = other == null ? this : other;
+      while (a != b) {
+        if (a.depth >= b.depth && a.parent != null) {
+          a = a.parent;
+        } else if (b.parent != null) {
+          b = b.parent;
+        }
+      }
+      return a;
+    }
+  }
+
+  Schedule(Graph graph, Selector selector) {
+    this.graph = graph;
+    this.selector = selector;
+    this.units = new Unit[graph.nodes().size()];
+    this.preferred = new int[units.length];
+    select();
+    place();
+    order();
+  }
+
+  /** Returns the function's body. */
+  Block body() {
+    return block(function, selector.value(graph.result()), new BitSet());
+  }
+
+  /** Returns, for each value, the pairs in which its next use would like to find it. */
+  int[] preferredPairs() {
+    return preferred.clone();
+  }
+
+  private void select() {
+    for (int i = 0; i < units.length; i++) {
+      Node node = graph.nodes().get(i);
+      if (node instanceof Node.Apply apply && units[i] == null) {
+        Unit unit = new Unit(i, selector.task(i, apply), null);
+        unit.task.results().forEach(result -> units[result] = unit);
+      } else if (node instanceof Node.Choice choice) {
+        Selector.Test test = selector.test(choice);
+        int then = selector.value(choice.then());
+        int otherwise = selector.value(choice.otherwise());
+        Arms arms = new Arms(test.condition(), then, otherwise, new ArrayList<>());
+        units[i] = new Unit(i, test.task(), arms);
+      }
+      if (units[i] != null && units[i].index == i) {
+        List<Unit> sources = sources(units[i]);
+        for (int rank = 0; rank < sources.size(); rank++) {
+          units[i].need = Math.max(units[i].need, sources.get(rank).need + rank);
+        }
+      }
+    }
+  }
+
+  /** Goes from the result back to the inputs, so that all uses of a value are seen before it. */
+  private void place() {
+    Arrays.fill(preferred, Pairs.ALLOCATABLE);
+    use(graph.result(), function, 1 << Pairs.RESULT);
+    for (int i = units.length - 1; i >= 0; i--) {
+      Unit unit = units[i];
+      if (unit == null || unit.index != i || unit.scope == null) {
+        continue;
+      }
+      Template template = unit.task.template();
+      for (int k = 0; k < template.inputs().size(); k++) {
+        int pair = template.inputs().get(k);
+        int allowed = template.allowed(pair);
+        boolean inPlace = template.outputs().contains(pair) && (allowed & preferred[i]) != 0;
+        use(unit.task.operands().get(k), unit.scope, inPlace ? allowed & preferred[i] : allowed);
+      }
+      if (unit.arms != null) {
+        for (int value : List.of(unit.arms.then(), unit.arms.otherwise())) {
+          Scope arm = new Scope(unit.scope);
+          unit.arms.scopes().add(arm);
+          use(value, arm.depth > DEEPEST_ARM ? unit.scope : arm, preferred[i]);
+        }
+      }
+    }
+  }
+
+  private void use(int value, Scope scope, int pairs) {
+    if (!Task.isConstant(value) && units[value] != null) {
+      units[value].scope = scope.commonWith(units[value].scope);
+      preferred[value] = pairs;
+    }
+  }
+
+  /** Walks the graph depth first, without recursion, and files each unit under its scope. */
+  private void order() {
+    Set<Unit> entered = new HashSet<>();
+    Set<Unit> filed = new HashSet<>();
+    Deque<Unit> stack = new ArrayDeque<>();
+    if (units[graph.result()] != null) {
+      stack.push(units[graph.result()]);
+    }
+    while (!stack.isEmpty()) {
+      Unit unit = stack.element();
+      if (entered.add(unit)) {
+        List<Unit> sources = sources(unit);
+        for (int i = sources.size() - 1; i >= 0; i--) {
+          stack.push(sources.get(i));
+        }
+      } else if (filed.add(stack.pop()) && unit.scope != null) {
+        unit.scope.units.add(unit);
+      }
+    }
+  }
+
+  /** Returns the units whose values a unit uses, the hungriest first. */
+  private List<Unit> sources(Unit unit) {
+    Stream<Integer> arms =
+        unit.arms == null ? Stream.of() : Stream.of(unit.arms.then(), unit.arms.otherwise());
+    return Stream.concat(unit.task.operands().stream(), arms)
+        .filter(value -> !Task.isConstant(value) && units[value] != null)
+        .map(value -> units[value])
+        .distinct()
+        .sorted(Comparator.comparingInt(source -> -source.need))
+        .toList();
+  }
+
+  /** Builds a block backwards; {@code live} goes from the values live after it to those before. */
+  private Block block(Scope scope, int result, BitSet live) {
+    boolean resultDies = !revive(List.of(result), live).isEmpty();
+    Deque<Block.Step> steps = new ArrayDeque<>();
+    for (int i = scope.units.size() - 1; i >= 0; i--) {
+      Unit unit = scope.units.get(i);
+      steps.push(unit.arms == null ? run(unit.task, live) : fork(unit, unit.arms, live));
+    }
+    return new Block(Set.of(), List.copyOf(steps), result, resultDies);
+  }
+
+  private Block.Fork fork(Unit unit, Arms arms, BitSet live) {
+    live.clear(unit.index);
+    BitSet forThen = (BitSet) live.clone();
+    BitSet forOtherwise = (BitSet) live.clone();
+    Block then = block(arms.scopes().get(0), arms.then(), forThen);
+    Block otherwise = block(arms.scopes().get(1), arms.otherwise(), forOtherwise);
+    live.or(forThen);
+    live.or(forOtherwise);
+    then = arm(then, live, forThen);
+    otherwise = arm(otherwise, live, forOtherwise);
+    return new Block.Fork(run(unit.task, live), arms.condition(), then, otherwise, unit.index);
+  }
+
+  private static Block arm(Block block, BitSet atBranch, BitSet needed) {
+    Set<Integer> unneeded =
+        atBranch.stream().filter(value -> !needed.get(value)).boxed().collect(Collectors.toSet());
+    return new Block(unneeded, block.steps(), block.result(), block.resultDies());
+  }
+
+  private static Block.Run run(Task task, BitSet live) {
+    task.results().forEach(live::clear);
+    return new Block.Run(task, revive(task.operands(), live));
+  }
+
+  /** Marks values as live, and returns those that were not. */
+  private static Set<Integer> revive(List<Integer> values, BitSet live) {
+    Set<Integer> dead =
+        values.stream()
+            .filter(value -> !Task.isConstant(value) && !live.get(value))
+            .collect(Collectors.toSet());
+    dead.forEach(live::set);
+    return dead;
+  }
+}

@@ -1,0 +1,143 @@
+package fixlab.dsl.internal.codegen;
+
+import fixlab.dsl.internal.graph.Graph;
+import fixlab.dsl.internal.graph.Node;
+import fixlab.dsl.internal.graph.Relation;
+import fixlab.dsl.internal.specialise.Specialiser;
+import fixlab.dsl.internal.template.Library;
+import fixlab.dsl.internal.template.Snippet;
+import fixlab.fixcore.internal.Arithmetic;
+import fixlab.fixcore.internal.Operation;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Chooses the code for each node of a graph. */
+final class Selector {
+  private static final Set<Operation> COMMUTATIVE =
+      EnumSet.of(Operation.ADD, Operation.MULTIPLY, Operation.MIN, Operation.MAX);
+  private static final String SINE_AND_COSINE = "fix88_sincos";
+  private static final int LOADING_A_CONSTANT = 2;
+
+  private final Graph graph;
+  private final Library library;
+  private final boolean specialises;
+  private final Map<Node, Integer> indices = new HashMap<>();
+
+  /** A comparison, and the condition under which a choice takes its first arm. */
+  record Test(Task task, Condition condition) {}
+
+  Selector(Graph graph, Library library, boolean specialises) {
+    this.graph = graph;
+    this.library = library;
+    this.specialises = specialises;
+    graph.nodes().forEach(node -> indices.put(node, indices.size()));
+  }
+
+  /** Returns the value that stands for a node. */
+  int value(int index) {
+    return graph.nodes().get(index) instanceof Node.Constant constant
+        ? Task.constant(constant.bits())
+        : index;
+  }
+
+  /** Returns the code for an operation, which may yield another node's value with its own. */
+  Task task(int index, Node.Apply apply) {
+    Operation operation = apply.operation();
+    Arithmetic arithmetic = graph.arithmetic(apply);
+    int a = value(apply.first());
+    int b = value(apply.last());
+    if (operation == Operation.SINEFIX || operation == Operation.COSFIX) {
+      int sine = sibling(Operation.SINEFIX, apply);
+      int cosine = sibling(Operation.COSFIX, apply);
+      if (sine >= 0 && cosine >= 0) {
+        Library.Entry both = library.routine(SINE_AND_COSINE, 1, 2);
+        return new Task(both.template(), List.of(a), List.of(sine, cosine), false);
+      }
+    }
+    if (operation == Operation.MULTIPLY && a == b && !Task.isConstant(a)) {
+      operation = Operation.SQUARE;
+    }
+    boolean commutes = COMMUTATIVE.contains(operation);
+    List<Integer> operands =
+        commutes && Task.isConstant(a)
+            ? List.of(b, a)
+            : List.of(a, b).subList(0, operation.arity());
+    Library.Entry general = library.routine(operation.routine(arithmetic), operation.arity(), 1);
+    return specialised(operation, arithmetic, operands)
+        .filter(entry -> entry.cycles() < general.cycles() + LOADING_A_CONSTANT)
+        .map(entry -> new Task(entry.template(), operands.subList(0, 1), List.of(index), false))
+        .orElse(new Task(general.template(), operands, List.of(index), commutes));
+  }
+
+  private Optional<Library.Entry> specialised(
+      Operation operation, Arithmetic arithmetic, List<Integer> operands) {
+    // An operation between two constants is there to be measured, so it runs the real routine.
+    boolean shifts = operation == Operation.SHIFT_LEFT || operation == Operation.SHIFT_RIGHT;
+    if (!specialises
+        || operands.size() < 2
+        || !Task.isConstant(operands.get(1))
+        || (Task.isConstant(operands.get(0)) && !shifts)) {
+      return Optional.empty();
+    }
+    int constant = Task.bitsOf(operands.get(1));
+    String name =
+        operation.routine(arithmetic)
+            + " by "
+            + (shifts ? String.valueOf(constant) : arithmetic.format().ofBits(constant));
+    List<Library.Entry> entries = new ArrayList<>();
+    for (Snippet snippet : Specialiser.candidates(operation, constant, arithmetic)) {
+      entries.add(library.snippet(name, snippet, 1, 1));
+    }
+    return entries.stream().min(Comparator.comparingInt(Library.Entry::cycles));
+  }
+
+  /** Returns the comparison that decides a choice. */
+  Test test(Node.Choice choice) {
+    int left = value(choice.left());
+    int right = value(choice.right());
+    return Task.isConstant(left)
+        ? test(choice.relation().mirrored(), right, left)
+        : test(choice.relation(), left, right);
+  }
+
+  private Test test(Relation relation, int left, int right) {
+    boolean constant = Task.isConstant(right);
+    if (relation == Relation.GREATER || relation == Relation.AT_MOST) {
+      // The AVR branches on < and >= only; a > k is a >= k + 1 LSB.
+      return constant && Task.bitsOf(right) < Short.MAX_VALUE
+          ? test(
+              relation == Relation.GREATER ? Relation.AT_LEAST : Relation.LESS,
+              left,
+              Task.constant(Task.bitsOf(right) + 1))
+          : test(relation.mirrored(), right, left);
+    }
+    boolean ordered = relation == Relation.LESS || relation == Relation.AT_LEAST;
+    Snippet code = new Snippet();
+    if (!constant) {
+      code.add("cp r24, r22", "cpc r25, r23");
+    } else if (ordered) {
+      code.compareWith(Task.bitsOf(right));
+    } else if (Task.bitsOf(right) == 0) {
+      code.add("mov r0, r24", "or r0, r25");
+    } else {
+      code.match(Task.bitsOf(right));
+    }
+    List<Integer> operands = constant ? List.of(left) : List.of(left, right);
+    Library.Entry entry = library.snippet("compare", code, operands.size(), 0);
+    Condition condition = ordered ? Condition.LT : Condition.EQ;
+    return new Test(
+        new Task(entry.template(), operands, List.of(), false),
+        relation == Relation.LESS || relation == Relation.EQUAL ? condition : condition.inverse());
+  }
+
+  private int sibling(Operation operation, Node.Apply apply) {
+    return indices.getOrDefault(
+        new Node.Apply(operation, apply.operandFormat(), apply.operands()), -1);
+  }
+}

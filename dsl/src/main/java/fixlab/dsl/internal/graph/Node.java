@@ -1,0 +1,69 @@
+package fixlab.dsl.internal.graph;
+
+import fixlab.fixcore.Format;
+import fixlab.fixcore.internal.Operation;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+
+/** One value of an expression. It names its operands by their indices, which are below its own. */
+public sealed interface Node {
+  /** Returns the format of this value. */
+  Format format();
+
+  default List<Integer> operands() {
+    return List.of();
+  }
+
+  /** Returns this node with its operands' indices replaced. */
+  default Node renumbered(IntUnaryOperator index) {
+    return this;
+  }
+
+  /** A value that differs from row to row. */
+  record Input(Format format, String name) implements Node {}
+
+  /** A number: its bits, and its value as the user gave it. A shift count is both. */
+  record Constant(Format format, int bits, double exact) implements Node {}
+
+  /** An operation on one or two values. */
+  record Apply(Operation operation, Format operandFormat, List<Integer> operands) implements Node {
+    @Override
+    public Format format() {
+      return operation.resultFormat(operandFormat);
+    }
+
+    public int first() {
+      return operands.get(0);
+    }
+
+    /** Returns the second operand, or the first if it is the only one. */
+    public int last() {
+      return operands.get(operands.size() - 1);
+    }
+
+    @Override
+    public Node renumbered(IntUnaryOperator index) {
+      return new Apply(operation, operandFormat, operands.stream().map(index::applyAsInt).toList());
+    }
+  }
+
+  /** {@code left relation right ? then : otherwise}. */
+  record Choice(Format format, Relation relation, int left, int right, int then, int otherwise)
+      implements Node {
+    @Override
+    public List<Integer> operands() {
+      return List.of(left, right, then, otherwise);
+    }
+
+    @Override
+    public Node renumbered(IntUnaryOperator index) {
+      return new Choice(
+          format,
+          relation,
+          index.applyAsInt(left),
+          index.applyAsInt(right),
+          index.applyAsInt(then),
+          index.applyAsInt(otherwise));
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package fixlab.dsl.internal.input;
+
+import fixlab.dsl.internal.error.BadInputException;
+import fixlab.dsl.internal.error.Wording;
+import fixlab.fixcore.Format;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/** Every combination of the inputs' values, numbered as rows with the last input the fastest. */
+public final class Grid {
+  /** The most inputs: they are arguments on a stack of 2 KB, which also takes the spills. */
+  public static final int MAX_INPUTS = 512;
+
+  /** The most rows in any run: sixteen times all pairs. */
+  public static final long MAX_ROWS = 1L << 36;
+
+  private final List<Input> inputs;
+  private final long[] strides;
+  private final long rows;
+
+  public Grid(List<Input> inputs) {
+    this.inputs = List.copyOf(inputs);
+    if (inputs.size() > MAX_INPUTS) {
+      throw new BadInputException(
+          "there are more than " + MAX_INPUTS + " inputs, which is all that the AVR's SRAM takes");
+    }
+    requireDistinctNames(inputs);
+    strides = new long[inputs.size()];
+    BigInteger product = BigInteger.ONE;
+    for (int i = inputs.size() - 1; i >= 0; i--) {
+      strides[i] = product.longValue();
+      product = product.multiply(BigInteger.valueOf(inputs.get(i).values().size()));
+    }
+    if (product.compareTo(BigInteger.valueOf(MAX_ROWS)) > 0) {
+      throw new BadInputException(
+          "the inputs have more than "
+              + Wording.count(MAX_ROWS)
+              + " combinations, which is the limit; narrow one, or sample it with random:1000");
+    }
+    rows = product.longValue();
+  }
+
+  /** Returns this grid with every value of each further name that it lacks. */
+  public Grid withAll(List<String> names, Format format) {
+    List<Input> all = new ArrayList<>(inputs);
+    names.stream()
+        .filter(name -> !names().contains(name))
+        .forEach(name -> all.add(new Input(name, Values.all(format))));
+    all.sort(Comparator.comparing(Input::name, String.CASE_INSENSITIVE_ORDER));
+    return new Grid(all);
+  }
+
+  public long rows() {
+    return rows;
+  }
+
+  /** Returns the inputs' names in the order given, which is that of the columns. */
+  public List<String> names() {
+    return inputs.stream().map(Input::name).toList();
+  }
+
+  /** Returns the inputs' names in the order in which an AVR function takes them. */
+  public List<String> parameters() {
+    return names().stream().sorted(String.CASE_INSENSITIVE_ORDER).toList();
+  }
+
+  /** Writes one input's bits for {@code count} rows from row {@code from} on. */
+  public void copyBits(int input, long from, int[] target, int count) {
+    Values values = inputs.get(input).values();
+    long stride = strides[input];
+    for (int done = 0, run; done < count; done += run) {
+      long index = index(input, from + done);
+      if (stride == 1) {
+        run = (int) Math.min(count - done, values.size() - index);
+        values.copyBits(index, target, done, run);
+      } else {
+        run = (int) Math.min(count - done, stride - (from + done) % stride);
+        Arrays.fill(target, done, done + run, values.bits(index));
+      }
+    }
+  }
+
+  /** Writes one input's values as given for {@code count} rows from row {@code from} on. */
+  public void copyGiven(int input, long from, double[] target, int count) {
+    Values values = inputs.get(input).values();
+    long index = index(input, from);
+    long left = strides[input] - from % strides[input];
+    for (int i = 0; i < count; i++) {
+      target[i] = values.given(index);
+      if (--left == 0) {
+        left = strides[input];
+        index = index + 1 == values.size() ? 0 : index + 1;
+      }
+    }
+  }
+
+  /** Returns one input's value in one row, as given. */
+  public double given(int input, long row) {
+    return inputs.get(input).values().given(index(input, row));
+  }
+
+  /** Returns a row as raw bits: {@code a=0x8000 b=0x0001}. */
+  public String describeBits(long row) {
+    StringJoiner text = new StringJoiner(" ");
+    for (int i = 0; i < inputs.size(); i++) {
+      int bits = inputs.get(i).values().bits(index(i, row));
+      text.add(inputs.get(i).name() + "=" + Format.FIX88.ofBits(bits).toHexString());
+    }
+    return text.toString();
+  }
+
+  private long index(int input, long row) {
+    return row / strides[input] % inputs.get(input).values().size();
+  }
+
+  private static void requireDistinctNames(List<Input> inputs) {
+    Map<String, String> seen = new HashMap<>();
+    for (Input input : inputs) {
+      String name = input.name();
+      String earlier = seen.put(name.toLowerCase(Locale.ROOT), name);
+      if (name.equals(earlier)) {
+        throw new BadInputException(name + " is given twice; list its values, as " + name + "=1,2");
+      }
+      if (earlier != null) {
+        throw new BadInputException(
+            earlier + " and " + name + " differ only in case, which columns cannot; rename one");
+      }
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package fixlab.dsl.internal.parse;
+
+import fixlab.dsl.internal.error.Span;
+import fixlab.dsl.internal.error.Wording;
+import fixlab.dsl.internal.graph.GraphBuilder;
+import fixlab.dsl.internal.graph.Term;
+import fixlab.fixcore.internal.Operation;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The functions that expression text can call. */
+final class Functions {
+  private static final List<String> OF_CONSTANTS = List.of("int2fix", "float2fix");
+  private static final Set<String> NOT_FIXED_POINT = Set.of("fix2int", "fix2float", "SinCos");
+
+  private Functions() {}
+
+  static List<String> names() {
+    return Stream.concat(
+            Arrays.stream(Operation.values()).flatMap(each -> each.functionNames().stream()),
+            OF_CONSTANTS.stream())
+        .sorted()
+        .toList();
+  }
+
+  static Term call(GraphBuilder graph, Span name, List<Operand> arguments) {
+    if (OF_CONSTANTS.contains(name.text())) {
+      requireCount(name, 1, arguments);
+      return constant(name.text(), arguments.get(0));
+    }
+    Operation operation = find(name.text()).orElseThrow(() -> name.error(unknown(name.text())));
+    requireCount(name, operation.arity(), arguments);
+    // A conversion gives a number its own format, which need not be the expression's.
+    List<? extends Term> operands =
+        operation == Operation.TO_FIX88 || operation == Operation.TO_FIX412
+            ? List.of(arguments.get(0).term())
+            : Operand.unify(graph, name, arguments);
+    return name.blame(() -> graph.apply(operation, operands));
+  }
+
+  private static Optional<Operation> find(String name) {
+    return Arrays.stream(Operation.values())
+        .filter(operation -> operation.functionNames().contains(name))
+        .findFirst();
+  }
+
+  private static Term constant(String function, Operand argument) {
+    if (!(argument.term() instanceof Term.Decimal number)) {
+      throw argument
+          .span()
+          .error(function + " takes a decimal constant; everything else is fixed point already");
+    }
+    if (function.equals("int2fix") && number.value().stripTrailingZeros().scale() > 0) {
+      throw argument.span().error("int2fix takes a whole number; float2fix takes any");
+    }
+    return number;
+  }
+
+  private static void requireCount(Span name, int count, List<Operand> arguments) {
+    if (arguments.size() != count) {
+      throw name.error(
+          name.text() + " takes " + Wording.count(count, "argument") + ", not " + arguments.size());
+    }
+  }
+
+  private static String unknown(String name) {
+    if (NOT_FIXED_POINT.contains(name)) {
+      return name + " gives no single fixed-point value, so it is for Java and Groovy code";
+    }
+    if (name.equals("pow")) {
+      return "write a power with **, as x**2";
+    }
+    return "there is no function "
+        + name
+        + Wording.suggestion(name, names()).orElse("; there are " + String.join(", ", names()));
+  }
+}

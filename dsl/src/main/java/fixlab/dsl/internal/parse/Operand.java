@@ -1,0 +1,19 @@
+package fixlab.dsl.internal.parse;
+
+import fixlab.dsl.internal.error.Span;
+import fixlab.dsl.internal.graph.GraphBuilder;
+import fixlab.dsl.internal.graph.Term;
+import fixlab.fixcore.Format;
+import java.util.List;
+
+/** A term, and the text that it came from. */
+record Operand(Term term, Span span) {
+  /** Gives operands their common format; a number that does not fit it is pointed at. */
+  static List<Term.Value> unify(GraphBuilder graph, Span operator, List<Operand> operands) {
+    List<Term> terms = operands.stream().map(Operand::term).toList();
+    Format format = operator.blame(() -> graph.formatOf(terms));
+    return operands.stream()
+        .map(operand -> operand.span.blame(() -> graph.value(operand.term, format)))
+        .toList();
+  }
+}

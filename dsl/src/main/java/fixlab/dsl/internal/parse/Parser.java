@@ -1,0 +1,270 @@
+package fixlab.dsl.internal.parse;
+
+import fixlab.dsl.internal.error.BadInputException;
+import fixlab.dsl.internal.error.Span;
+import fixlab.dsl.internal.error.Wording;
+import fixlab.dsl.internal.graph.Graph;
+import fixlab.dsl.internal.graph.GraphBuilder;
+import fixlab.dsl.internal.graph.Relation;
+import fixlab.dsl.internal.graph.Term;
+import fixlab.dsl.internal.graph.WholeNumber;
+import fixlab.dsl.internal.parse.Lexer.Kind;
+import fixlab.dsl.internal.parse.Lexer.Token;
+import fixlab.fixcore.internal.Arithmetic;
+import fixlab.fixcore.internal.Operation;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+
+/** Reads expression text into a graph, with C's precedence and {@code **} above unary minus. */
+public final class Parser {
+  /** The most characters in an expression. */
+  public static final int MAX_LENGTH = 100_000;
+
+  /** The deepest nesting of brackets, signs and choices. */
+  public static final int MAX_DEPTH = 256;
+
+  private final List<Token> tokens;
+  private final Collection<String> inputs;
+  private final GraphBuilder graph;
+  private int position;
+  private int depth;
+
+  private Parser(List<Token> tokens, Collection<String> inputs, GraphBuilder graph) {
+    this.tokens = tokens;
+    this.inputs = inputs;
+    this.graph = graph;
+  }
+
+  /** Returns the graph of an expression over the named inputs. */
+  public static Graph parse(String text, Collection<String> inputs, Arithmetic arithmetic) {
+    Parser parser = new Parser(tokens(text), inputs, new GraphBuilder(arithmetic));
+    Operand result = parser.choice();
+    parser.expect("", "expected an operator or the end of the expression");
+    return result.span().blame(() -> parser.graph.build(result.term()));
+  }
+
+  /** Returns the names that an expression uses as inputs. */
+  public static List<String> inputs(String text) {
+    List<Token> tokens = tokens(text);
+    List<String> names = new ArrayList<>();
+    for (int i = 0; i < tokens.size(); i++) {
+      if (tokens.get(i).kind() == Kind.NAME && !tokens.get(i + 1).is("(")) {
+        names.add(tokens.get(i).text());
+      }
+    }
+    return names.stream().distinct().toList();
+  }
+
+  private static List<Token> tokens(String text) {
+    if (text.length() > MAX_LENGTH) {
+      throw new BadInputException(
+          "the expression is longer than the limit of " + Wording.count(MAX_LENGTH, "character"));
+    }
+    return Lexer.tokens(text);
+  }
+
+  private Operand choice() {
+    Operand condition = binary(1);
+    if (!peek().is("?")) {
+      return condition;
+    }
+    Span mark = descend();
+    Operand then = choice();
+    expect(":", "expected the : of condition ? a : b");
+    Operand otherwise = choice();
+    depth--;
+    Term test = Operand.unify(graph, mark, List.of(condition)).get(0);
+    List<Term.Value> arms = Operand.unify(graph, mark, List.of(then, otherwise));
+    return new Operand(
+        mark.blame(() -> graph.choose(test, arms.get(0), arms.get(1))),
+        condition.span().through(otherwise.span()));
+  }
+
+  private Operand binary(int weakest) {
+    Operand left = unary();
+    while (precedence(peek()) >= weakest) {
+      Token operator = next();
+      Operand right = binary(precedence(operator) + 1);
+      if (Relation.of(operator.text()).isPresent() && precedence(peek()) == precedence(operator)) {
+        throw peek().span().error("comparisons do not chain; write a < b && b < c");
+      }
+      left = new Operand(combine(operator, left, right), left.span().through(right.span()));
+    }
+    return left;
+  }
+
+  private static int precedence(Token token) {
+    return switch (token.text()) {
+      case "||" -> 1;
+      case "&&" -> 2;
+      case "==", "!=" -> 3;
+      case "<", "<=", ">", ">=" -> 4;
+      case "<<", ">>" -> 5;
+      case "+", "-" -> 6;
+      case "*", "/" -> 7;
+      default -> 0;
+    };
+  }
+
+  private Term combine(Token operator, Operand left, Operand right) {
+    Span at = operator.span();
+    if (operator.is("<<") || operator.is(">>")) {
+      Operation direction = operator.is("<<") ? Operation.SHIFT_LEFT : Operation.SHIFT_RIGHT;
+      int count = whole(WholeNumber.SHIFT_COUNT, right);
+      Term shifted = value(left);
+      return at.blame(() -> graph.shift(direction, shifted, count));
+    }
+    if (operator.is("&&") || operator.is("||")) {
+      Term first = value(left);
+      Term second = value(right);
+      return at.blame(() -> operator.is("&&") ? graph.and(first, second) : graph.or(first, second));
+    }
+    List<Term.Value> both = Operand.unify(graph, at, List.of(left, right));
+    return at.blame(
+        () ->
+            switch (operator.text()) {
+              case "+" -> graph.apply(Operation.ADD, both);
+              case "-" -> graph.apply(Operation.SUBTRACT, both);
+              case "*" -> graph.apply(Operation.MULTIPLY, both);
+              case "/" -> graph.apply(Operation.DIVIDE, both);
+              default ->
+                  graph.compare(
+                      Relation.of(operator.text()).orElseThrow(), both.get(0), both.get(1));
+            });
+  }
+
+  private Operand unary() {
+    Token sign = peek();
+    if (!sign.is("-") && !sign.is("+") && !sign.is("!")) {
+      return power();
+    }
+    descend();
+    Operand operand = unary();
+    depth--;
+    Span span = sign.span().through(operand.span());
+    if (sign.is("+")) {
+      return new Operand(operand.term(), span);
+    }
+    boolean bareNumber = operand.span().equals(tokens.get(position - 1).span());
+    if (sign.is("-") && bareNumber && operand.term() instanceof Term.Decimal number) {
+      return new Operand(new Term.Decimal(number.value().negate()), span);
+    }
+    Term value = value(operand);
+    return new Operand(
+        span.blame(
+            () -> sign.is("!") ? graph.not(value) : graph.apply(Operation.NEGATE, List.of(value))),
+        span);
+  }
+
+  private Operand power() {
+    Operand base = primary();
+    if (!peek().is("**")) {
+      return base;
+    }
+    descend();
+    Operand exponent = unary();
+    depth--;
+    int count = whole(WholeNumber.EXPONENT, exponent);
+    Term factor = value(base);
+    Span span = base.span().through(exponent.span());
+    return new Operand(span.blame(() -> graph.power(factor, count)), span);
+  }
+
+  private Operand primary() {
+    Token token = peek();
+    Operand operand;
+    if (token.kind() == Kind.NUMBER) {
+      operand = new Operand(Literals.number(next().span()), token.span());
+    } else if (token.kind() == Kind.NAME) {
+      next();
+      operand = peek().is("(") ? call(token) : input(token);
+    } else if (token.is("(")) {
+      Span open = descend();
+      Term inner = choice().term();
+      operand = new Operand(inner, open.through(close(open)));
+    } else {
+      throw token.span().error("expected a number, a name or (");
+    }
+    if (peek().kind() == Kind.NUMBER || peek().kind() == Kind.NAME || peek().is("(")) {
+      throw peek().span().error("an operator is missing before this; to multiply, write *");
+    }
+    return operand;
+  }
+
+  private Operand call(Token name) {
+    if (inputs.contains(name.text()) && !Functions.names().contains(name.text())) {
+      throw name.span().error(name.text() + " is an input, not a function; to multiply, write *");
+    }
+    Span open = descend();
+    List<Operand> arguments = new ArrayList<>();
+    if (!peek().is(")")) {
+      arguments.add(choice());
+      while (peek().is(",")) {
+        next();
+        arguments.add(choice());
+      }
+    }
+    Span span = name.span().through(close(open));
+    return new Operand(Functions.call(graph, name.span(), arguments), span);
+  }
+
+  private Operand input(Token token) {
+    String name = token.text();
+    if (inputs.contains(name)) {
+      return new Operand(token.span().blame(() -> graph.input(name)), token.span());
+    }
+    if (Functions.names().contains(name)) {
+      throw token.span().error(name + " is a function; write " + name + "(x)");
+    }
+    String hint = Wording.suggestion(name, inputs).orElse("");
+    throw token.span().error(name + " has no value: give it one, as " + name + "=1.5" + hint);
+  }
+
+  private Term value(Operand operand) {
+    return Operand.unify(graph, operand.span(), List.of(operand)).get(0);
+  }
+
+  private static int whole(WholeNumber place, Operand operand) {
+    if (!(operand.term() instanceof Term.Decimal number)) {
+      throw operand.span().error(place.rule() + "; brackets can show what is meant");
+    }
+    return operand.span().blame(() -> place.of(number.value()));
+  }
+
+  /** Takes a token that opens a level of nesting. */
+  private Span descend() {
+    Span span = next().span();
+    if (++depth > MAX_DEPTH) {
+      throw span.error("the expression is nested deeper than the limit of " + MAX_DEPTH);
+    }
+    return span;
+  }
+
+  private Span close(Span open) {
+    if (peek().kind() == Kind.END) {
+      throw open.error("this ( is never closed");
+    }
+    depth--;
+    return expect(")", "expected an operator or )");
+  }
+
+  private Span expect(String symbol, String complaint) {
+    Token token = peek();
+    if (token.is(symbol)) {
+      return next().span();
+    }
+    if (token.is(",")) {
+      throw token.span().error("unexpected comma; a decimal number takes a point, as 1.5");
+    }
+    throw token.span().error(token.is(")") && symbol.isEmpty() ? "this ) has no (" : complaint);
+  }
+
+  private Token peek() {
+    return tokens.get(position);
+  }
+
+  private Token next() {
+    return tokens.get(position++);
+  }
+}

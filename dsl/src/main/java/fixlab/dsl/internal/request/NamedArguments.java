@@ -1,0 +1,73 @@
+package fixlab.dsl.internal.request;
+
+import fixlab.avrsim.Mcu;
+import fixlab.dsl.internal.error.BadInputException;
+import fixlab.dsl.internal.input.Grid;
+import fixlab.dsl.internal.input.Input;
+import fixlab.dsl.internal.run.Settings;
+import fixlab.fixcore.Fix412;
+import fixlab.fixcore.Fix88;
+import fixlab.fixcore.Format;
+import fixlab.fixcore.Mode;
+import fixlab.fixcore.Overflow;
+import fixlab.fixcore.Rounding;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** The named arguments of {@code avr(...)}: a few are options, and the rest are inputs. */
+public record NamedArguments(Settings settings, Grid grid) {
+  private static final Map<Object, Format> FORMATS =
+      Map.of(Fix88.class, Format.FIX88, Fix412.class, Format.FIX412);
+
+  public static NamedArguments of(Map<String, ?> arguments) {
+    Map<String, Object> rest = new LinkedHashMap<>(arguments);
+    rest.computeIfPresent(
+        "format", (key, type) -> FORMATS.containsKey(type) ? FORMATS.get(type) : type);
+    Format implied =
+        rest.values().stream()
+            .flatMap(values -> GroovyValues.formatOf(values).stream())
+            .findFirst()
+            .orElse(Format.FIX88);
+    Object seed = rest.remove("seed");
+    Settings settings =
+        new Settings(
+            option(rest, "format", implied),
+            new Mode(
+                option(rest, "rounding", Rounding.TRUNCATE),
+                option(rest, "overflow", Overflow.WRAP)),
+            option(rest, "mcu", Mcu.ATMEGA32),
+            seed == null ? 0 : named("seed", () -> seed(seed)));
+    GroovyValues reader = new GroovyValues(settings.arithmetic(), settings.seed());
+    List<Input> inputs = new ArrayList<>();
+    rest.forEach(
+        (name, values) ->
+            inputs.add(new Input(name, named(name, () -> reader.read(name, values)))));
+    return new NamedArguments(settings, new Grid(inputs));
+  }
+
+  private static long seed(Object seed) {
+    if (seed instanceof Integer || seed instanceof Long) {
+      return ((Number) seed).longValue();
+    }
+    throw new BadInputException("expected a whole number, not " + seed);
+  }
+
+  private static <E extends Enum<E>> E option(Map<String, Object> rest, String name, E fallback) {
+    Object word = rest.remove(name);
+    return word == null
+        ? fallback
+        : named(name, () -> Choices.parse(fallback.getDeclaringClass(), word));
+  }
+
+  private static <T> T named(String name, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (BadInputException | ArithmeticException e) {
+      String message = String.valueOf(e.getMessage());
+      throw new BadInputException(name + (message.contains("\n") ? ":\n" : ": ") + message, e);
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package fixlab.dsl.internal.run;
+
+import fixlab.avrsim.Machine;
+import fixlab.avrsim.RoutineFault;
+import fixlab.dsl.internal.error.CheckFailedException;
+import fixlab.dsl.internal.graph.Graph;
+import fixlab.dsl.internal.input.Grid;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thread's window on a job: consecutive rows, as columns. The AVR runs at once; the other
+ * columns are computed when first asked for. Arrays are reused, and may be longer than the rows.
+ */
+public final class Batch {
+  private static final int MOST_ROWS = 1024;
+  private static final int MOST_CELLS = 1 << 18;
+
+  private final Grid grid;
+  private final Machine machine;
+  private final @Nullable JavaBackend javaBackend;
+  private final @Nullable ExactBackend exactBackend;
+  private final int[][] bits;
+  private final int[][] arguments;
+  private final double[][] given;
+  private final int[] avr;
+  private final int[] cycles;
+  private final int[] flags;
+
+  private long first;
+  private int rows;
+  private int @Nullable [] java;
+  private double @Nullable [] exact;
+
+  Batch(Job job) {
+    grid = job.grid();
+    Graph graph = job.graph();
+    List<String> names = grid.names();
+    int columns = 1 + names.size() + (graph == null ? 0 : graph.nodes().size());
+    int capacity = (int) Math.min(grid.rows(), Math.min(MOST_ROWS, MOST_CELLS / columns));
+    machine = job.routine().machine(grid.rows());
+    bits = new int[names.size()][capacity];
+    given = new double[names.size()][capacity];
+    arguments =
+        grid.parameters().stream().map(name -> bits[names.indexOf(name)]).toArray(int[][]::new);
+    avr = new int[capacity];
+    cycles = new int[capacity];
+    flags = new int[capacity];
+    javaBackend = graph == null ? null : new JavaBackend(graph, names, bits, capacity);
+    exactBackend = graph == null ? null : new ExactBackend(graph, names, given, capacity);
+  }
+
+  /** Runs as many of these rows as fit. If one faults, the batch ends before it. */
+  Optional<CheckFailedException> run(long from, long to) {
+    first = from;
+    rows = (int) Math.min(to - from, avr.length);
+    java = null;
+    exact = null;
+    for (int input = 0; input < bits.length; input++) {
+      grid.copyBits(input, first, bits[input], rows);
+    }
+    try {
+      machine.call(arguments, rows, avr, cycles);
+      return Optional.empty();
+    } catch (RoutineFault fault) {
+      rows = fault.row();
+      String input = bits.length == 0 ? "" : "\ninput: " + grid.describeBits(first + rows);
+      return Optional.of(new CheckFailedException(fault.getMessage() + input, fault));
+    }
+  }
+
+  /** Returns the number in the whole job of this batch's first row. */
+  public long first() {
+    return first;
+  }
+
+  public int rows() {
+    return rows;
+  }
+
+  public int[] avr() {
+    return avr;
+  }
+
+  public int[] cycles() {
+    return cycles;
+  }
+
+  /** Returns Java's bits; the job must have an expression. */
+  public int[] java() {
+    if (java == null) {
+      java = require(javaBackend).evaluate(rows);
+    }
+    return java;
+  }
+
+  /** Returns the real results, NaN where there is none; the job must have an expression. */
+  public double[] exact() {
+    if (exact == null) {
+      for (int input = 0; input < given.length; input++) {
+        grid.copyGiven(input, first, given[input], rows);
+      }
+      exact = require(exactBackend).evaluate(rows);
+    }
+    return exact;
+  }
+
+  /** Returns each row's set of {@link Flag}s; the job must have an expression. */
+  public int[] flags() {
+    int[] expected = java();
+    int[] raised = require(javaBackend).flags(rows);
+    for (int i = 0; i < rows; i++) {
+      flags[i] = raised[i] | Flag.MISMATCH.when(expected[i] != avr[i]);
+    }
+    return flags;
+  }
+
+  /** Returns the first row on which Java and the AVR differ, or -1. */
+  int firstMismatch() {
+    return Arrays.mismatch(java(), 0, rows, avr, 0, rows);
+  }
+
+  private static <T> T require(@Nullable T backend) {
+    if (backend == null) {
+      throw new IllegalStateException("the job has no expression");
+    }
+    return backend;
+  }
+}

@@ -1,0 +1,79 @@
+package fixlab.dsl.internal.script;
+
+import groovy.lang.Binding;
+import groovy.lang.GroovyClassLoader;
+import groovy.lang.Script;
+import groovy.transform.ThreadInterrupt;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.HashMap;
+import java.util.Map;
+import org.codehaus.groovy.control.CompilerConfiguration;
+import org.codehaus.groovy.control.customizers.ASTTransformationCustomizer;
+import org.codehaus.groovy.runtime.InvokerHelper;
+import org.codehaus.groovy.runtime.MethodClosure;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Groovy cells of a notebook. Variables, methods, classes and imports last from cell to cell.
+ * Each cell has its own class loader, so its classes go when nothing that it defined is in use.
+ */
+public final class Session {
+  private final Binding binding = new Binding();
+  private final Definitions classes = new Definitions();
+  private final LastingDeclarations declarations = new LastingDeclarations();
+  private int cells;
+
+  /** Finds the classes that earlier cells declared. */
+  private static final class Definitions extends ClassLoader {
+    final Map<String, Class<?>> byName = new HashMap<>();
+
+    Definitions() {
+      super(Session.class.getClassLoader());
+    }
+
+    @Override
+    protected Class<?> findClass(String name) throws ClassNotFoundException {
+      Class<?> type = byName.get(name);
+      if (type == null) {
+        throw new ClassNotFoundException(name);
+      }
+      return type;
+    }
+  }
+
+  /** Runs a cell and returns the value of its last expression, or null. */
+  public @Nullable Object run(String text) {
+    String name = "fixlab_cell" + cells++;
+    ScriptText cell = new ScriptText("cell", name + ".groovy", text);
+    CompilerConfiguration configuration =
+        Preamble.configuration(binding.getVariables().keySet())
+            .addCompilationCustomizers(
+                declarations, new ASTTransformationCustomizer(ThreadInterrupt.class));
+    GroovyClassLoader loader = new GroovyClassLoader(classes, configuration);
+    Class<?> main = cell.attempt(() -> loader.parseClass(cell.source()));
+    declarations.keepImports();
+    for (Class<?> type : loader.getLoadedClasses()) {
+      if (!type.getName().startsWith(name)) {
+        classes.byName.put(type.getName(), type);
+      }
+    }
+    if (!Script.class.isAssignableFrom(main)) {
+      return null;
+    }
+    Script script = InvokerHelper.createScript(main, binding);
+    for (Method method : main.getDeclaredMethods()) {
+      if (isUsers(method)) {
+        binding.setVariable(method.getName(), new MethodClosure(script, method.getName()));
+      }
+    }
+    return cell.<@Nullable Object>attempt(script::run);
+  }
+
+  private static boolean isUsers(Method method) {
+    return Modifier.isPublic(method.getModifiers())
+        && !method.isSynthetic()
+        && !method.getName().equals("run")
+        && !method.getName().equals("main");
+  }
+}

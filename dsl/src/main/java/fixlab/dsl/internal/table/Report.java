@@ -1,0 +1,29 @@
+package fixlab.dsl.internal.table;
+
+import fixlab.dsl.internal.run.Flag;
+import fixlab.dsl.internal.run.Summary;
+import java.util.List;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
+
+/**
+ * The result of a run. It is columns and not yet a table because Tablesaw's {@code Table} scans the
+ * class path when it loads, which the command line need not wait for.
+ *
+ * @param isSummary whether the columns are the summary's one row, not a row for each input
+ */
+public record Report(String title, List<Column<?>> columns, Summary summary, boolean isSummary) {
+  public Table toTable() {
+    return new ReportTable(title, columns, this);
+  }
+
+  public boolean hasMismatch() {
+    return summary.rowsWith(Flag.MISMATCH) > 0;
+  }
+
+  /** Returns what a person is shown. */
+  public View view() {
+    View rows = View.of(isSummary ? List.of() : columns);
+    return isSummary || rows.omitted() > 0 ? rows.with(Summaries.facts(summary)) : rows;
+  }
+}

@@ -1,0 +1,114 @@
+package fixlab.dsl.internal.table;
+
+import fixlab.dsl.internal.error.Wording;
+import fixlab.dsl.internal.input.Grid;
+import fixlab.dsl.internal.run.Cycles;
+import fixlab.dsl.internal.run.Errors;
+import fixlab.dsl.internal.run.Flag;
+import fixlab.dsl.internal.run.Job;
+import fixlab.dsl.internal.run.Summary;
+import fixlab.dsl.internal.run.Sweep;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.LongColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.columns.Column;
+
+/** A summary in its two forms: one row of figures for programs, and labelled lines for people. */
+public final class Summaries {
+  private static final int DIGITS = 4;
+
+  private Summaries() {}
+
+  /** A line of a summary. */
+  public record Fact(String label, String text) {}
+
+  /** Runs a job and keeps only its summary. */
+  public static Report summarise(String title, Job job, Sweep sweep) {
+    Summary summary = sweep.run(job, () -> new Summary(job));
+    return new Report(title, columns(summary), summary, true);
+  }
+
+  private static List<Column<?>> columns(Summary summary) {
+    Job job = summary.job();
+    List<Column<?>> columns = new ArrayList<>();
+    columns.add(LongColumn.create("rows", new long[] {job.grid().rows()}));
+    if (job.graph() != null) {
+      addErrors(columns, "", summary.errors(), job);
+      addErrors(columns, "unflagged_", summary.unflaggedErrors(), job);
+      for (Flag flag : Flag.values()) {
+        columns.add(LongColumn.create(flag + "_rows", new long[] {summary.rowsWith(flag)}));
+      }
+    }
+    columns.add(IntColumn.create("least_cycles", new int[] {summary.cycles().least()}));
+    columns.add(new PlainColumn("mean_cycles", summary.cycles().mean()));
+    columns.add(IntColumn.create("most_cycles", new int[] {summary.cycles().most()}));
+    columns.add(IntColumn.create("flash_bytes", new int[] {job.flashBytes()}));
+    return columns;
+  }
+
+  private static void addErrors(List<Column<?>> columns, String prefix, Errors errors, Job job) {
+    columns.add(new PlainColumn(prefix + "worst_error", errors.worst()));
+    columns.add(new PlainColumn(prefix + "worst_error_lsb", errors.worst() / job.lsb()));
+    columns.add(
+        StringColumn.create(prefix + "worst_input", List.of(worstInput(errors, job.grid()))));
+    columns.add(new PlainColumn(prefix + "rms_error", errors.rms()));
+    columns.add(new PlainColumn(prefix + "rms_error_lsb", errors.rms() / job.lsb()));
+  }
+
+  static List<Fact> facts(Summary summary) {
+    Job job = summary.job();
+    List<Fact> facts = new ArrayList<>();
+    facts.add(new Fact("rows", Wording.count(job.grid().rows())));
+    String flagged =
+        Arrays.stream(Flag.values())
+            .filter(flag -> summary.rowsWith(flag) > 0)
+            .map(flag -> Wording.count(summary.rowsWith(flag)) + " " + flag)
+            .collect(Collectors.joining(", "));
+    if (!flagged.isEmpty()) {
+      facts.add(new Fact("flagged", flagged));
+    }
+    addFacts(facts, "", summary.errors(), job);
+    if (summary.unflaggedErrors().rows() < summary.errors().rows()) {
+      addFacts(facts, ", unflagged", summary.unflaggedErrors(), job);
+    }
+    facts.add(new Fact("cycles", describe(summary.cycles())));
+    facts.add(new Fact("flash", Wording.count(job.flashBytes(), "byte")));
+    return facts;
+  }
+
+  static String describe(Cycles cycles) {
+    return "least %s, mean %s, most %s"
+        .formatted(
+            Wording.count(cycles.least()),
+            Digits.rounded(cycles.mean(), DIGITS),
+            Wording.count(cycles.most()));
+  }
+
+  private static void addFacts(List<Fact> facts, String suffix, Errors errors, Job job) {
+    if (errors.rows() > 0) {
+      String input = worstInput(errors, job.grid());
+      String place = input.isEmpty() || errors.worst() == 0 ? "" : " at " + input;
+      facts.add(new Fact("worst error" + suffix, describe(errors.worst(), job) + place));
+      facts.add(new Fact("RMS error" + suffix, describe(errors.rms(), job)));
+    }
+  }
+
+  private static String describe(double error, Job job) {
+    return Digits.rounded(error, DIGITS)
+        + " ("
+        + Digits.rounded(error / job.lsb(), DIGITS)
+        + " LSB)";
+  }
+
+  private static String worstInput(Errors errors, Grid grid) {
+    List<String> names = errors.rows() == 0 ? List.of() : grid.names();
+    return IntStream.range(0, names.size())
+        .mapToObj(i -> names.get(i) + "=" + Digits.full(grid.given(i, errors.worstRow())))
+        .collect(Collectors.joining(" "));
+  }
+}

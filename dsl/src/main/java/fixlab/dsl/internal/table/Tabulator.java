@@ -1,0 +1,132 @@
+package fixlab.dsl.internal.table;
+
+import fixlab.dsl.internal.error.BadInputException;
+import fixlab.dsl.internal.error.Wording;
+import fixlab.dsl.internal.input.Grid;
+import fixlab.dsl.internal.run.Batch;
+import fixlab.dsl.internal.run.Flag;
+import fixlab.dsl.internal.run.Job;
+import fixlab.dsl.internal.run.Summary;
+import fixlab.dsl.internal.run.Sweep;
+import fixlab.dsl.internal.run.Tally;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.columns.Column;
+
+/** Runs a job and keeps every row. */
+public final class Tabulator {
+  /** The most rows in a table. */
+  public static final int MAX_ROWS = 1 << 21;
+
+  /** The most cells in the inputs' columns: the most rows, for up to 21 inputs. */
+  public static final long MAX_INPUT_CELLS = 21L * MAX_ROWS;
+
+  private final Job job;
+  private final int rows;
+  private final int[] avr;
+  private final int[] cycles;
+  private final int[] java;
+  private final int[] flags;
+  private final double[] exact;
+
+  private Tabulator(Job job) {
+    this.job = job;
+    rows = (int) job.grid().rows();
+    avr = new int[rows];
+    cycles = new int[rows];
+    java = new int[rows];
+    flags = new int[rows];
+    exact = new double[rows];
+  }
+
+  /** Returns the table of a job, with the columns of the contract. */
+  public static Report tabulate(String title, Job job, Sweep sweep) {
+    Grid grid = job.grid();
+    long limit = Math.min(MAX_ROWS, MAX_INPUT_CELLS / Math.max(1, grid.names().size()));
+    if (grid.rows() > limit) {
+      throw new BadInputException(
+          ("the inputs make %s rows, and a table holds at most %s; narrow them, or use --summary"
+                  + " (in Groovy, summary(...) { }), which streams")
+              .formatted(Wording.count(grid.rows()), Wording.count(limit)));
+    }
+    Tabulator tabulator = new Tabulator(job);
+    Summary summary = sweep.run(job, () -> tabulator.new Rows(new Summary(job))).summary;
+    return new Report(title, tabulator.columns(), summary, false);
+  }
+
+  /** Each chunk writes its own stretch of the shared arrays. */
+  private final class Rows implements Tally<Rows> {
+    private final Summary summary;
+
+    Rows(Summary summary) {
+      this.summary = summary;
+    }
+
+    @Override
+    public void add(Batch batch) {
+      summary.add(batch);
+      int first = (int) batch.first();
+      System.arraycopy(batch.avr(), 0, avr, first, batch.rows());
+      System.arraycopy(batch.cycles(), 0, cycles, first, batch.rows());
+      if (job.graph() != null) {
+        System.arraycopy(batch.java(), 0, java, first, batch.rows());
+        System.arraycopy(batch.flags(), 0, flags, first, batch.rows());
+        System.arraycopy(batch.exact(), 0, exact, first, batch.rows());
+      }
+    }
+
+    @Override
+    public void merge(Rows later) {
+      summary.merge(later.summary);
+    }
+  }
+
+  private List<Column<?>> columns() {
+    List<Column<?>> columns = new ArrayList<>();
+    List<String> names = job.grid().names();
+    for (int input = 0; input < names.size(); input++) {
+      double[] given = new double[rows];
+      job.grid().copyGiven(input, 0, given, rows);
+      columns.add(new PlainColumn(names.get(input), given));
+    }
+    double lsb = job.lsb();
+    Column<?> value = numbers("avr", i -> avr[i] * lsb);
+    Column<?> hex = words("hex", avr, bits -> job.format().ofBits(bits).toHexString());
+    Column<?> cost = IntColumn.create("cycles", cycles);
+    columns.addAll(
+        job.graph() == null
+            ? List.of(value, hex, cost)
+            : List.of(
+                new PlainColumn("exact", exact),
+                numbers("java", i -> java[i] * lsb),
+                value,
+                hex,
+                numbers("error", i -> avr[i] * lsb - exact[i]),
+                numbers("error_lsb", i -> (avr[i] * lsb - exact[i]) / lsb),
+                cost,
+                words("flags", flags, Flag::describe)));
+    return columns;
+  }
+
+  private Column<?> numbers(String name, IntToDoubleFunction cell) {
+    return new PlainColumn(name, IntStream.range(0, rows).mapToDouble(cell).toArray());
+  }
+
+  /** Returns a column of 16-bit codes as text, spelling each code only once. */
+  private static Column<?> words(String name, int[] codes, IntFunction<String> spelling) {
+    String[] spelled = new String[1 << 16];
+    StringColumn column = StringColumn.create(name);
+    for (int code : codes) {
+      if (spelled[code & 0xffff] == null) {
+        spelled[code & 0xffff] = spelling.apply(code);
+      }
+      column.append(spelled[code & 0xffff]);
+    }
+    return column;
+  }
+}

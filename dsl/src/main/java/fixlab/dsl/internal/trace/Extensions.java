@@ -1,0 +1,94 @@
+package fixlab.dsl.internal.trace;
+
+import fixlab.fixcore.Fix;
+import fixlab.fixcore.Fix412;
+import fixlab.fixcore.Fix88;
+import fixlab.fixcore.Format;
+import fixlab.fixcore.internal.Operation;
+
+/** The methods that fixlab adds to Groovy's numbers and to fixed-point values. */
+public final class Extensions {
+  private Extensions() {}
+
+  public static Fix88 getFix88(Number self) {
+    return (Fix88) Operators.convert(self, Format.FIX88);
+  }
+
+  public static Fix412 getFix412(Number self) {
+    return (Fix412) Operators.convert(self, Format.FIX412);
+  }
+
+  public static Object getFix88(Fix<?> self) {
+    return self instanceof Fix88 ? self : Operators.apply(Operation.TO_FIX88, self);
+  }
+
+  public static Object getFix412(Fix<?> self) {
+    return self instanceof Fix412 ? self : Operators.apply(Operation.TO_FIX412, self);
+  }
+
+  /** Zero is false, as it is for Groovy's numbers. */
+  public static boolean asBoolean(Fix<?> self) {
+    return self.bits() != 0;
+  }
+
+  public static Object xor(Fix<?> self, Object other) {
+    throw Methods.caretIsNoPower();
+  }
+
+  public static Object power(Fix<?> self, Number exponent) {
+    return Operators.power(self, exponent);
+  }
+
+  public static <T extends Fix<T>> T plus(T self, Number other) {
+    return self.plus(like(self, other));
+  }
+
+  public static Object plus(Number self, Fix<?> other) {
+    return Operators.apply(Operation.ADD, self, other);
+  }
+
+  public static Object plus(Number self, Traced other) {
+    return Operators.apply(Operation.ADD, self, other);
+  }
+
+  public static <T extends Fix<T>> T minus(T self, Number other) {
+    return self.minus(like(self, other));
+  }
+
+  public static Object minus(Number self, Fix<?> other) {
+    return Operators.apply(Operation.SUBTRACT, self, other);
+  }
+
+  public static Object minus(Number self, Traced other) {
+    return Operators.apply(Operation.SUBTRACT, self, other);
+  }
+
+  public static <T extends Fix<T>> T multiply(T self, Number other) {
+    return self.multiply(like(self, other));
+  }
+
+  public static Object multiply(Number self, Fix<?> other) {
+    return Operators.apply(Operation.MULTIPLY, self, other);
+  }
+
+  public static Object multiply(Number self, Traced other) {
+    return Operators.apply(Operation.MULTIPLY, self, other);
+  }
+
+  public static <T extends Fix<T>> T div(T self, Number other) {
+    return self.div(like(self, other));
+  }
+
+  public static Object div(Number self, Fix<?> other) {
+    return Operators.apply(Operation.DIVIDE, self, other);
+  }
+
+  public static Object div(Number self, Traced other) {
+    return Operators.apply(Operation.DIVIDE, self, other);
+  }
+
+  @SuppressWarnings("unchecked") // A format has one class.
+  private static <T extends Fix<T>> T like(T model, Number number) {
+    return (T) Operators.convert(number, model.format());
+  }
+}

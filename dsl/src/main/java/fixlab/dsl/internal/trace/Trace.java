@@ -1,0 +1,58 @@
+package fixlab.dsl.internal.trace;
+
+import fixlab.dsl.internal.error.BadInputException;
+import fixlab.dsl.internal.graph.GraphBuilder;
+import fixlab.dsl.internal.graph.Term;
+import fixlab.fixcore.Fix;
+import fixlab.fixcore.internal.Arithmetic;
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A closure's one run over traced values, and the graph that it leaves. */
+record Trace(GraphBuilder graph, Arithmetic arithmetic) {
+  // An operator on two plain fixed-point values has no other way to learn that it is being traced.
+  private static final ThreadLocal<@Nullable Trace> CURRENT = new ThreadLocal<>();
+
+  static Optional<Trace> current() {
+    return Optional.ofNullable(CURRENT.get());
+  }
+
+  /** Returns the running trace, which a traced operand implies. */
+  static Trace running() {
+    return current().orElseThrow(Trace::escaped);
+  }
+
+  <T> T record(Supplier<T> body) {
+    Trace outer = CURRENT.get();
+    CURRENT.set(this);
+    try {
+      return body.get();
+    } finally {
+      CURRENT.set(outer);
+    }
+  }
+
+  /** Returns a Groovy value as an operand of the graph. */
+  Term term(@Nullable Object value) {
+    if (value instanceof Traced traced) {
+      if (traced.trace() != this) {
+        throw escaped();
+      }
+      return traced.node();
+    }
+    if (value instanceof Fix<?> fix) {
+      return graph.constant(fix);
+    }
+    if (value instanceof Boolean truth) {
+      return new Term.Decimal(truth ? BigDecimal.ONE : BigDecimal.ZERO);
+    }
+    return new Term.Decimal(Numbers.decimal(value));
+  }
+
+  private static BadInputException escaped() {
+    return new BadInputException(
+        "this value was computed inside another avr(...) { }, and means nothing outside it");
+  }
+}

@@ -1,0 +1,99 @@
+package fixlab.dsl.internal.trace;
+
+import fixlab.dsl.internal.error.BadInputException;
+import fixlab.dsl.internal.graph.Term;
+import fixlab.fixcore.Fix;
+import groovy.lang.MissingMethodException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value inside {@code avr(...) { }}: a node of the graph, standing for every row at once.
+ * Whatever would need its one value is refused, since that would record one row's answer for all.
+ */
+public final class Traced implements Comparable<Traced> {
+  private final Trace trace;
+  private final Term.Value node;
+  private final @Nullable Fix<?> constant;
+
+  /** Creates a value; {@code constant} is what it is on every row, if no input bears on it. */
+  Traced(Trace trace, Term.Value node, @Nullable Fix<?> constant) {
+    this.trace = trace;
+    this.node = node;
+    this.constant = constant;
+  }
+
+  /** Returns a traced constant as its value, refuses one that varies, and passes all else. */
+  public static @Nullable Object settled(@Nullable Object value) {
+    return value instanceof Traced traced ? traced.value() : value;
+  }
+
+  static boolean varies(@Nullable Object value) {
+    return value instanceof Traced traced && traced.constant == null;
+  }
+
+  Trace trace() {
+    return trace;
+  }
+
+  Term.Value node() {
+    return node;
+  }
+
+  /** Groovy calls this for operators and for the methods of {@code Fix88}. */
+  public Object methodMissing(String name, Object arguments) {
+    Object[] others = (Object[]) arguments;
+    return Methods.find(name, others.length)
+        .map(method -> method.apply(this, others))
+        .orElseThrow(() -> new MissingMethodException(name, Traced.class, others));
+  }
+
+  public Object getFix88() {
+    return methodMissing("toFix88", new Object[0]);
+  }
+
+  public Object getFix412() {
+    return methodMissing("toFix412", new Object[0]);
+  }
+
+  public boolean asBoolean() {
+    return value().bits() != 0;
+  }
+
+  public double doubleValue() {
+    return value().doubleValue();
+  }
+
+  /** Groovy picks this for a comparison with a number, where a cast error would mean "unequal". */
+  public int compareTo(Number other) {
+    return Conditions.order(this, other);
+  }
+
+  @Override
+  public int compareTo(Traced other) {
+    return Conditions.order(this, other);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return value().equals(settled(other));
+  }
+
+  @Override
+  public int hashCode() {
+    return value().hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return constant == null ? "(a value that depends on the inputs)" : constant.toString();
+  }
+
+  private Fix<?> value() {
+    if (constant == null) {
+      throw new BadInputException(
+          "this needs one value, but it depends on the inputs; to choose on the AVR, use min, max"
+              + " or condition ? a : b, with no assignment in a or b");
+    }
+    return constant;
+  }
+}

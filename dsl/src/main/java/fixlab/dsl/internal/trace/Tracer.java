@@ -1,0 +1,144 @@
+package fixlab.dsl.internal.trace;
+
+import fixlab.dsl.internal.error.BadInputException;
+import fixlab.dsl.internal.error.Wording;
+import fixlab.dsl.internal.graph.Graph;
+import fixlab.dsl.internal.graph.GraphBuilder;
+import fixlab.fixcore.internal.Arithmetic;
+import groovy.lang.Closure;
+import groovy.lang.GroovyObjectSupport;
+import groovy.lang.MissingPropertyException;
+import groovy.lang.Reference;
+import java.lang.reflect.Field;
+import java.lang.reflect.Parameter;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.codehaus.groovy.runtime.InvokerHelper;
+
+/** Runs a closure once over traced values. It is the closure's delegate, and holds the inputs. */
+public final class Tracer extends GroovyObjectSupport {
+  /** Names that a closure takes for its own before it asks its delegate. */
+  private static final List<String> RESERVED =
+      List.of("it", "all", "owner", "delegate", "directive", "thisObject", "resolveStrategy");
+
+  private final Trace trace;
+  private final Closure<?> closure;
+  private final boolean takesNewInputs;
+  private final Map<String, Object> inputs = new LinkedHashMap<>();
+
+  /** A graph, and all the inputs of its closure. */
+  public record Result(Graph graph, List<String> inputs) {}
+
+  private Tracer(Trace trace, Closure<?> closure, boolean takesNewInputs) {
+    this.trace = trace;
+    this.closure = closure;
+    this.takesNewInputs = takesNewInputs;
+  }
+
+  /**
+   * Returns what a closure computes.
+   *
+   * @param takesNewInputs whether a name that means nothing else is a further input, not an error
+   */
+  public static Result trace(
+      Closure<?> expression, List<String> names, boolean takesNewInputs, Arithmetic arithmetic) {
+    TracingMetaClass.install();
+    Trace trace = new Trace(new GraphBuilder(arithmetic), arithmetic);
+    Tracer tracer = new Tracer(trace, (Closure<?>) expression.clone(), takesNewInputs);
+    names.forEach(tracer::input);
+    Object result = trace.record(tracer::call);
+    if (!Operators.isFixed(result) && !(result instanceof Number)) {
+      throw new BadInputException(
+          "the closure must end in one fixed-point value, not in "
+              + (result == null ? "null" : "a " + result.getClass().getSimpleName()));
+    }
+    return new Result(trace.graph().build(trace.term(result)), List.copyOf(tracer.inputs.keySet()));
+  }
+
+  @Override
+  public Object getProperty(String name) {
+    if (inputs.containsKey(name)) {
+      return input(name);
+    }
+    try {
+      return InvokerHelper.getProperty(closure.getOwner(), name);
+    } catch (MissingPropertyException e) {
+      if (takesNewInputs) {
+        return input(name);
+      }
+      String hint = Wording.suggestion(name, inputs.keySet()).orElse("");
+      throw new BadInputException(
+          name + " has no value: give it one, as avr(" + name + ": 1.5)" + hint, e);
+    }
+  }
+
+  @Override
+  public void setProperty(String name, Object value) {
+    if (inputs.containsKey(name)) {
+      inputs.put(name, value);
+    } else {
+      InvokerHelper.setProperty(closure.getOwner(), name, value);
+    }
+  }
+
+  private Object input(String name) {
+    if (RESERVED.contains(name)) {
+      throw new BadInputException(name + " has a meaning in Groovy; give the input another name");
+    }
+    return inputs.computeIfAbsent(name, key -> new Traced(trace, trace.graph().input(key), null));
+  }
+
+  private Object call() {
+    closure.setDelegate(this);
+    closure.setResolveStrategy(Closure.DELEGATE_FIRST);
+    shadowLocals();
+    return closure.call(arguments());
+  }
+
+  /** A local variable would beat the delegate, so the closure's copy of it is replaced. */
+  private void shadowLocals() {
+    for (Field field : closure.getClass().getDeclaredFields()) {
+      if (field.getType() == Reference.class && inputs.containsKey(field.getName())) {
+        try {
+          field.setAccessible(true);
+          field.set(closure, new Reference<>(input(field.getName())));
+        } catch (IllegalAccessException e) {
+          throw new BadInputException("the variable " + field.getName() + " hides the input", e);
+        }
+      }
+    }
+  }
+
+  /** Parameters take the inputs of their names or, if they have other names, all in order. */
+  private Object[] arguments() {
+    List<String> declared =
+        Arrays.stream(closure.getClass().getDeclaredMethods())
+            .filter(method -> method.getName().equals("doCall"))
+            .filter(method -> method.getParameterCount() == closure.getMaximumNumberOfParameters())
+            .flatMap(method -> Arrays.stream(method.getParameters()))
+            .filter(Parameter::isNamePresent)
+            .map(Parameter::getName)
+            .toList();
+    int count = closure.getMaximumNumberOfParameters();
+    if (count == 0 || (inputs.size() != 1 && declared.equals(List.of("it")))) {
+      return new Object[0];
+    }
+    boolean byName =
+        !declared.isEmpty()
+            && !declared.contains("it")
+            && (takesNewInputs || inputs.keySet().containsAll(declared));
+    if (byName) {
+      return declared.stream().map(this::input).toArray();
+    }
+    if (count == inputs.size() && declared.stream().noneMatch(inputs::containsKey)) {
+      return inputs.values().toArray();
+    }
+    if (count == 1 && declared.isEmpty()) {
+      return new Object[0];
+    }
+    throw new BadInputException(
+        "the closure's parameters " + declared + " do not match the inputs " + inputs.keySet());
+  }
+}
