@@ -15,6 +15,7 @@
     <module>avrsim</module>
     <module>fixcore</module>
     <module>dsl</module>
+    <module>kernel-magics</module>
   </modules>
 
   <properties>
@@ -82,6 +83,14 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

@@ -20,13 +20,13 @@ record Scaling(long factor, int places, int seed, boolean plusHalf, boolean plus
   /** Returns the multiplication by {@code factor / 65536}, with no more places than it needs. */
   static Scaling by(long factor, boolean nearest) {
     int places = Math.max(0, 2 - Long.numberOfTrailingZeros(factor) / 8);
-    return new Scaling(factor >> 8 * (2 - places), places, 0, nearest && places > 0, false);
+    return new Scaling(factor >> (8 * (2 - places)), places, 0, nearest && places > 0, false);
   }
 
   /** Returns what the code computes. */
   int apply(int a) {
     long half = plusHalf ? 1L << (8 * places - 1) : 0;
-    return (short) (((a * factor + seed + half) >> 8 * places) + (plusSign && a < 0 ? 1 : 0));
+    return (short) (((a * factor + seed + half) >> (8 * places)) + (plusSign && a < 0 ? 1 : 0));
   }
 
   Snippet code() {
@@ -54,7 +54,7 @@ record Scaling(long factor, int places, int seed, boolean plusHalf, boolean plus
   private void fractionByte(Snippet code, int place, int sum, boolean zeroInR19) {
     String low = "r" + (SUM + OTHER_SUM - sum);
     String high = "r" + (SUM + OTHER_SUM - sum + 1);
-    code.add("ldi r18, " + (factor >> 8 * place & 0xff));
+    code.add("ldi r18, " + ((factor >> (8 * place)) & 0xff));
     code.add("mulsu r21, r18", "movw " + low + ", r0", "mul r20, r18");
     if (place > 0 || seed != 0) {
       code.add("add r0, r" + sum, "adc r1, r" + (sum + 1), "adc " + high + ", r19");
@@ -74,7 +74,7 @@ record Scaling(long factor, int places, int seed, boolean plusHalf, boolean plus
 
   /** Adds {@code a} times the factor's whole part; returns whether that spoils r1. */
   private boolean wholePart(Snippet code) {
-    int whole = (short) (factor >> 8 * places);
+    int whole = (short) (factor >> (8 * places));
     if (places > 0 && Math.abs(whole) <= 3) {
       code.repeat(whole, "add r24, r20", "adc r25, r21");
       code.repeat(-whole, "sub r24, r20", "sbc r25, r21");

@@ -1,0 +1,61 @@
+package fixlab.kernel.internal.display;
+
+import fixlab.dsl.internal.error.Wording;
+import fixlab.dsl.internal.table.Summaries;
+import fixlab.dsl.internal.table.View;
+import java.util.List;
+
+/** A view as HTML. It names no colours and loads nothing, so it suits any theme and works offline. */
+public final class HtmlTable {
+  private static final String LEFT = "text-align:left";
+  private static final String RIGHT = "text-align:right";
+
+  private HtmlTable() {}
+
+  public static String render(View view) {
+    StringBuilder html = new StringBuilder();
+    if (!view.strips().isEmpty()) {
+      appendRows(html, view);
+    }
+    if (!view.facts().isEmpty()) {
+      html.append("<table style=\"margin-left:0\">\n");
+      for (Summaries.Fact fact : view.facts()) {
+        html.append("<tr>")
+            .append(cell("th", LEFT, fact.label()))
+            .append(cell("td", LEFT, fact.text()))
+            .append("</tr>\n");
+      }
+      html.append("</table>\n");
+    }
+    return html.toString();
+  }
+
+  private static void appendRows(StringBuilder html, View view) {
+    List<View.Strip> strips = view.strips();
+    List<List<Integer>> padding = strips.stream().map(View.Strip::padding).toList();
+    html.append("<table style=\"margin-left:0;font-family:monospace;white-space:nowrap\">\n");
+    html.append("<thead><tr>");
+    strips.forEach(strip -> html.append(cell("th", strip.numeric() ? RIGHT : LEFT, strip.name())));
+    html.append("</tr></thead>\n<tbody>\n");
+    for (int row = 0; row < view.rows(); row++) {
+      if (row == View.HEAD && view.omitted() > 0) {
+        html.append("<tr><td colspan=\"" + strips.size() + "\" style=\"text-align:center\">")
+            .append("... " + Wording.count(view.omitted()) + " more rows ...</td></tr>\n");
+      }
+      html.append("<tr>");
+      for (int column = 0; column < strips.size(); column++) {
+        View.Strip strip = strips.get(column);
+        int pad = padding.get(column).get(row);
+        String style = pad == 0 ? RIGHT : RIGHT + ";padding-right:calc(0.5em + " + pad + "ch)";
+        html.append(cell("td", strip.numeric() ? style : LEFT, strip.cells().get(row)));
+      }
+      html.append("</tr>\n");
+    }
+    html.append("</tbody>\n</table>\n");
+  }
+
+  private static String cell(String tag, String style, String text) {
+    String escaped = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    return "<" + tag + " style=\"" + style + "\">" + escaped + "</" + tag + ">";
+  }
+}

@@ -1,0 +1,63 @@
+package fixlab.kernel.internal.magic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Finds {@code %avr} in Java source: at the start of a line or after {@code =}, and not in a comment
+ * or a literal. Anywhere else {@code %} is Java's remainder.
+ */
+final class MagicScanner {
+  private static final Pattern PIECE =
+      Pattern.compile(
+          """
+          (?<blank> [\\s\\h]++ | //.*+ | /\\*(?s:.*?)\\*/ )
+          | %avr\\b (?<line> .*+ )
+          | \"""(?s:[^"\\\\]++|\\\\.|"(?!""))*+\"""
+          | "(?:[^"\\\\\\n]++|\\\\.)*+" | '(?:[^'\\\\\\n]++|\\\\.)*+'
+          | (?s:.)
+          """,
+          Pattern.COMMENTS);
+
+  private MagicScanner() {}
+
+  /** A magic, from {@code start} to the end of its line; {@code line} is what follows its name. */
+  record Call(int start, int end, String line, boolean assigned) {}
+
+  /**
+   * The magics of a cell.
+   *
+   * @param hasJava whether there is any other code
+   * @param end where the last code of either kind ends
+   */
+  record Scan(List<Call> calls, boolean hasJava, int end) {}
+
+  static Scan scan(String source) {
+    List<Call> calls = new ArrayList<>();
+    Matcher piece = PIECE.matcher(source);
+    boolean lineStart = true;
+    boolean hasJava = false;
+    int end = 0;
+    for (int at = 0; at < source.length() && piece.find(at); ) {
+      if (piece.group("blank") != null) {
+        lineStart |= piece.group().contains("\n");
+        at = piece.end();
+        continue;
+      }
+      String line = piece.group("line");
+      boolean assigned = end > 0 && source.charAt(end - 1) == '=';
+      if (line != null && (lineStart || assigned)) {
+        calls.add(new Call(at, piece.end(), line, assigned));
+        end = piece.end();
+      } else {
+        hasJava = true;
+        end = line == null ? piece.end() : at + 1;
+      }
+      lineStart = false;
+      at = end;
+    }
+    return new Scan(calls, hasJava, end);
+  }
+}
