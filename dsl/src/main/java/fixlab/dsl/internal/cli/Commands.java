@@ -18,7 +18,8 @@ final class Commands {
   static final int BAD_INPUT = 2;
 
   static final String VALUES =
-      "%nVALUES: 1.5 | 0x0180 (raw bits) | 1,2.5,-3 | -2..2 (every value between)%n" + "        -2..2:0.1 (with a step) | all | random:1000";
+      "%nVALUES: 1.5 | 0x0180 (raw bits) | 1,2.5,-3 | -2..2 (every value between)%n"
+          + "        -2..2:0.1 (with a step) | all | random:1000";
 
   private Commands() {}
 

@@ -5,7 +5,9 @@ import fixlab.dsl.internal.table.Summaries;
 import fixlab.dsl.internal.table.View;
 import java.util.List;
 
-/** A view as HTML. It names no colours and loads nothing, so it suits any theme and works offline. */
+/**
+ * A view as HTML. It names no colours and loads nothing, so it suits any theme and works offline.
+ */
 public final class HtmlTable {
   private static final String LEFT = "text-align:left";
   private static final String RIGHT = "text-align:right";

@@ -12,7 +12,10 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "install", description = "Register the kernel fixlab with Jupyter.", sortOptions = false)
+@Command(
+    name = "install",
+    description = "Register the kernel fixlab with Jupyter.",
+    sortOptions = false)
 final class InstallCommand implements Runnable {
   @Spec CommandSpec spec = CommandSpec.create();
 
@@ -34,7 +37,9 @@ final class InstallCommand implements Runnable {
     }
     Path root = sysPrefix ? pythonPrefix() : prefix;
     Path folder = KernelSpec.install(root == null ? userData() : root.resolve("share/jupyter"));
-    spec.commandLine().getOut().println("installed the kernel " + KernelSpec.NAME + " in " + folder);
+    spec.commandLine()
+        .getOut()
+        .println("installed the kernel " + KernelSpec.NAME + " in " + folder);
   }
 
   private static Path pythonPrefix() {
@@ -48,7 +53,10 @@ final class InstallCommand implements Runnable {
     Path home = variable("HOME").orElse(Path.of(System.getProperty("user.home")));
     Path usual;
     if (Programs.isWindows()) {
-      usual = variable("APPDATA").map(data -> data.resolve("jupyter")).orElse(home.resolve(".jupyter/data"));
+      usual =
+          variable("APPDATA")
+              .map(data -> data.resolve("jupyter"))
+              .orElse(home.resolve(".jupyter/data"));
     } else if (System.getProperty("os.name").startsWith("Mac")) {
       usual = home.resolve("Library/Jupyter");
     } else {

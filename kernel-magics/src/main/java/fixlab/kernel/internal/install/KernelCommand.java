@@ -7,7 +7,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code fixlab kernel}. */
-@Command(name = "kernel", description = "Manage the Jupyter kernel.", subcommands = InstallCommand.class)
+@Command(
+    name = "kernel",
+    description = "Manage the Jupyter kernel.",
+    subcommands = InstallCommand.class)
 public final class KernelCommand implements Subcommand {
   @Mixin HelpOption help = new HelpOption();
 

@@ -18,7 +18,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 
-/** The folder that makes the kernel known to Jupyter. It has its own jar, so outlives the checkout. */
+/**
+ * The folder that makes the kernel known to Jupyter. It has its own jar, so outlives the checkout.
+ */
 final class KernelSpec {
   static final String NAME = "fixlab";
 

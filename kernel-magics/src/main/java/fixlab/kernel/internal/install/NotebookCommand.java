@@ -18,7 +18,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 import picocli.CommandLine.Unmatched;
 
-/** {@code fixlab notebook}. It changes nothing of the user's Jupyter: all goes in {@code .fixlab}. */
+/**
+ * {@code fixlab notebook}. It changes nothing of the user's Jupyter: all goes in {@code .fixlab}.
+ */
 @Command(
     name = "notebook",
     description = "Open the lecture notebooks in JupyterLab.",
@@ -46,7 +48,8 @@ public final class NotebookCommand implements Subcommand {
     builder.directory((Files.isDirectory(notebooks) ? notebooks : home).toFile());
     builder
         .environment()
-        .merge("JUPYTER_PATH", data.toString(), (theirs, ours) -> ours + File.pathSeparator + theirs);
+        .merge(
+            "JUPYTER_PATH", data.toString(), (theirs, ours) -> ours + File.pathSeparator + theirs);
     Process jupyter = builder.start();
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(jupyter)));
     return jupyter.onExit().join().exitValue() == 0 ? 0 : 2;
@@ -65,7 +68,8 @@ public final class NotebookCommand implements Subcommand {
   }
 
   private List<String> privateJupyter(Path venv) throws IOException {
-    String python = venv.resolve(Programs.isWindows() ? "Scripts/python.exe" : "bin/python").toString();
+    String python =
+        venv.resolve(Programs.isWindows() ? "Scripts/python.exe" : "bin/python").toString();
     Path ready = venv.resolve("ready");
     if (!Files.exists(ready) || Programs.ask(python, "-c", "import jupyterlab").isEmpty()) {
       String system = Programs.python();
@@ -77,7 +81,8 @@ public final class NotebookCommand implements Subcommand {
             "Python could not make a virtual environment; on Debian and Ubuntu, install python3-venv");
       }
       if (!Programs.perform(List.of(python, "-m", "pip", "install", "--quiet", "jupyterlab"))) {
-        throw new BadInputException("pip could not install JupyterLab; check the network and try again");
+        throw new BadInputException(
+            "pip could not install JupyterLab; check the network and try again");
       }
       Files.writeString(ready, "");
     }

@@ -27,12 +27,15 @@ final class Programs {
 
   /** Returns what a command prints, or nothing if it is missing or fails. */
   static Optional<String> ask(String... command) {
-    ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
     builder.environment().put("PYTHONIOENCODING", "utf-8");
     try {
       Process process = builder.start();
       String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-      return process.onExit().join().exitValue() == 0 ? Optional.of(output.strip()) : Optional.empty();
+      return process.onExit().join().exitValue() == 0
+          ? Optional.of(output.strip())
+          : Optional.empty();
     } catch (IOException e) {
       return Optional.empty();
     }

@@ -59,7 +59,9 @@ final class FixlabKernel extends JavaKernel {
     if (source.stripLeading().startsWith("%%avr")) {
       return IS_COMPLETE_MAYBE;
     }
-    return Cell.parse(source) instanceof Cell.Java java ? super.isComplete(java.code()) : IS_COMPLETE_YES;
+    return Cell.parse(source) instanceof Cell.Java java
+        ? super.isComplete(java.code())
+        : IS_COMPLETE_YES;
   }
 
   @Override
@@ -72,7 +74,9 @@ final class FixlabKernel extends JavaKernel {
   @Override
   public List<String> formatError(Exception error) {
     String type =
-        error instanceof EvalException inCell ? inCell.getExceptionClassName() : error.getClass().getName();
+        error instanceof EvalException inCell
+            ? inCell.getExceptionClassName()
+            : error.getClass().getName();
     return COMPLETE_MESSAGES.contains(type)
         ? String.valueOf(error.getMessage()).lines().toList()
         : super.formatError(error);

@@ -2,16 +2,16 @@ package fixlab.kernel.internal.jupyter;
 
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a magic on a thread of its own. The stop button then frees the kernel at once, and neither an
- * interrupt nor an {@link Error} can reach the thread that serves Jupyter's socket.
+ * Runs a magic on a thread of its own. The stop button then frees the kernel at once, and neither
+ * an interrupt nor an {@link Error} can reach the thread that serves Jupyter's socket.
  */
 final class Interruptible {
   private final Set<Future<?>> running = ConcurrentHashMap.newKeySet();

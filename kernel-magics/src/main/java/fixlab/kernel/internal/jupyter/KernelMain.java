@@ -15,7 +15,8 @@ public final class KernelMain {
   private KernelMain() {}
 
   public static void main(String[] args) throws Exception {
-    // The sockets' loggers are children of the root, and would write into whichever cell is running.
+    // The sockets' loggers are children of the root, and would write into whichever cell is
+    // running.
     Logger.getLogger("").setLevel(Level.WARNING);
     JupyterSocket.JUPYTER_LOGGER.setLevel(Level.WARNING);
     JupyterConnection connection =

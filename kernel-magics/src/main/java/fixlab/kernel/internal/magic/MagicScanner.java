@@ -6,8 +6,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Finds {@code %avr} in Java source: at the start of a line or after {@code =}, and not in a comment
- * or a literal. Anywhere else {@code %} is Java's remainder.
+ * Finds {@code %avr} in Java source: at the start of a line or after {@code =}, and not in a
+ * comment or a literal. Anywhere else {@code %} is Java's remainder.
  */
 final class MagicScanner {
   private static final Pattern PIECE =
