@@ -13,6 +13,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>9.11.1</version>
+    </dependency>
+    <dependency>
       <groupId>net.fornwall</groupId>
       <artifactId>jelf</artifactId>
       <version>0.9.0</version>

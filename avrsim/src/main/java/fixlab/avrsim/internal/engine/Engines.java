@@ -6,13 +6,17 @@ import fixlab.avrsim.internal.call.Callee;
 import fixlab.avrsim.internal.call.Engine;
 import fixlab.avrsim.internal.interpret.Interpreter;
 import fixlab.avrsim.internal.interpret.Observer;
+import fixlab.avrsim.internal.translate.TranslatedEngine;
+import fixlab.avrsim.internal.translate.Translator;
 
 /** Makes the engines of one routine. Threads may share it. */
 public final class Engines {
   private final Callee callee;
+  private final Translator translator;
 
   public Engines(Callee callee) {
     this.callee = callee;
+    this.translator = new Translator(callee);
   }
 
   /** Returns an engine that only interprets. */
@@ -20,9 +24,18 @@ public final class Engines {
     return new Interpreter(callee, Observer.NONE);
   }
 
+  /** Returns an engine that translates at once, and again whenever a call does something new. */
+  public TranslatedEngine translated() {
+    return new TranslatedEngine(translator, 0);
+  }
+
+  public Translator translator() {
+    return translator;
+  }
+
   /** Returns an engine that suits a job of about this many calls. */
   public Engine forJob(long expectedCalls) {
-    return interpreter();
+    return expectedCalls <= 1 ? interpreter() : new AdaptiveEngine(translator, expectedCalls);
   }
 
   /** Returns one of these engines as a machine. The convention must have one result. */

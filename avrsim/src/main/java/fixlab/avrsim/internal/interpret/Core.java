@@ -292,7 +292,7 @@ final class Core {
 
   private Violation overflow() {
     return new Violation(
-        Kind.PLAIN,
+        Kind.ASTRAY,
         "stack overflow: SP is %s, and the stack has only %s to %s; push less, or end the recursion sooner"
             .formatted(hex(stackPointer()), hex(stackLimit), hex(ramEnd)));
   }

@@ -1,0 +1,51 @@
+package fixlab.avrsim.internal.translate.ir;
+
+import fixlab.avrsim.internal.cpu.DataSpace;
+import java.util.BitSet;
+import java.util.List;
+
+/** Takes out what cannot change a result: unread flags, and pushes whose pops were worked out. */
+public final class DeadCode {
+  private DeadCode() {}
+
+  /** Returns the blocks without the assignments and stores that nothing reads. */
+  public static List<Block> remove(List<Block> blocks) {
+    List<Block> pruned = new Liveness(blocks).pruned();
+    BitSet loaded = loadedAddresses(pruned);
+    List<Block> stored =
+        pruned.stream()
+            .map(
+                block ->
+                    block.with(
+                        block.statements().stream().filter(each -> matters(each, loaded)).toList()))
+            .toList();
+    return new Liveness(stored).pruned();
+  }
+
+  private static boolean matters(Statement statement, BitSet loaded) {
+    return !(statement instanceof Statement.Store store
+        && store.array().equals(Array.MEMORY)
+        && store.index() instanceof Expr.Constant address
+        && !loaded.get(address.value()));
+  }
+
+  private static BitSet loadedAddresses(List<Block> blocks) {
+    BitSet loaded = new BitSet();
+    for (Block block : blocks) {
+      for (Statement statement : block.statements()) {
+        statement.operands().forEach(operand -> operand.visit(part -> noteLoad(part, loaded)));
+      }
+    }
+    return loaded;
+  }
+
+  private static void noteLoad(Expr expr, BitSet loaded) {
+    if (expr instanceof Expr.Element element && element.array().equals(Array.MEMORY)) {
+      if (element.index() instanceof Expr.Constant address) {
+        loaded.set(address.value());
+      } else {
+        loaded.set(0, DataSpace.CELLS);
+      }
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package fixlab.avrsim.internal.translate.ir;
+
+import fixlab.avrsim.internal.cpu.Alu;
+import fixlab.avrsim.internal.cpu.Cell;
+import fixlab.avrsim.internal.cpu.Operation;
+import fixlab.avrsim.internal.cpu.Taint;
+import java.util.List;
+
+/** The functions through which translated code uses the interpreter's rules for unset bits. */
+public enum Helper {
+  OUTCOME("outcome"),
+  UNSET("unset"),
+  CODE_ADDRESS("codeAddress");
+
+  private static final List<Operation> OPERATIONS = List.of(Operation.values());
+
+  private final String method;
+
+  Helper(String method) {
+    this.method = method;
+  }
+
+  /** Returns the name of the static method of this class that computes the function. */
+  public String method() {
+    return method;
+  }
+
+  /** Returns the expression for a call, or its value if the arguments are constants. */
+  public Expr of(Expr... arguments) {
+    int[] x = new int[arguments.length];
+    for (int i = 0; i < x.length; i++) {
+      if (!(arguments[i] instanceof Expr.Constant constant)) {
+        return new Expr.Call(this, List.of(arguments));
+      }
+      x[i] = constant.value();
+    }
+    return Expr.of(
+        switch (this) {
+          case OUTCOME -> outcome(x[0], x[1], x[2], x[3], x[4]);
+          case UNSET -> unset(x[0], x[1], x[2], x[3], x[4], x[5]);
+          case CODE_ADDRESS -> codeAddress(x[0], x[1]);
+        });
+  }
+
+  /** Returns the argument that stands for an operation. */
+  public static Expr number(Operation operation) {
+    return Expr.of(OPERATIONS.indexOf(operation));
+  }
+
+  public static int outcome(int operation, int a, int b, int k, int sreg) {
+    return Alu.compute(OPERATIONS.get(operation), Cell.value(a), Cell.value(b), k, sreg);
+  }
+
+  public static int unset(int operation, int a, int b, int k, int sreg, int outcome) {
+    return Cell.isSet(a | b | sreg)
+        ? 0
+        : Taint.unset(OPERATIONS.get(operation), a, b, k, sreg, outcome);
+  }
+
+  public static int codeAddress(int low, int high) {
+    return Cell.codeAddress(low, high);
+  }
+}

@@ -1,0 +1,158 @@
+package fixlab.avrsim.internal.translate.lower;
+
+import static fixlab.avrsim.internal.cpu.Flags.C;
+import static fixlab.avrsim.internal.cpu.Flags.H;
+import static fixlab.avrsim.internal.cpu.Flags.N;
+import static fixlab.avrsim.internal.cpu.Flags.S;
+import static fixlab.avrsim.internal.cpu.Flags.T;
+import static fixlab.avrsim.internal.cpu.Flags.V;
+import static fixlab.avrsim.internal.cpu.Flags.Z;
+
+import fixlab.avrsim.internal.cpu.Alu;
+import fixlab.avrsim.internal.cpu.Operation;
+import fixlab.avrsim.internal.cpu.Step;
+import fixlab.avrsim.internal.translate.ir.Expr;
+import fixlab.avrsim.internal.translate.ir.Helper;
+
+/** Lowers a step of the {@link Alu}, with a statement for each flag so that it can be dropped. */
+final class Arithmetic {
+  private static final Expr ZERO = Expr.of(0);
+  private static final Expr ONE = Expr.of(1);
+
+  private final Effects effects;
+  private final Step step;
+
+  Arithmetic(Effects effects, Step step) {
+    this.effects = effects;
+    this.step = step;
+  }
+
+  void lower() {
+    Value a = effects.read(step.a());
+    Value b = effects.read(step.b());
+    Value sreg = effects.sreg(step.operation().reads());
+    if (!a.isSet() || !b.isSet() || !sreg.isSet()) {
+      withUnsetBits(a.expr(), b.expr(), sreg.expr());
+    } else if (step.operation().givesWord()) {
+      effects.writePair(step.to(), result(a.expr(), b.expr()));
+    } else {
+      effects.write(step.to(), Value.set(result(a.expr(), b.expr())));
+    }
+  }
+
+  /** Where the analysis cannot rule out unset bits, the code follows them as it runs. */
+  private void withUnsetBits(Expr a, Expr b, Expr sreg) {
+    Expr operation = Helper.number(step.operation());
+    Expr k = Expr.of(step.k());
+    Expr outcome = effects.let(Helper.OUTCOME.of(operation, a, b, k, sreg));
+    Expr unset = effects.let(Helper.UNSET.of(operation, a, b, k, sreg, outcome));
+    effects.putFlags(step.flags(), outcome.right(Alu.FLAGS), unset.right(Alu.FLAGS));
+    effects.write(step.to(), Value.of(outcome, unset, 0xff));
+    if (step.operation().givesWord()) {
+      effects.write(step.to() + 1, Value.of(outcome.right(8), unset.right(8), 0xff));
+    }
+  }
+
+  /** Sets the flags, and returns the result. */
+  private Expr result(Expr a, Expr b) {
+    Expr carry = effects.flag(C).expr();
+    int k = step.k();
+    return switch (step.operation()) {
+      case ADD -> sum(a.plus(b), a.xor(b));
+      case ADC -> sum(a.plus(b).plus(carry), a.xor(b));
+      case SUB -> difference(a.minus(b), a.xor(b));
+      case SBC -> difference(a.minus(b).minus(carry), a.xor(b));
+      case INC -> sum(a.plus(1), a.xor(1));
+      case DEC -> difference(a.minus(1), a.xor(1));
+      case AND -> ofByte(a.and(b), ZERO);
+      case OR -> ofByte(a.or(b), ZERO);
+      case EOR -> ofByte(a.xor(b), ZERO);
+      case COM -> {
+        flag(C, ONE);
+        yield ofByte(a.xor(0xff), ZERO);
+      }
+      case LSL -> sum(a.left(1), ZERO);
+      case ROL -> sum(a.left(1).plus(carry), ZERO);
+      case LSR -> shiftRight(a, a.right(1));
+      case ROR -> shiftRight(a, carry.left(7).or(a.right(1)));
+      case ASR -> shiftRight(a, a.and(0x80).or(a.right(1)));
+      case SWAP -> a.left(4).or(a.right(4)).lowByte();
+      case BST -> {
+        flag(T, a.bit(k));
+        yield a;
+      }
+      case BLD -> a.and(~(1 << k)).or(effects.flag(T).expr().left(k));
+      case PUT_BIT -> a.and(~(1 << k)).or(b.left(k));
+      case PUT_FLAGS -> {
+        effects.putFlags(step.flags(), Expr.of(k), ZERO);
+        yield a;
+      }
+      case ADIW -> ofWord(b.left(8).or(a).plus(k), b);
+      case SBIW -> ofWord(b.left(8).or(a).minus(k), b);
+      case MUL -> product(a.times(b), 0);
+      case MULS -> product(a.signedByte().times(b.signedByte()), 0);
+      case MULSU -> product(a.signedByte().times(b), 0);
+      case FMUL -> product(a.times(b), 1);
+      case FMULS -> product(a.signedByte().times(b.signedByte()), 1);
+      case FMULSU -> product(a.signedByte().times(b), 1);
+    };
+  }
+
+  private Expr sum(Expr unbounded, Expr carryless) {
+    Expr sum = effects.let(unbounded);
+    return withCarries(sum, sum.right(8), carryless);
+  }
+
+  private Expr difference(Expr unbounded, Expr carryless) {
+    Expr difference = effects.let(unbounded);
+    return withCarries(difference, difference.sign(), carryless);
+  }
+
+  private Expr withCarries(Expr sum, Expr carryOut, Expr carryless) {
+    Expr carries = effects.let(sum.xor(carryless));
+    flag(C, carryOut);
+    flag(H, carries.bit(4));
+    return ofByte(sum.lowByte(), carries.bit(7).xor(carryOut));
+  }
+
+  private Expr shiftRight(Expr a, Expr shifted) {
+    Expr result = effects.let(shifted);
+    flag(C, a.and(1));
+    return ofByte(result, result.right(7).xor(a.and(1)));
+  }
+
+  private Expr ofByte(Expr value, Expr overflow) {
+    Expr result = effects.let(value);
+    flag(Z, step.operation() == Operation.SBC ? result.or(effects.flag(Z).expr()) : result);
+    signs(result.right(7), overflow);
+    return result;
+  }
+
+  private Expr ofWord(Expr unbounded, Expr highByte) {
+    Expr sum = effects.let(unbounded);
+    flag(C, sum.bit(16));
+    flag(Z, sum.or(sum.right(8)).lowByte());
+    signs(sum.bit(15), sum.bit(15).xor(highByte.right(7)).xor(sum.bit(16)));
+    return sum;
+  }
+
+  private Expr product(Expr unshifted, int shift) {
+    Expr product = effects.let(unshifted);
+    Expr result = product.left(shift);
+    flag(C, product.bit(15));
+    flag(Z, result.or(result.right(8)).lowByte());
+    return result;
+  }
+
+  private void signs(Expr negative, Expr overflow) {
+    flag(N, negative);
+    flag(V, overflow);
+    flag(S, negative.xor(overflow));
+  }
+
+  private void flag(int mask, Expr value) {
+    if ((step.flags() & mask) != 0) {
+      effects.setFlag(mask, value);
+    }
+  }
+}

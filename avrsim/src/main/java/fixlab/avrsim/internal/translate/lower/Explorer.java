@@ -1,0 +1,104 @@
+package fixlab.avrsim.internal.translate.lower;
+
+import fixlab.avrsim.internal.call.Callee;
+import fixlab.avrsim.internal.translate.ir.Block;
+import fixlab.avrsim.internal.translate.ir.Expr;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/**
+ * Finds the points that a routine can reach, and the facts that hold at each. It lowers a point
+ * again whenever a new way to it weakens its facts, until nothing changes.
+ */
+public final class Explorer {
+  /** Inlining is given up, level by level, while it would make more points than this. */
+  private static final int POINT_BUDGET = 8_000;
+
+  private static final List<Integer> DEPTHS = List.of(16, 2, 1, 0);
+
+  private final Callee callee;
+  private final Observations observations;
+  private final Caller caller;
+  private final int depth;
+  private final Map<Point, Facts> facts = new HashMap<>();
+  private final Map<Point, Node> nodes = new HashMap<>();
+  private final TreeSet<Point> pending = new TreeSet<>();
+
+  private Explorer(Callee callee, Observations observations, int depth) {
+    this.callee = callee;
+    this.observations = observations;
+    this.caller = new Caller(callee);
+    this.depth = depth;
+  }
+
+  /** Returns the blocks of a loop that calls the routine for row after row. */
+  public static List<Block> lower(Callee callee, Observations observations) {
+    Explorer explorer =
+        DEPTHS.stream()
+            .map(depth -> new Explorer(callee, observations, depth))
+            .filter(Explorer::explore)
+            .findFirst()
+            .orElseThrow();
+    return new Layout(explorer.caller.prologue(), explorer.entry(), explorer.reachable()).blocks();
+  }
+
+  /** Returns whether the routine fits the budget. */
+  private boolean explore() {
+    reach(entry(), caller.prologue().facts());
+    int budget = Math.max(POINT_BUDGET, callee.code().image().flashBytes() / 2);
+    while (!pending.isEmpty() && (depth == 0 || facts.size() <= budget)) {
+      Point point = Objects.requireNonNull(pending.pollFirst());
+      Facts before = Objects.requireNonNull(facts.get(point));
+      if (point.equals(Point.RETURNED)) {
+        nodes.put(point, returned(caller.epilogue(before)));
+      } else {
+        Effects effects = new Effects(before);
+        Node node = new Lowering(callee, observations, depth, point, effects).node();
+        nodes.put(point, node);
+        node.edges().forEach(edge -> reach(edge.to(), effects.facts()));
+      }
+    }
+    return pending.isEmpty();
+  }
+
+  private void reach(Point point, Facts arriving) {
+    Facts known = facts.get(point);
+    if (known == null) {
+      facts.put(point, new Facts(arriving));
+    }
+    if (known == null || known.absorb(arriving)) {
+      pending.add(point);
+    }
+  }
+
+  private static Node returned(Effects epilogue) {
+    List<Node.Edge> edges =
+        epilogue.doomed() ? List.of() : List.of(new Node.Edge(Node.Edge.OTHERWISE, Point.DONE, 0));
+    return new Node(epilogue.statements(), 0, Expr.of(0), edges, epilogue.readsUnwritten());
+  }
+
+  /** A point that was reached under early facts may be out of reach under the final ones. */
+  private SortedMap<Point, Node> reachable() {
+    SortedMap<Point, Node> reachable = new TreeMap<>();
+    Deque<Point> open = new ArrayDeque<>(List.of(entry()));
+    while (!open.isEmpty()) {
+      Point point = open.pop();
+      Node node = nodes.get(point);
+      if (node != null && reachable.put(point, node) == null) {
+        node.edges().forEach(edge -> open.push(edge.to()));
+      }
+    }
+    return reachable;
+  }
+
+  private Point entry() {
+    return new Point(List.of(), callee.entry());
+  }
+}

@@ -1,0 +1,173 @@
+package fixlab.avrsim.internal.translate.lower;
+
+import static fixlab.avrsim.internal.translate.lower.Node.Edge.OTHERWISE;
+
+import fixlab.avrsim.internal.call.Callee;
+import fixlab.avrsim.internal.cpu.DataSpace;
+import fixlab.avrsim.internal.cpu.Flags;
+import fixlab.avrsim.internal.cpu.Step;
+import fixlab.avrsim.internal.translate.ir.Array;
+import fixlab.avrsim.internal.translate.ir.Expr;
+import fixlab.avrsim.internal.translate.ir.Helper;
+import fixlab.avrsim.internal.translate.lower.Node.Edge;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** Makes the {@link Node} of one point, from the facts that hold there. */
+final class Lowering {
+  /** avr-gcc makes a frame of a few bytes by pushing this register, or with {@code rcall .+0}. */
+  private static final int FILLER = 1;
+
+  private final Callee callee;
+  private final Observations observations;
+  private final int depth;
+  private final Point point;
+  private final Step step;
+  private final Effects effects;
+  private final Memory memory;
+
+  Lowering(Callee callee, Observations observations, int depth, Point point, Effects effects) {
+    this.callee = callee;
+    this.observations = observations;
+    this.depth = depth;
+    this.point = point;
+    this.step = callee.code().step(point.pc());
+    this.effects = effects;
+    this.memory = new Memory(callee, effects);
+  }
+
+  Node node() {
+    return switch (step.kind()) {
+      case BRANCH_ON_BIT -> branchOnBit();
+      case BRANCH_ON_EQUAL -> branch(set(step.a()).xor(set(step.b())), true);
+      case JUMP -> go(point.jump(step.target()), 0);
+      case CALL -> {
+        boolean filler = step.target() == step.next();
+        pushReturnAddress(filler);
+        yield go(filler ? point.jump(step.next()) : call(step.target()), 0);
+      }
+      case INDIRECT_JUMP -> dispatch(z(), point::leave);
+      case INDIRECT_CALL -> {
+        pushReturnAddress(false);
+        yield dispatch(z(), this::call);
+      }
+      case RETURN -> {
+        Value high = memory.pop(false);
+        Value low = memory.pop(false);
+        effects.putFlags(step.flags(), Expr.of(0xff), Expr.of(0));
+        yield dispatch(codeAddress(low, high), point::leave);
+      }
+      default -> {
+        act();
+        yield go(point.jump(step.next()), 0);
+      }
+    };
+  }
+
+  private void act() {
+    boolean expectSet = !observations.loadsUnset(point.pc());
+    switch (step.kind()) {
+      case COMPUTE, COMPUTE_WORD -> new Arithmetic(effects, step).lower();
+      case MOVE -> effects.write(step.to(), effects.read(step.a()));
+      case MOVE_PAIR -> {
+        effects.write(step.to(), effects.read(step.a()));
+        effects.write(step.to() + 1, effects.read(step.a() + 1));
+      }
+      case LOAD -> effects.write(step.to(), memory.load(address(), expectSet));
+      case STORE -> memory.store(address(), effects.read(step.to()));
+      case LOAD_FLASH -> effects.write(step.to(), Value.set(flashByte(address())));
+      case PUSH -> memory.push(effects.read(step.a()), step.a() == FILLER);
+      case POP -> effects.write(step.to(), memory.pop(expectSet));
+      default -> effects.doom();
+    }
+  }
+
+  private Expr address() {
+    Expr pointer = effects.readPair(step.a());
+    if (step.b() != 0) {
+      effects.writePair(step.a(), pointer.plus(step.b()));
+    }
+    return effects.let(step.k() == 0 ? pointer : pointer.plus(step.k()).and(0xffff));
+  }
+
+  private Expr flashByte(Expr address) {
+    effects.require(address.atMost(callee.code().image().flashBytes() - 1));
+    if (address instanceof Expr.Constant known) {
+      int word = callee.code().image().word(known.value() / 2);
+      return Expr.of(word).right(known.value() % 2 * Byte.SIZE).lowByte();
+    }
+    return new Expr.Element(Array.FLASH, address).lowByte();
+  }
+
+  private Node branchOnBit() {
+    int mask = 1 << step.k();
+    boolean onClear = step.b() == 0;
+    if (step.a() == DataSpace.SREG) {
+      return branch(effects.requireSet(effects.flag(mask)), onClear != (mask == Flags.Z));
+    }
+    Value tested = effects.read(step.a());
+    if (!tested.isSet()) {
+      effects.require(tested.expr().and(mask << Byte.SIZE).is(0));
+    }
+    return branch(tested.expr().and(mask), onClear);
+  }
+
+  private Node branch(Expr selector, boolean takenOnZero) {
+    Point target = point.jump(step.target());
+    Point next = point.jump(step.next());
+    if (selector instanceof Expr.Constant known) {
+      return (known.value() == 0) == takenOnZero ? go(target, step.penalty()) : go(next, 0);
+    }
+    return node(
+        selector,
+        takenOnZero
+            ? List.of(new Edge(0, target, step.penalty()), new Edge(OTHERWISE, next, 0))
+            : List.of(new Edge(0, next, 0), new Edge(OTHERWISE, target, step.penalty())));
+  }
+
+  /** A target that cannot be worked out is expected to be one of those seen so far. */
+  private Node dispatch(Expr target, IntFunction<Point> pointAt) {
+    if (target instanceof Expr.Constant known) {
+      return go(pointAt.apply(known.value()), 0);
+    }
+    return node(
+        effects.let(target),
+        observations.targets(point.pc()).stream()
+            .map(seen -> new Edge(seen, pointAt.apply(seen), 0))
+            .toList());
+  }
+
+  private Point call(int target) {
+    return point.call(target, step.next(), depth);
+  }
+
+  private void pushReturnAddress(boolean filler) {
+    memory.push(Value.set(Expr.of(step.next() & 0xff)), filler);
+    memory.push(Value.set(Expr.of(step.next() >> Byte.SIZE)), filler);
+  }
+
+  private Expr z() {
+    return codeAddress(effects.read(DataSpace.Z), effects.read(DataSpace.Z + 1));
+  }
+
+  private static Expr codeAddress(Value low, Value high) {
+    return Helper.CODE_ADDRESS.of(low.expr(), high.expr());
+  }
+
+  private Expr set(int cell) {
+    return effects.requireSet(effects.read(cell));
+  }
+
+  private Node go(Point to, int cycles) {
+    return node(Expr.of(0), List.of(new Edge(OTHERWISE, to, cycles)));
+  }
+
+  private Node node(Expr selector, List<Edge> edges) {
+    return new Node(
+        effects.statements(),
+        step.cycles(),
+        selector,
+        effects.doomed() ? List.of() : edges,
+        effects.readsUnwritten());
+  }
+}
