@@ -68,7 +68,7 @@ record Inputs(long rows, LongToIntFunction pair) {
     return (short) random >> Math.max(0, random >> 27);
   }
 
-  private static int pack(int a, int b) {
+  static int pack(int a, int b) {
     return b << 16 | a & 0xffff;
   }
 }

@@ -14,7 +14,7 @@ final class Sweep {
 
   /** Looks at the results of one block of rows. Several threads call it at once. */
   interface Check {
-    void accept(int[] a, int[] b, int[] results, int rows);
+    void accept(int[] a, int[] b, int[] results, int[] cycles, int rows);
   }
 
   /** Returns the cycles of a variant's routine, which must give the bits of its twin. */
@@ -23,15 +23,18 @@ final class Sweep {
   }
 
   static Check sameAsTwin(Variant variant) {
-    Twin twin = variant.twin();
-    return (a, b, results, rows) -> {
+    return sameAs(variant.toString(), variant.twin());
+  }
+
+  static Check sameAs(String name, Twin twin) {
+    return (a, b, results, cycles, rows) -> {
       for (int i = 0; i < rows; i++) {
         int expected = Outcome.bits(twin.apply(a[i], b[i]));
         if (results[i] != expected) {
           throw new AssertionError(
               "%s: a=0x%04x b=0x%04x gives 0x%04x on the AVR and 0x%04x in Java"
                   .formatted(
-                      variant, (short) a[i], (short) b[i], (short) results[i], (short) expected));
+                      name, (short) a[i], (short) b[i], (short) results[i], (short) expected));
         }
       }
     };
@@ -65,7 +68,7 @@ final class Sweep {
           b[i] = pair >> 16;
         }
         machine.call(arguments, rows, results, cycles);
-        check.accept(a, b, results, rows);
+        check.accept(a, b, results, cycles, rows);
         for (int i = 0; i < rows; i++) {
           statistics.accept(cycles[i]);
         }

@@ -46,6 +46,10 @@ record Variant(Operation operation, Arithmetic arithmetic) {
     return List.copyOf(bySymbol.values());
   }
 
+  static Variant firstWith(String symbol) {
+    return all().stream().filter(variant -> variant.symbol().equals(symbol)).findFirst().get();
+  }
+
   Format format() {
     return arithmetic.format();
   }

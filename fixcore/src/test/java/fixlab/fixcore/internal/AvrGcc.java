@@ -1,0 +1,59 @@
+package fixlab.fixcore.internal;
+
+import fixlab.avrsim.Mcu;
+import fixlab.avrsim.Source;
+import fixlab.avrsim.internal.image.Image;
+import fixlab.testkit.Command;
+import fixlab.testkit.Tools;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** The GNU tools for the ATmega32, working in a folder. */
+record AvrGcc(Path folder) {
+  /** The course page's macros as functions, with F fraction bits. */
+  static final String MACRO_MULTIPLY =
+      "int f(int a, int b) { return (int)(((long)a * (long)b) >> F); }";
+
+  static final String MACRO_DIVIDE =
+      "int f(int a, int b) { return (int)(((long)a << F) / (long)b); }";
+
+  static String version() {
+    return Command.of(Tools.program("avr-gcc"), "-dumpversion").output().strip();
+  }
+
+  /** Returns the flash of these files, linked in order with no start-up code. */
+  byte[] link(List<Source> sources) throws IOException {
+    List<Object> words =
+        new ArrayList<>(
+            List.of(Tools.program("avr-gcc"), "-mmcu=atmega32", "-O2", "-nostartfiles", "-Werror"));
+    for (Source source : sources) {
+      words.add(Files.writeString(folder.resolve(source.name()), source.text()));
+    }
+    words.addAll(List.of("-lm", "-o", "out.elf"));
+    Command.of(words.toArray()).in(folder).output();
+    Command.of(Tools.program("avr-objcopy"), "-O", "binary", "out.elf", "out.bin")
+        .in(folder)
+        .output();
+    return Files.readAllBytes(folder.resolve("out.bin"));
+  }
+
+  /** Compiles C that defines a function {@code f}, with what it needs of the libraries. */
+  Image compile(String c, int fractionBits) throws IOException {
+    String text = "#include <math.h>\n#define F " + fractionBits + "\n" + c + "\n";
+    byte[] flash = link(List.of(new Source("f.c", text)));
+    int address =
+        Command.of(Tools.program("avr-nm"), "out.elf")
+            .in(folder)
+            .output()
+            .lines()
+            .filter(line -> line.endsWith(" T f"))
+            .mapToInt(line -> Integer.parseInt(line.substring(0, line.indexOf(' ')), 16))
+            .findFirst()
+            .orElseThrow();
+    return new Image(Mcu.ATMEGA32, flash, new byte[0], Map.of("f", address), Map.of());
+  }
+}
