@@ -1,8 +1,9 @@
 package fixlab.fixcore.internal;
 
 import fixlab.avrsim.Mcu;
+import fixlab.avrsim.Program;
 import fixlab.avrsim.Source;
-import fixlab.avrsim.internal.image.Image;
+import fixlab.avrsim.internal.file.ProgramFile;
 import fixlab.testkit.Command;
 import fixlab.testkit.Tools;
 import java.io.IOException;
@@ -10,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** The GNU tools for the ATmega32, working in a folder. */
 record AvrGcc(Path folder) {
@@ -42,18 +42,8 @@ record AvrGcc(Path folder) {
   }
 
   /** Compiles C that defines a function {@code f}, with what it needs of the libraries. */
-  Image compile(String c, int fractionBits) throws IOException {
-    String text = "#include <math.h>\n#define F " + fractionBits + "\n" + c + "\n";
-    byte[] flash = link(List.of(new Source("f.c", text)));
-    int address =
-        Command.of(Tools.program("avr-nm"), "out.elf")
-            .in(folder)
-            .output()
-            .lines()
-            .filter(line -> line.endsWith(" T f"))
-            .mapToInt(line -> Integer.parseInt(line.substring(0, line.indexOf(' ')), 16))
-            .findFirst()
-            .orElseThrow();
-    return new Image(Mcu.ATMEGA32, flash, new byte[0], Map.of("f", address), Map.of());
+  Program compile(String c, int fractionBits) throws IOException {
+    link(List.of(new Source("f.c", "#include <math.h>\n#define F " + fractionBits + "\n" + c)));
+    return ProgramFile.load(Mcu.ATMEGA32, folder.resolve("out.elf"));
   }
 }

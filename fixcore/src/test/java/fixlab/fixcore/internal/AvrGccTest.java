@@ -2,7 +2,6 @@ package fixlab.fixcore.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fixlab.avrsim.Program;
 import fixlab.avrsim.Routine;
 import fixlab.fixcore.Fix88;
 import fixlab.fixcore.Format;
@@ -72,6 +71,6 @@ class AvrGccTest {
   }
 
   private Routine compile(String c, Format format, int arity) throws IOException {
-    return new Program(new AvrGcc(folder).compile(c, format.fractionBits())).routine("f", arity);
+    return new AvrGcc(folder).compile(c, format.fractionBits()).routine("f", arity);
   }
 }

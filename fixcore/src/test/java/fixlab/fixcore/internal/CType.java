@@ -67,7 +67,7 @@ enum CType {
     int[] results = new int[rows.length];
     int[] cycles = new int[rows.length];
 
-    Image image = gcc.compile(c.get(), fractionBits);
+    Image image = gcc.compile(c.get(), fractionBits).image();
     List<Integer> arguments = Collections.nCopies(operation.arity(), bytes);
     Convention convention = Convention.avrGcc(Mcu.ATMEGA32, arguments, bytes);
     Engines engines = new Engines(new Callee(image, image.symbols().get("f"), convention));

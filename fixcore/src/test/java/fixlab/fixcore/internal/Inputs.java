@@ -12,12 +12,18 @@ import java.util.stream.IntStream;
 record Inputs(long rows, LongToIntFunction pair) {
   private static final long VALUES = 1 << 16;
 
+  /**
+   * A product whose rounding carries, the ends of the squares that fit, and the numerators whose
+   * sevenths have the most one bits, which the 32-bit divide takes longest over.
+   */
+  private static final int[] SPECIAL = {0x33, 0x505, 2896, 2897, 11585, 11586, 28668, 28671};
+
   /** Powers of two and their neighbours, where carries and ranges end, and all that is near 0. */
   private static final int[] CORNERS =
       IntStream.concat(
               IntStream.range(0, 16)
                   .flatMap(n -> IntStream.rangeClosed((1 << n) - 2, (1 << n) + 2)),
-              IntStream.of(5, 6, 10, 11, 12, 0x33, 0x505, 2896, 2897, 11585, 11586, 0x5555))
+              IntStream.of(SPECIAL))
           .flatMap(bits -> IntStream.of(bits, -bits))
           .map(bits -> (short) bits)
           .distinct()
