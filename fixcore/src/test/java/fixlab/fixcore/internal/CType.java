@@ -9,7 +9,9 @@ import fixlab.fixcore.Format;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.LongStream;
 
@@ -69,7 +71,7 @@ enum CType {
 
     Image image = gcc.compile(c.get(), fractionBits).image();
     List<Integer> arguments = Collections.nCopies(operation.arity(), bytes);
-    Convention convention = Convention.avrGcc(Mcu.ATMEGA32, arguments, bytes);
+    Convention convention = withR31Clear(Convention.avrGcc(Mcu.ATMEGA32, arguments, bytes));
     Engines engines = new Engines(new Callee(image, image.symbols().get("f"), convention));
     engines
         .machine(engines.forJob(rows.length))
@@ -85,6 +87,14 @@ enum CType {
             Arrays.stream(cycles).summaryStatistics(),
             Arrays.stream(cycles).summaryStatistics(),
             image.flashBytes()));
+  }
+
+  /** avr-libc's float rounding branches on an r31 that it may not have set. */
+  private static Convention withR31Clear(Convention c) {
+    Map<Integer, Integer> onEntry = new HashMap<>(c.onEntry());
+    onEntry.put(31, 0);
+    return new Convention(
+        c.arguments(), c.results(), c.kept(), onEntry, c.onReturn(), c.stackBytes());
   }
 
   private Optional<String> function(Operation operation) {

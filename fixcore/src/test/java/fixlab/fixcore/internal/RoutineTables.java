@@ -46,8 +46,7 @@ class RoutineTables {
         new ArrayList<>(List.of("routine | method | " + FIGURES, "--- | --- | " + RIGHT_ALIGNED));
     for (Variant variant : Variant.distinct()) {
       String symbol = variant.symbol();
-      rows.add(
-          "`" + symbol + "` | " + method(variant.operation()) + " | " + cells(figures.get(symbol)));
+      rows.add("`" + symbol + "` | " + method(variant) + " | " + cells(figures.get(symbol)));
     }
     return rows;
   }
@@ -127,12 +126,14 @@ class RoutineTables {
     return rows;
   }
 
-  private static String method(Operation operation) {
-    return switch (operation) {
+  private static String method(Variant variant) {
+    return switch (variant.operation()) {
       case ADD, SUBTRACT, NEGATE, ABS -> "two's complement";
       case MIN, MAX -> "compare and move";
       case FLOOR -> "mask";
-      case SHIFT_LEFT, SHIFT_RIGHT, TO_FIX88, TO_FIX412 -> "shift";
+      case SHIFT_LEFT, SHIFT_RIGHT -> "shift";
+      case TO_FIX88, TO_FIX412 ->
+          variant.operation().resultFormat(variant.format()) == variant.format() ? "none" : "shift";
       case MULTIPLY, MULTFIX -> "4 byte products";
       case SQUARE -> "3 byte products";
       case DIVIDE -> "reciprocal table, corrected";
