@@ -33,8 +33,9 @@ public final class Wording {
         .map(word -> "; did you mean " + word + "?");
   }
 
-  /** Groovy's measure: 10 for a changed letter, less for a swap or a change of case. */
+  /** Groovy's measure: 10 for a changed letter, less for a swap. */
   private static int distance(String typo, String word) {
-    return MethodRankHelper.delDistance(typo, word);
+    return MethodRankHelper.delDistance(
+        typo.toLowerCase(Locale.ROOT), word.toLowerCase(Locale.ROOT));
   }
 }

@@ -4,6 +4,7 @@ import fixlab.dsl.internal.error.BadInputException;
 import fixlab.dsl.internal.error.CheckFailedException;
 import fixlab.dsl.internal.error.Wording;
 import fixlab.dsl.internal.trace.Traced;
+import fixlab.dsl.internal.trace.Tracer;
 import groovy.lang.Closure;
 import groovy.lang.GroovyCodeSource;
 import groovy.lang.GroovyShell;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.codehaus.groovy.control.MultipleCompilationErrorsException;
 import org.codehaus.groovy.runtime.InvokerInvocationException;
 import org.codehaus.groovy.syntax.SyntaxException;
@@ -87,6 +89,11 @@ record ScriptText(String place, String fileName, String text) {
     }
     if (error instanceof MissingMethodException missing && isScript(missing.getType())) {
       Optional<String> hint = Wording.suggestion(missing.getMethod(), Preamble.names());
+      if (Preamble.names().contains(missing.getMethod())) {
+        return missing.getMethod()
+            + " does not take these "
+            + Wording.count(missing.getArguments().length, "argument");
+      }
       if (Arrays.stream(missing.getType().getMethods())
           .noneMatch(method -> method.getName().equals(missing.getMethod()))) {
         return "there is no function " + missing.getMethod() + hint.orElse("");
@@ -102,7 +109,8 @@ record ScriptText(String place, String fileName, String text) {
 
   private static boolean isScript(@Nullable Class<?> type) {
     return type != null
-        && (Script.class.isAssignableFrom(type) || Closure.class.isAssignableFrom(type));
+        && Stream.of(Script.class, Closure.class, Tracer.class)
+            .anyMatch(scope -> scope.isAssignableFrom(type));
   }
 
   private int lineOf(Throwable error) {

@@ -53,7 +53,7 @@ public final class Specialiser {
       case SUBTRACT -> List.of(new Snippet().addConstant(24, -constant));
       case SHIFT_LEFT -> products(ONE << constant);
       case SHIFT_RIGHT -> rightShifts();
-      case MULTIPLY -> products(constant * ONE >> arithmetic.format().fractionBits());
+      case MULTIPLY -> products((constant * ONE) >> arithmetic.format().fractionBits());
       case DIVIDE -> constant == 0 ? List.of() : quotients();
       default -> List.of();
     };

@@ -83,6 +83,11 @@ public final class Tracer extends GroovyObjectSupport {
     }
   }
 
+  @Override
+  public Object invokeMethod(String name, Object arguments) {
+    return InvokerHelper.invokeMethod(closure.getOwner(), name, arguments);
+  }
+
   private Object input(String name) {
     if (RESERVED.contains(name)) {
       throw new BadInputException(name + " has a meaning in Groovy; give the input another name");

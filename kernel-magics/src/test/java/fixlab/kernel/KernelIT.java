@@ -1,0 +1,151 @@
+package fixlab.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class KernelIT {
+  private static Kernel kernel;
+
+  @BeforeAll
+  static void start(@TempDir Path folder) throws IOException {
+    kernel = new Kernel(folder.resolve("Lab 1 é"));
+  }
+
+  @AfterAll
+  static void stop() throws IOException {
+    if (kernel != null) {
+      kernel.close();
+    }
+  }
+
+  private static List<String> cells(String html) {
+    return Pattern.compile("<t[hd] [^>]*>([^<]*)<")
+        .matcher(html)
+        .results()
+        .map(m -> m.group(1))
+        .toList();
+  }
+
+  @Test
+  void theMagicShowsItsTableAsHtmlAndAsText() {
+    Kernel.Reply reply = kernel.run("%avr a*b where a=1.5 b=-2.25");
+    assertThat(cells(reply.htmls.get(0)))
+        .containsExactly(
+            "a",
+            "b",
+            "exact",
+            "java",
+            "avr",
+            "hex",
+            "error",
+            "error_lsb",
+            "cycles",
+            "flags",
+            "1.5",
+            "-2.25",
+            "-3.375",
+            "-3.375",
+            "-3.375",
+            "0xfca0",
+            "0",
+            "0",
+            "20",
+            "");
+    assertThat(reply.texts).singleElement().asString().contains("-3.375  0xfca0");
+    assertThat(reply.htmls.get(0)).doesNotContain("<script", "http");
+    assertThat(reply.stdout).isEmpty();
+  }
+
+  @Test
+  void itTakesTheOptionsOfEval() {
+    assertThat(kernel.run("%avr --format 4:12 -x * 2 where x=0x0001").texts.get(0))
+        .contains("0xfffe");
+    assertThat(cells(kernel.run("%avr x*x where x=all --summary").htmls.get(0)))
+        .startsWith("rows", "65,536");
+    assertThat(kernel.run("%avr --csv 1 + 2").stdout).contains("3,3,3,0x0300");
+    assertThat(kernel.run("%avr --help").stdout).startsWith("Usage: %avr [OPTION]");
+  }
+
+  @Test
+  void everyMagicOfACellIsShown() {
+    assertThat(kernel.run("// two\n%avr 1 + 1\n\n%avr 2 + 2").texts).hasSize(2);
+    assertThat(
+            kernel.run("for (int i = 0; i < 2; i++) {\n  %avr 1 + 1\n}\n%avr 2 + 2\n// end").htmls)
+        .hasSize(3)
+        .allMatch(html -> html.contains("<table"));
+  }
+
+  @Test
+  void aTableIsKeptForJavaCells() {
+    assertThat(kernel.run("Table t = %avr x*x where x=1,2,3;").texts).isEmpty();
+    assertThat(kernel.run("t.doubleColumn(\"avr\").sum()").texts).containsExactly("14.0");
+    assertThat(kernel.run("var u = %avr x where x=0..1\nu.rowCount()").texts)
+        .containsExactly("257");
+    assertThat(kernel.run("u").htmls.get(0)).contains("237 more rows", "worst error");
+  }
+
+  @Test
+  void javaCellsWorkAsEver() {
+    assertThat(kernel.run("10 %7").texts).containsExactly("3");
+    assertThat(kernel.run("int avr = 4;\n/*\n%avr x\n*/ \"= %avr é\" + 10 %avr").texts)
+        .containsExactly("= %avr é2");
+    assertThat(kernel.run("System.out.println(Fix88.of(1.5).toHexString() + \" é\")").stdout)
+        .isEqualToNormalizingNewlines("0x0180 é\n");
+    assertThat(kernel.run("display(\"<b>x</b>\", \"text/html\");").htmls).startsWith("<b>x</b>");
+    assertThat(kernel.run("%classpath .\n1").texts).containsExactly("1");
+    assertThat(kernel.fail("int i = \"x\";")).contains("incompatible types");
+  }
+
+  @Test
+  void textInATableStaysText() {
+    String html =
+        kernel
+            .run("Table.create(tech.tablesaw.api.StringColumn.create(\"<i>\", \"<script>&\"))")
+            .htmls
+            .get(0);
+    assertThat(cells(html)).containsExactly("&lt;i&gt;", "&lt;script&gt;&amp;");
+  }
+
+  @Test
+  void groovyDefinitionsPersist() {
+    assertThat(kernel.run("%%avr\ndef gain = 3\ndef scale(v) { gain * v }").texts).isEmpty();
+    Kernel.Reply reply = kernel.run("%%avr\nprintln 7 %4\navr(x: -1) { x < 0 ? scale(x) : x }");
+    assertThat(reply.stdout.strip()).isEqualTo("3");
+    assertThat(cells(reply.htmls.get(0))).contains("0xfd00");
+  }
+
+  @Test
+  void anErrorIsItsMessageAlone() {
+    String expected = "x^2\n ^ ^ is not a power here: write x**2";
+    assertThat(kernel.fail("%avr x^2 where x=1")).isEqualTo(expected);
+    assertThat(kernel.fail("Table bad = %avr x^2 where x=1")).isEqualTo(expected);
+    assertThat(kernel.fail("Table bad = %avr x + \"\\u0041%\" where x=1"))
+        .startsWith("x + \"\\u0041%\"\n");
+    assertThat(kernel.fail("%%avr\ndef a = 1\n200.fix88")).startsWith("cell:3: 200 does not fit");
+    assertThat(kernel.fail("%%avr\ndef f(n) { f(n + 1) }\nf(0)")).contains("nested too deeply");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "%avr --csv 1\n%avr --summary a/b where a=all b=all",
+        "{ System.out.println(1); Thread.sleep(600_000); }",
+        "%%avr\nprintln 1\nwhile (true) {}"
+      })
+  void theStopButtonEndsARunAndKeepsTheSession(String cell) {
+    kernel.run("int kept = 42;");
+    assertThat(kernel.interrupt(cell).traceback).contains("interrupted");
+    assertThat(kernel.run("kept").texts).containsExactly("42");
+    assertThat(kernel.run("%avr 1 + 1").texts.get(0)).contains("0x0200");
+  }
+}
