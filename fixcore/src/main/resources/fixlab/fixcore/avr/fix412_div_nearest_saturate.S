@@ -5,16 +5,12 @@
         .text
         .global fix412_div_nearest_saturate
 fix412_div_nearest_saturate:
-        cp      r22, r1
-        cpc     r23, r1
-        brne    1f
-        jmp     fix88_div       ; for a zero divisor every divide gives the same bits
-1:      mov     r0, r25
+        mov     r0, r25
         eor     r0, r23
         bst     r0, 7           ; T: the quotient is negative
         ldi     r27, 0
         call    fix_divide
-        cpi     r25, 0x08       ; a magnitude of 8 or more
+        cpi     r25, 0x08       ; a magnitude of 8 or more, or a zero divisor
         cpc     r26, r1
         brsh    .Lclamp
         .rept   4               ; four more bits, by shift and subtract

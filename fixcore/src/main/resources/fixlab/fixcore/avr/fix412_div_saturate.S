@@ -5,15 +5,12 @@
         .text
         .global fix412_div_saturate
 fix412_div_saturate:
-        cp      r22, r1
-        cpc     r23, r1
-        breq    .Lzero
         mov     r0, r25
         eor     r0, r23
         bst     r0, 7           ; T: the quotient is negative
         ldi     r27, 0
         call    fix_divide
-        cpi     r25, 0x08       ; a magnitude of 8 or more
+        cpi     r25, 0x08       ; a magnitude of 8 or more, or a zero divisor
         cpc     r26, r1
         brsh    .Lclamp
         .rept   3               ; four more bits, by shift and subtract
@@ -47,6 +44,3 @@ fix412_div_saturate:
         brtc    2b
         adiw    r24, 1
         ret
-
-.Lzero:
-        jmp     fix88_div       ; every divide gives the same bits for this

@@ -1,7 +1,7 @@
 ; 8:8 divide: a * 256 / b, toward zero. It multiplies by a reciprocal from a table, and mends the
 ; estimate with the remainder, so the result is exact.
 ;
-; The other divides enter at fix_divide, with r27 = 0 and b not zero. It keeps T, and returns
+; The other divides enter at fix_divide, with r27 = 0. It keeps T, and returns
 ; r26:r25:r24 = |a| * 256 / |b|, with r21:r20 / r23:r22 as the fraction that is left over.
 ; in: r25:r24 = a, r23:r22 = b    out: r25:r24    clobbers: r0, r18-r23, r26, r27, r30, r31
 ; needs: fix_divide_tables.S
@@ -152,8 +152,12 @@ fix_divide:
         divide_return
 
 .Lzero:
-        sbiw    r24, 0
-        breq    5f              ; 0 / 0 is 0
+        ldi     r20, 0          ; the fraction left over is 0 / 1
+        ldi     r21, 0
+        ldi     r22, 1
+        mov     r26, r24        ; the quotient is huge, but 0 / 0 is 0
+        or      r26, r25
+        breq    5f
         ldi     r24, 0xff
         ldi     r25, 0x7f
         sbrc    r27, 7

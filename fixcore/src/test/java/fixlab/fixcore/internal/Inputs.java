@@ -60,6 +60,15 @@ record Inputs(long rows, LongToIntFunction pair) {
     return pair.applyAsInt(row) >> 16;
   }
 
+  /** Writes rows from this one on into a column for each operand. */
+  void fill(long from, int count, int[] a, int[] b) {
+    for (int i = 0; i < count; i++) {
+      int operands = pair.applyAsInt(from + i);
+      a[i] = (short) operands;
+      b[i] = operands >> 16;
+    }
+  }
+
   private static int corner(int row) {
     return pack(CORNERS[row % CORNERS.length], CORNERS[row / CORNERS.length]);
   }

@@ -62,20 +62,26 @@ final class Sweep {
     try {
       for (long from; (from = next.getAndAdd(BLOCK)) < inputs.rows(); ) {
         int rows = (int) Math.min(BLOCK, inputs.rows() - from);
-        for (int i = 0; i < rows; i++) {
-          int pair = inputs.pair().applyAsInt(from + i);
-          a[i] = (short) pair;
-          b[i] = pair >> 16;
-        }
+        inputs.fill(from, rows, a, b);
         machine.call(arguments, rows, results, cycles);
         check.accept(a, b, results, cycles, rows);
-        for (int i = 0; i < rows; i++) {
-          statistics.accept(cycles[i]);
-        }
+        statistics.combine(summarize(cycles, rows));
       }
       return statistics;
     } finally {
       next.set(inputs.rows()); // After a failure, the other threads stop too.
     }
+  }
+
+  private static IntSummaryStatistics summarize(int[] cycles, int rows) {
+    int least = Integer.MAX_VALUE;
+    int most = 0;
+    long sum = 0;
+    for (int i = 0; i < rows; i++) {
+      least = Math.min(least, cycles[i]);
+      most = Math.max(most, cycles[i]);
+      sum += cycles[i];
+    }
+    return new IntSummaryStatistics(rows, least, most, sum);
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fixlab.fixcore.internal.Definition.Result;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -47,6 +48,16 @@ class TwinTest {
         Cycles.of(Sweep.againstTwin(variant, Inputs.affordable(variant, PAIRS_PER_ROUTINE)));
 
     assertThat(cycles).isEqualTo(Cycles.pinned(variant.symbol()));
+  }
+
+  /** The long division skips two of its corrections; this divide shows its remainder too. */
+  @Test
+  void divideIsExactForEveryDivisorOfOneByte() {
+    Inputs inputs = new Inputs(256 << 16, row -> (int) row);
+
+    Cycles cycles = Cycles.of(Sweep.againstTwin(Variant.firstWith("fix412_div_nearest"), inputs));
+
+    assertThat(cycles.most()).isLessThanOrEqualTo(Cycles.pinned("fix412_div_nearest").most());
   }
 
   /** Carries what is known of a routine over to the other formats and modes that share it. */
