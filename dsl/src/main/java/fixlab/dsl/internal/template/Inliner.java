@@ -36,7 +36,7 @@ final class Inliner {
     this.all = code.instructions();
     this.inputs = conventional(operands);
     this.outputs = conventional(results);
-    this.liveAtReturn = outputs.stream().reduce(0, (set, pair) -> set | 3 << 2 * pair);
+    this.liveAtReturn = outputs.stream().reduce(0, (set, pair) -> set | 3 << (2 * pair));
     this.end = all.size();
   }
 

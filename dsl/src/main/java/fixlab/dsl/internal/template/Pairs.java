@@ -35,7 +35,7 @@ public final class Pairs {
   static int covering(int registers) {
     int set = 0;
     for (int pair = 0; pair < COUNT; pair++) {
-      set |= (registers >>> 2 * pair & 3) != 0 ? 1 << pair : 0;
+      set |= ((registers >>> (2 * pair)) & 3) != 0 ? 1 << pair : 0;
     }
     return set;
   }

@@ -31,6 +31,7 @@ public final class Extensions {
     return self.bits() != 0;
   }
 
+  @SuppressWarnings("DoNotCallSuggester") // Groovy calls it for ^.
   public static Object xor(Fix<?> self, Object other) {
     throw Methods.caretIsNoPower();
   }

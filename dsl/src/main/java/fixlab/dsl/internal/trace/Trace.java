@@ -37,7 +37,7 @@ record Trace(GraphBuilder graph, Arithmetic arithmetic) {
   /** Returns a Groovy value as an operand of the graph. */
   Term term(@Nullable Object value) {
     if (value instanceof Traced traced) {
-      if (traced.trace() != this) {
+      if (!equals(traced.trace())) {
         throw escaped();
       }
       return traced.node();

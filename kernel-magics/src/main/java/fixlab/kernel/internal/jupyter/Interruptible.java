@@ -5,7 +5,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * an interrupt nor an {@link Error} can reach the thread that serves Jupyter's socket.
  */
 final class Interruptible {
-  private final Set<Future<?>> running = ConcurrentHashMap.newKeySet();
+  private final Set<FutureTask<?>> running = ConcurrentHashMap.newKeySet();
 
   @Nullable Object run(Callable<@Nullable Object> work) throws Exception {
     FutureTask<@Nullable Object> task = new FutureTask<>(work);
