@@ -16,6 +16,7 @@
     <module>fixcore</module>
     <module>dsl</module>
     <module>kernel-magics</module>
+    <module>notebooks</module>
   </modules>
 
   <properties>

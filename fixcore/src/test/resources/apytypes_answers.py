@@ -30,7 +30,9 @@ def answer(operation, rounding, overflow, *numbers):
     if operation == "NUMBER":
         exact = fixed(a, 32, b)
     else:
-        exact = EXACT[operation](fixed(a, 16, fraction_bits), fixed(b, 16, fraction_bits))
+        exact = EXACT[operation](
+            fixed(a, 16, fraction_bits), fixed(b, 16, fraction_bits)
+        )
     if rounding == "nearest":
         quantization = QuantizationMode.TIES_POS
     elif operation in TOWARD_ZERO:

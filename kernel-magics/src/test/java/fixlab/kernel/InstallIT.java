@@ -2,6 +2,7 @@ package fixlab.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fixlab.testkit.Bundle;
 import fixlab.testkit.Command;
 import fixlab.testkit.Tools;
 import java.io.IOException;

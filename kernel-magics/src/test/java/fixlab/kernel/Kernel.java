@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.Gson;
+import fixlab.testkit.Bundle;
 import fixlab.testkit.Tools;
 import java.io.BufferedReader;
 import java.io.IOException;

@@ -1,0 +1,81 @@
+package fixlab.notebooks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fixlab.testkit.Bundle;
+import fixlab.testkit.Command;
+import fixlab.testkit.Tools;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Executes the lectures in real Jupyter. {@code -Dupdate} saves their new outputs. */
+class NotebooksIT {
+  private static final Path FOLDER = Tools.checkout().resolve("notebooks");
+
+  @TempDir static Path prefix;
+
+  @BeforeAll
+  static void install() {
+    Bundle.fixlab("kernel", "install", "--prefix", prefix).output();
+  }
+
+  static List<String> lectures() throws IOException {
+    try (Stream<Path> files = Files.list(FOLDER)) {
+      return files
+          .map(file -> file.getFileName().toString())
+          .filter(name -> name.matches("\\d.*\\.ipynb"))
+          .sorted()
+          .toList();
+    }
+  }
+
+  private static Command.Result execute(Path notebook, boolean update) {
+    List<Object> words =
+        new ArrayList<>(
+            List.of(
+                Tools.python("nbclient"), FOLDER.resolve("src/test/python/execute.py"), notebook));
+    if (update) {
+      words.add("--update");
+    }
+    return Command.of(words.toArray()).with("JUPYTER_PATH", prefix.resolve("share/jupyter")).run();
+  }
+
+  @ParameterizedTest
+  @MethodSource("lectures")
+  void aLectureGivesTheOutputsThatItIsSavedWith(String name) throws IOException {
+    if (Files.readString(FOLDER.resolve(name)).contains("%%avr c")) {
+      Tools.program("avr-gcc");
+    }
+    Command.Result result = execute(FOLDER.resolve(name), Boolean.getBoolean("update"));
+
+    assertThat(result.status()).as(result.out() + result.err()).isZero();
+  }
+
+  @Test
+  void aChangedOutputIsNoticed() throws IOException {
+    Path notebook =
+        Files.writeString(
+            prefix.resolve("stale.ipynb"),
+            """
+            {"nbformat": 4, "nbformat_minor": 4,
+             "metadata": {"kernelspec": {"name": "fixlab", "display_name": "fixlab"}},
+             "cells": [{"cell_type": "code", "metadata": {}, "execution_count": 1,
+                        "source": "%avr --csv 1 + 2",
+                        "outputs": [{"output_type": "stream", "name": "stdout", "text": "4"}]}]}
+            """);
+
+    Command.Result result = execute(notebook, false);
+
+    assertThat(result.status()).isEqualTo(1);
+    assertThat(result.out()).contains("the output changed", "\n-4\n", "\n+3,3,3,0x0300");
+  }
+}

@@ -1,0 +1,70 @@
+"""Executes notebooks in the kernel fixlab, and fails if an output has changed.
+
+With --update it saves the new outputs instead.
+"""
+
+import argparse
+import difflib
+import json
+import sys
+from pathlib import Path
+
+import nbformat
+from nbclient import NotebookClient
+
+
+def shown(cell: nbformat.NotebookNode) -> list[str]:
+    """Returns a cell's outputs as lines to compare."""
+    lines = []
+    for output in cell.get("outputs", []):
+        parts = output.get("data") or {
+            output.get("name", "error"): output.get("text", output.get("traceback"))
+        }
+        for kind, content in sorted(parts.items()):
+            text = content if isinstance(content, str) else json.dumps(content)
+            lines += [f"[{kind}]", *text.splitlines()]
+    return lines
+
+
+def execute(path: Path) -> nbformat.NotebookNode:
+    notebook = nbformat.read(path, as_version=4)
+    metadata = dict(notebook.metadata)
+    NotebookClient(
+        notebook,
+        timeout=600,
+        startup_timeout=300,
+        record_timing=False,
+        coalesce_streams=True,
+        resources={"metadata": {"path": path.parent}},
+    ).execute()
+    # The kernel adds the version of Java, which is not the notebook's concern.
+    notebook.metadata = nbformat.from_dict(metadata)
+    return notebook
+
+
+def changes(path: Path, fresh: nbformat.NotebookNode) -> list[str]:
+    lines = []
+    for old, new in zip(nbformat.read(path, 4).cells, fresh.cells, strict=True):
+        diff = difflib.unified_diff(shown(old), shown(new), "saved", "now", lineterm="")
+        if diff := [line[:200] for line in diff]:
+            lines += [f"{path.name}: the output changed of", old.source, *diff[:40]]
+    return lines
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--update", action="store_true")
+    parser.add_argument("notebooks", type=Path, nargs="+")
+    arguments = parser.parse_args()
+    lines = []
+    for path in arguments.notebooks:
+        fresh = execute(path)
+        if arguments.update:
+            nbformat.write(fresh, path)
+        lines += changes(path, fresh)
+    print("\n".join(lines), end="")
+    return 1 if lines else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
