@@ -16,27 +16,34 @@ public final class Alu {
   /** Where the flags lie in an outcome. */
   public static final int FLAGS = 16;
 
+  /** The flags of a sum, by its carries into bits 8 down to 4 and then its byte. */
+  private static final byte[] ADDER_FLAGS = adderFlags();
+
   private Alu() {}
 
   /** Returns the outcome of an operation on the bytes {@code a} and {@code b}. */
   public static int compute(Operation operation, int a, int b, int k, int sreg) {
-    int carry = sreg & C;
+    if (operation.sign() == 0) {
+      return withoutAdder(operation, a, b, k, sreg);
+    }
+    int sum = a + operation.sign() * (b + (sreg & operation.reads() & C));
+    // A sum differs from the carry-less sum in just the bits into which something was carried.
+    int carries = sum ^ a ^ b;
+    // Where Z is read it can only be cleared, so that it speaks for all bytes of a subtraction.
+    int flags =
+        ADDER_FLAGS[(carries << 4 & 0x1f00) | (sum & 0xff)] & ~(~sreg & operation.reads() & Z);
+    return (sum & 0xff) | flags << FLAGS;
+  }
+
+  private static int withoutAdder(Operation operation, int a, int b, int k, int sreg) {
     return switch (operation) {
-      case ADD -> add(a, b, 0);
-      case ADC -> add(a, b, carry);
-      case SUB -> subtract(a, b, 0);
-      // Z can only be cleared, so that it speaks for all the bytes of a long subtraction.
-      case SBC -> subtract(a, b, carry) & ~((~sreg & Z) << FLAGS);
-      case INC -> add(a, 1, 0);
-      case DEC -> subtract(a, 1, 0);
+      case ADD, ADC, SUB, SBC, INC, DEC, LSL, ROL -> throw new AssertionError(operation);
       case AND -> ofByte(a & b, 0, 0);
       case OR -> ofByte(a | b, 0, 0);
       case EOR -> ofByte(a ^ b, 0, 0);
       case COM -> ofByte(a ^ 0xff, 0, C);
-      case LSL -> add(a, a, 0);
-      case ROL -> add(a, a, carry);
       case LSR -> shiftRight(a, 0);
-      case ROR -> shiftRight(a, carry);
+      case ROR -> shiftRight(a, sreg & C);
       case ASR -> shiftRight(a, a >> 7);
       case SWAP -> (a << 4 | a >> 4) & 0xff;
       case BST -> ((a >> k & 1) * T) << FLAGS;
@@ -58,19 +65,15 @@ public final class Alu {
     return (a & ~(1 << position)) | bit << position;
   }
 
-  private static int add(int a, int b, int carry) {
-    return withCarries(a + b + carry, a ^ b);
-  }
-
-  private static int subtract(int a, int b, int borrow) {
-    return withCarries(a - b - borrow, a ^ b);
-  }
-
-  /** A sum differs from the carry-less sum in just the bits into which something was carried. */
-  private static int withCarries(int sum, int carryless) {
-    int carries = sum ^ carryless;
-    int overflow = (carries >> 7 ^ carries >> 8) & 1;
-    return ofByte(sum & 0xff, overflow, (carries >> 8 & 1) * C | (carries >> 4 & 1) * H);
+  private static byte[] adderFlags() {
+    byte[] table = new byte[1 << 13];
+    for (int index = 0; index < table.length; index++) {
+      int carries = index >> 8 << 4;
+      int overflow = (carries >> 7 ^ carries >> 8) & 1;
+      int outcome = ofByte(index & 0xff, overflow, (carries >> 8 & 1) * C | (carries >> 4 & 1) * H);
+      table[index] = (byte) (outcome >> FLAGS);
+    }
+    return table;
   }
 
   private static int shiftRight(int a, int top) {

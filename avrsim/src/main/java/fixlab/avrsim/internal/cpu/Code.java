@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@link Step}s of a program, by word address. Threads may share one. */
 public final class Code {
-  static final Step REFUSED = new Step(Kind.REFUSE, Operation.PUT_FLAGS, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+  static final Step REFUSED =
+      new Step(Kind.REFUSE, Operation.PUT_FLAGS, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
 
   private final Image image;
 

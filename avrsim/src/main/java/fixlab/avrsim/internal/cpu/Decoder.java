@@ -46,7 +46,8 @@ final class Decoder {
       case ANDI -> compute(Operation.AND, first, a, constant(second), 0);
       case ORI -> compute(Operation.OR, first, a, constant(second), 0);
       case ADIW, SBIW -> compute(namesake(), first, first, first + 1, second);
-      case COM, INC, DEC, ASR, LSR, ROR, SWAP, BLD -> compute(namesake(), first, a, ZERO, second);
+      case INC, DEC -> compute(namesake(), first, a, constant(1), 0);
+      case COM, ASR, LSR, ROR, SWAP, BLD -> compute(namesake(), first, a, ZERO, second);
       case NEG -> compute(Operation.SUB, first, ZERO, a, 0);
       case CP -> compute(Operation.SUB, DISCARD, a, b, 0);
       case CPC -> compute(Operation.SBC, DISCARD, a, b, 0);
@@ -73,7 +74,7 @@ final class Decoder {
       case SBIS -> skip(Kind.BRANCH_ON_BIT, PORTS + first, 1, second);
 
       case MOV -> data(Kind.MOVE, first, second, 0, 0);
-      case MOVW -> data(Kind.MOVE_PAIR, first, second, 0, 0);
+      case MOVW -> data(Kind.MOVE, first, second, second + 1, 0);
       case LDI -> data(Kind.MOVE, first, constant(second), 0, 0);
       case IN -> data(Kind.MOVE, first, PORTS + second, 0, 0);
       case OUT -> data(Kind.MOVE, PORTS + first, second, 0, 0);
@@ -121,8 +122,7 @@ final class Decoder {
   }
 
   private Step compute(Operation operation, int to, int a, int b, int k) {
-    Kind kind = operation.givesWord() ? Kind.COMPUTE_WORD : Kind.COMPUTE;
-    return step(kind, operation, to, a, b, k, operation.writes());
+    return step(Kind.COMPUTE, operation, to, a, b, k, operation.writes());
   }
 
   private Step putFlags(int flags, int values) {
@@ -135,7 +135,8 @@ final class Decoder {
 
   private Step step(Kind kind, Operation operation, int to, int a, int b, int k, int flags) {
     int cycles = instruction.opcode().cycles();
-    return new Step(kind, operation, to, a, b, k, flags, next, next, cycles, 0);
+    int toHigh = operation.givesWord() || instruction.opcode() == Opcode.MOVW ? to + 1 : DISCARD;
+    return new Step(kind, operation, to, toHigh, a, b, k, flags, next, next, cycles, 0);
   }
 
   private Step skip(Kind kind, int a, int b, int k) {
@@ -145,6 +146,6 @@ final class Decoder {
 
   private Step control(Kind kind, int a, int b, int k, int target, int penalty) {
     int cycles = instruction.opcode().cycles();
-    return new Step(kind, Operation.PUT_FLAGS, 0, a, b, k, 0, next, target, cycles, penalty);
+    return new Step(kind, Operation.PUT_FLAGS, 0, 0, a, b, k, 0, next, target, cycles, penalty);
   }
 }

@@ -5,18 +5,20 @@ package fixlab.avrsim.internal.cpu;
  * flags that each operation reads and writes.
  */
 public enum Operation {
-  ADD("", "HSVNZC"),
-  ADC("C", "HSVNZC"),
-  SUB("", "HSVNZC"),
-  SBC("ZC", "HSVNZC"),
-  INC("", "SVNZ"),
-  DEC("", "SVNZ"),
+  ADD("", "HSVNZC", 1),
+  ADC("C", "HSVNZC", 1),
+  SUB("", "HSVNZC", -1),
+  SBC("ZC", "HSVNZC", -1),
+  /** For this and the next, b is 1. */
+  INC("", "SVNZ", 1),
+  DEC("", "SVNZ", -1),
   AND("", "SVNZ"),
   OR("", "SVNZ"),
   EOR("", "SVNZ"),
   COM("", "SVNZC"),
-  LSL("", "HSVNZC"),
-  ROL("C", "HSVNZC"),
+  /** For this and the next, b is a. */
+  LSL("", "HSVNZC", 1),
+  ROL("C", "HSVNZC", 1),
   LSR("", "SVNZC"),
   ROR("C", "SVNZC"),
   ASR("", "SVNZC"),
@@ -42,7 +44,14 @@ public enum Operation {
   private final int reads;
   private final int writes;
 
+  private final int sign;
+
   Operation(String reads, String writes) {
+    this(reads, writes, 0);
+  }
+
+  Operation(String reads, String writes, int sign) {
+    this.sign = sign;
     this.reads = Flags.named(reads);
     this.writes = Flags.named(writes);
   }
@@ -55,6 +64,11 @@ public enum Operation {
   /** Returns the mask of the flags written. */
   public int writes() {
     return writes;
+  }
+
+  /** Returns 1 if the adder adds b to a, -1 if it subtracts, and 0 if it plays no part. */
+  int sign() {
+    return sign;
   }
 
   /** Returns whether the result fills a pair of registers. */

@@ -5,6 +5,7 @@ package fixlab.avrsim.internal.cpu;
  *
  * @param to the cell that is written; what {@code a}, {@code b} and {@code k} mean is up to the
  *     kind
+ * @param toHigh the cell that takes the high byte, where a word is written
  * @param flags the mask of the flags written
  * @param next the word address of the following instruction
  * @param target the word address to which a jump, call, taken branch or skip leads
@@ -14,6 +15,7 @@ public record Step(
     Kind kind,
     Operation operation,
     int to,
+    int toHigh,
     int a,
     int b,
     int k,
@@ -27,11 +29,9 @@ public record Step(
   public enum Kind {
     /** Applies the operation to cells a and b and the constant k. */
     COMPUTE,
-    /** The same, for an operation that gives a word. */
-    COMPUTE_WORD,
-    /** Copies cell a. */
+
+    /** Copies cell a to {@code to}, and cell b to {@code toHigh}. */
     MOVE,
-    MOVE_PAIR,
     /** Loads from pointer a plus k, and adds b to the pointer. */
     LOAD,
     /** Stores cell {@code to} in the same way. */

@@ -94,46 +94,34 @@ final class Core {
     int at = lastPc;
     int count = cycles;
     try {
-      while (count <= limit) {
+      while (count <= limit && next != Cell.CALLER) {
         Step step = code.step(next);
-        if (step.kind() == Step.Kind.REFUSE) {
-          if (next == Cell.CALLER) {
-            return;
-          }
-          at = code.contains(next) ? next : at;
-          throw refusal(at, next);
-        }
+        int previous = at;
         at = next;
-        next = step.target();
+        next = step.next();
         count += step.cycles();
-        switch (step.kind()) {
-          case COMPUTE -> compute(step, false);
-          case COMPUTE_WORD -> compute(step, true);
-          case MOVE -> cells[step.to()] = cells[step.a()];
-          case MOVE_PAIR -> {
-            cells[step.to()] = cells[step.a()];
-            cells[step.to() + 1] = cells[step.a() + 1];
+        // Most steps are of the first three kinds, which tests find sooner than a switch does.
+        if (step.kind() == Step.Kind.COMPUTE) {
+          compute(at, step, cells);
+        } else if (step.kind() == Step.Kind.MOVE) {
+          cells[step.toHigh()] = cells[step.b()];
+          cells[step.to()] = cells[step.a()];
+        } else if (step.kind() == Step.Kind.BRANCH_ON_BIT) {
+          if (bit(cells[step.a()], step.k()) == step.b()) {
+            next = step.target();
+            count += step.penalty();
           }
-          case LOAD -> cells[step.to()] = loaded(at, cells[accessible(address(step))]);
-          case STORE -> store(address(step), cells[step.to()]);
-          case LOAD_FLASH -> cells[step.to()] = loadFlash(address(step));
-          case PUSH -> push(cells[step.a()]);
-          case POP -> cells[step.to()] = loaded(at, pop());
-          case BRANCH_ON_BIT, BRANCH_ON_EQUAL -> {
-            if (taken(step)) {
-              count += step.penalty();
-            } else {
-              next = step.next();
-            }
+        } else if (step.kind() == Step.Kind.BRANCH_ON_EQUAL) {
+          if (equal(cells[step.a()], cells[step.b()])) {
+            next = step.target();
+            count += step.penalty();
           }
-          case JUMP, REFUSE -> {}
-          case CALL -> pushAddress(step.next());
-          case INDIRECT_JUMP -> next = jump(at, step);
-          case INDIRECT_CALL -> {
-            next = jump(at, step);
-            pushAddress(step.next());
-          }
-          case RETURN -> next = returnAddress(at, step);
+        } else if (step.kind() == Step.Kind.REFUSE) {
+          next = at;
+          at = code.contains(next) ? next : previous;
+          throw refusal(at, next);
+        } else {
+          next = transfer(at, step);
         }
       }
     } finally {
@@ -143,34 +131,63 @@ final class Core {
     }
   }
 
-  private void compute(Step step, boolean word) {
+  /** Runs a step that reaches memory or jumps, and returns the address of the next. */
+  private int transfer(int at, Step step) {
+    int next = step.target();
+    switch (step.kind()) {
+      case LOAD -> cells[step.to()] = loaded(at, cells[accessible(address(step))]);
+      case STORE -> store(address(step), cells[step.to()]);
+      case LOAD_FLASH -> cells[step.to()] = loadFlash(address(step));
+      case PUSH -> push(cells[step.a()]);
+      case POP -> cells[step.to()] = loaded(at, pop());
+      case CALL -> pushAddress(step.next());
+      case INDIRECT_JUMP -> next = jump(at, step);
+      case INDIRECT_CALL -> {
+        next = jump(at, step);
+        pushAddress(step.next());
+      }
+      case RETURN -> next = returnAddress(at, step);
+      default -> {}
+    }
+    return next;
+  }
+
+  private void compute(int at, Step step, int[] cells) {
     int a = cells[step.a()];
     int b = cells[step.b()];
     int sreg = cells[SREG];
     int outcome = Alu.compute(step.operation(), Cell.value(a), Cell.value(b), step.k(), sreg);
-    int unset = 0;
+    cells[step.to()] = outcome & 0xff;
+    cells[step.toHigh()] = outcome >> 8 & 0xff;
+    cells[SREG] = withFlags(sreg, step.flags(), outcome >> Alu.FLAGS);
     if (!Cell.isSet(a | b | (sreg & step.operation().reads() << 8))) {
-      unset = Taint.unset(step.operation(), a, b, step.k(), sreg, outcome);
+      observer.metUnset(at);
+      markUnset(step, outcome, Taint.unset(step.operation(), a, b, step.k(), sreg, outcome));
     }
+  }
+
+  private void markUnset(Step step, int outcome, int unset) {
     cells[step.to()] = Cell.of(outcome, unset);
-    if (word) {
-      cells[step.to() + 1] = Cell.of(outcome >> 8, unset >> 8);
-    }
+    cells[step.toHigh()] = Cell.of(outcome >> 8, unset >> 8);
     putFlags(step.flags(), Cell.of(outcome >> Alu.FLAGS, unset >> Alu.FLAGS));
   }
 
   private void putFlags(int mask, int flags) {
-    int written = mask << 8 | mask;
-    cells[SREG] = (cells[SREG] & (written ^ 0xffff)) | (flags & written);
+    cells[SREG] = withFlags(cells[SREG], mask, flags);
   }
 
-  private boolean taken(Step step) {
-    int a = cells[step.a()];
-    if (step.kind() == Step.Kind.BRANCH_ON_BIT) {
-      requireSet((Cell.unset(a) >> step.k() & 1) == 0, "the branch");
-      return (a >> step.k() & 1) == step.b();
-    }
-    int b = cells[step.b()];
+  private static int withFlags(int sreg, int mask, int flags) {
+    int written = mask << 8 | mask;
+    return (sreg & (written ^ 0xffff)) | (flags & written);
+  }
+
+  private static int bit(int cell, int position) {
+    int bits = cell >> position;
+    requireSet((Cell.unset(bits) & 1) == 0, "the branch");
+    return bits & 1;
+  }
+
+  private static boolean equal(int a, int b) {
     int unset = Cell.unset(a | b);
     boolean differ = (Cell.value(a ^ b) & ~unset) != 0;
     requireSet(differ || unset == 0, "the branch");
@@ -196,7 +213,7 @@ final class Core {
 
   private int loaded(int at, int cell) {
     if (!Cell.isSet(cell)) {
-      observer.loadedUnset(at);
+      observer.metUnset(at);
     }
     return cell;
   }

@@ -8,6 +8,6 @@ public interface Observer {
   /** The return, indirect jump or indirect call at a word address went to a target. */
   default void jumped(int address, int target) {}
 
-  /** The load or pop at a word address gave a byte with unset bits. */
-  default void loadedUnset(int address) {}
+  /** The load, pop or arithmetic at a word address met unset bits. */
+  default void metUnset(int address) {}
 }

@@ -50,6 +50,12 @@ class TaintTest {
   }
 
   private static int outcome(Operation operation, int values, int k) {
-    return Alu.compute(operation, values & 0xff, values >> 8 & 0xff, k, values >> 16);
+    int b =
+        switch (operation) {
+          case INC, DEC -> 1;
+          case LSL, ROL -> values;
+          default -> values >> 8;
+        };
+    return Alu.compute(operation, values & 0xff, b & 0xff, k, values >> 16);
   }
 }

@@ -27,7 +27,20 @@ final class Arithmetic {
     this.step = step;
   }
 
-  void lower() {
+  /**
+   * Lowers the step.
+   *
+   * @param expectSet whether to guard that the operands are set. One path on which a register is
+   *     left unset would otherwise slow all the arithmetic that follows from it.
+   */
+  void lower(boolean expectSet) {
+    if (expectSet) {
+      effects.settle(effects.read(step.a()));
+      effects.settle(effects.read(step.b()));
+      for (int rest = step.operation().reads(); rest != 0; rest &= rest - 1) {
+        effects.settle(effects.flag(Integer.lowestOneBit(rest)));
+      }
+    }
     Value a = effects.read(step.a());
     Value b = effects.read(step.b());
     Value sreg = effects.sreg(step.operation().reads());
@@ -49,7 +62,7 @@ final class Arithmetic {
     effects.putFlags(step.flags(), outcome.right(Alu.FLAGS), unset.right(Alu.FLAGS));
     effects.write(step.to(), Value.of(outcome, unset, 0xff));
     if (step.operation().givesWord()) {
-      effects.write(step.to() + 1, Value.of(outcome.right(8), unset.right(8), 0xff));
+      effects.write(step.toHigh(), Value.of(outcome.right(8), unset.right(8), 0xff));
     }
   }
 

@@ -85,6 +85,14 @@ final class Effects {
     return value.expr();
   }
 
+  /** Guards that a variable which may be unset is not, and remembers that. */
+  void settle(Value value) {
+    if (!value.isSet() && value.expr() instanceof Expr.Variable variable) {
+      require(variable.atMost(0xff));
+      facts.set(variable.number(), Facts.SET);
+    }
+  }
+
   /** Returns any cell of the {@link DataSpace} outside SRAM. */
   Value read(int cell) {
     if (cell >= NULL_POINTER) {

@@ -65,13 +65,12 @@ final class Lowering {
   }
 
   private void act() {
-    boolean expectSet = !observations.loadsUnset(point.pc());
+    boolean expectSet = !observations.meetsUnset(point.pc());
     switch (step.kind()) {
-      case COMPUTE, COMPUTE_WORD -> new Arithmetic(effects, step).lower();
-      case MOVE -> effects.write(step.to(), effects.read(step.a()));
-      case MOVE_PAIR -> {
+      case COMPUTE -> new Arithmetic(effects, step).lower(expectSet);
+      case MOVE -> {
         effects.write(step.to(), effects.read(step.a()));
-        effects.write(step.to() + 1, effects.read(step.a() + 1));
+        effects.write(step.toHigh(), effects.read(step.b()));
       }
       case LOAD -> effects.write(step.to(), memory.load(address(), expectSet));
       case STORE -> memory.store(address(), effects.read(step.to()));

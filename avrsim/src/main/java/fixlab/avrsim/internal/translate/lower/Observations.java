@@ -13,7 +13,7 @@ import java.util.concurrent.atomic.AtomicInteger;
  */
 public final class Observations implements Observer {
   private final Map<Integer, Set<Integer>> targets = new ConcurrentHashMap<>();
-  private final Set<Integer> unsetLoads = ConcurrentHashMap.newKeySet();
+  private final Set<Integer> unsetAt = ConcurrentHashMap.newKeySet();
   private final AtomicInteger count = new AtomicInteger();
 
   @Override
@@ -24,8 +24,8 @@ public final class Observations implements Observer {
   }
 
   @Override
-  public void loadedUnset(int address) {
-    if (unsetLoads.add(address)) {
+  public void metUnset(int address) {
+    if (unsetAt.add(address)) {
       count.incrementAndGet();
     }
   }
@@ -39,7 +39,7 @@ public final class Observations implements Observer {
     return targets.getOrDefault(address, Set.of()).stream().sorted().toList();
   }
 
-  boolean loadsUnset(int address) {
-    return unsetLoads.contains(address);
+  boolean meetsUnset(int address) {
+    return unsetAt.contains(address);
   }
 }
