@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs calls on translated code, and those that it hands back on the interpreter. */
 public final class TranslatedEngine implements Engine {
-  private static final int ROWS_BETWEEN_POLLS = 1024;
+  /** Translated code works on a copy of this many rows, which keeps its columns in the cache. */
+  private static final int WINDOW_ROWS = 1024;
 
   /** Patience doubles with each translation, so that a trickle of news cannot keep HotSpot busy. */
   private static final long LARGEST_RISE = 100_000_000;
@@ -22,6 +23,8 @@ public final class TranslatedEngine implements Engine {
   private final int[] initial;
   private final int[] memory;
   private final int[] frame = new int[Variables.COUNT];
+  private final int[][] arguments;
+  private Batch window;
   private @Nullable Bytecode bytecode;
   private long patience;
   private long handedBack;
@@ -39,28 +42,51 @@ public final class TranslatedEngine implements Engine {
     this.interpreter = new Interpreter(translator.callee(), translator.observer());
     this.initial = translator.callee().cells();
     this.memory = translator.callee().cells();
+    this.arguments = new int[translator.callee().convention().arguments().size()][WINDOW_ROWS];
+    this.window = new Batch(arguments, new int[0][], new int[WINDOW_ROWS]);
   }
 
   @Override
   public void run(Batch batch, int from, int to) {
-    int row = from;
-    while (row < to) {
-      Engine.pollInterrupt();
-      Bytecode latest = translator.latest();
-      if (latest != bytecode) {
-        // A translation puts back only the memory that it reads itself.
-        restoreMemory();
-        bytecode = latest;
-        patience += Math.min(patience, LARGEST_RISE);
+    for (int start = from, rows; start < to; start += rows) {
+      rows = Math.min(to - start, WINDOW_ROWS);
+      for (int column = 0; column < arguments.length; column++) {
+        System.arraycopy(batch.arguments()[column], start, arguments[column], 0, rows);
       }
-      frame[Variables.ROW] = row;
-      frame[Variables.END] = row + Math.min(to - row, ROWS_BETWEEN_POLLS);
-      int ending = latest.run(frame, memory, batch);
-      row = frame[Variables.ROW];
-      if (ending == Block.HAND_BACK) {
-        interpret(batch, row++);
+      for (int row = 0; row < rows; ) {
+        row = runFrom(batch, start, row, rows);
       }
     }
+  }
+
+  /** Runs some rows of the window that begins at {@code start}, and returns the first not done. */
+  private int runFrom(Batch batch, int start, int from, int to) {
+    Engine.pollInterrupt();
+    Bytecode latest = translator.latest();
+    if (latest != bytecode) {
+      adopt(latest);
+    }
+    frame[Variables.ROW] = from;
+    frame[Variables.END] = to;
+    int ending = latest.run(frame, memory, window);
+    int row = frame[Variables.ROW];
+    for (int column = 0; column < batch.results().length && row > from; column++) {
+      System.arraycopy(
+          window.results()[column], from, batch.results()[column], start + from, row - from);
+    }
+    System.arraycopy(window.cycles(), from, batch.cycles(), start + from, row - from);
+    if (ending == Block.HAND_BACK) {
+      interpret(batch, start + row++);
+    }
+    return row;
+  }
+
+  private void adopt(Bytecode latest) {
+    // A translation puts back only the memory that it reads itself.
+    restoreMemory();
+    bytecode = latest;
+    window = new Batch(arguments, new int[latest.resultColumns()][WINDOW_ROWS], window.cycles());
+    patience += Math.min(patience, LARGEST_RISE);
   }
 
   /** Returns how many rows the interpreter has had to run. */

@@ -2,10 +2,13 @@ package fixlab.avrsim.internal.translate;
 
 import fixlab.avrsim.internal.call.Callee;
 import fixlab.avrsim.internal.interpret.Observer;
+import fixlab.avrsim.internal.translate.ir.Block;
+import fixlab.avrsim.internal.translate.ir.Columns;
 import fixlab.avrsim.internal.translate.ir.DeadCode;
 import fixlab.avrsim.internal.translate.jvm.Bytecode;
 import fixlab.avrsim.internal.translate.lower.Explorer;
 import fixlab.avrsim.internal.translate.lower.Observations;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the translation of one routine, for all the threads that call it. */
@@ -39,7 +42,8 @@ public final class Translator {
     Bytecode known = latest;
     if (known == null || observed != observations.count()) {
       observed = observations.count();
-      known = new Bytecode(callee, DeadCode.remove(Explorer.lower(callee, observations)));
+      List<Block> blocks = DeadCode.remove(Explorer.lower(callee, observations));
+      known = new Bytecode(callee, Columns.recast(blocks, callee.convention().results().size()));
       latest = known;
     }
     return known;

@@ -39,6 +39,14 @@ final class RandomProgram {
     return text.toString();
   }
 
+  /** Returns a program that has no branch and keeps to the registers and flags. */
+  String straightText(int instructions) {
+    for (int i = 0; i < instructions; i++) {
+      line(random.nextInt(12) == 0 ? wordArithmetic() : inRegisters(random.nextInt(13)));
+    }
+    return text + "ret";
+  }
+
   private void items(int count, int depth) {
     for (int i = 0; i < count; i++) {
       switch (random.nextInt(depth == 0 ? 12 : 19)) {
@@ -57,7 +65,17 @@ final class RandomProgram {
   }
 
   private String simple() {
-    return switch (random.nextInt(16)) {
+    int kind = random.nextInt(16);
+    return switch (kind) {
+      case 13 -> "lds " + any() + ", " + address();
+      case 14 -> "sts " + address() + ", " + any();
+      case 15 -> port();
+      default -> inRegisters(kind);
+    };
+  }
+
+  private String inRegisters(int kind) {
+    return switch (kind) {
       case 0, 1, 2, 3 ->
           pick("add adc sub sbc and or eor cp cpc mov mul") + " " + any() + ", " + any();
       case 4 -> pick("add adc sub sbc and or eor cp cpc") + " " + any().replaceAll(".+", "$0, $0");
@@ -66,10 +84,7 @@ final class RandomProgram {
       case 9 -> pick("muls mulsu fmul fmuls fmulsu") + " " + high(8) + ", " + high(8);
       case 10 -> pick("bst bld") + " " + any() + ", " + bit();
       case 11 -> pick("bset bclr") + " " + bit();
-      case 12 -> "movw r" + 2 * random.nextInt(16) + ", r" + 2 * random.nextInt(16);
-      case 13 -> "lds " + any() + ", " + address();
-      case 14 -> "sts " + address() + ", " + any();
-      default -> port();
+      default -> "movw r" + 2 * random.nextInt(16) + ", r" + 2 * random.nextInt(16);
     };
   }
 

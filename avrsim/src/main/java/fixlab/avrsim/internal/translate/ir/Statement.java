@@ -1,11 +1,29 @@
 package fixlab.avrsim.internal.translate.ir;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** One action of a {@link Block}. */
 public sealed interface Statement {
   /** Returns the expressions that the statement evaluates. */
   List<Expr> operands();
+
+  /** Returns the arrays that it reads or writes. */
+  default List<Array> arrays() {
+    List<Array> arrays = new ArrayList<>();
+    if (this instanceof Store store) {
+      arrays.add(store.array());
+    }
+    for (Expr operand : operands()) {
+      operand.visit(
+          part -> {
+            if (part instanceof Expr.Element element) {
+              arrays.add(element.array());
+            }
+          });
+    }
+    return arrays;
+  }
 
   /** Sets a variable. */
   record Assign(int variable, Expr value) implements Statement {

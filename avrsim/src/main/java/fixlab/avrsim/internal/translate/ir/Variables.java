@@ -13,8 +13,11 @@ public final class Variables {
   /** The row before which to stop. */
   public static final int END = ROW + 1;
 
+  /** The row at which the run began. */
+  public static final int FIRST = END + 1;
+
   /** The mask of the pages of SRAM that the call has written. */
-  public static final int PAGES = END + 1;
+  public static final int PAGES = FIRST + 1;
 
   /** The first of those that hold the intermediate values of one instruction. */
   public static final int TEMPORARIES = PAGES + 1;

@@ -3,6 +3,7 @@ package fixlab.avrsim.internal.translate.jvm;
 import fixlab.avrsim.internal.call.Batch;
 import fixlab.avrsim.internal.call.Callee;
 import fixlab.avrsim.internal.translate.ir.Block;
+import fixlab.avrsim.internal.translate.ir.Statement;
 import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import java.util.List;
@@ -28,6 +29,7 @@ public final class Bytecode {
   private final Region[] regionOfBlock;
   private final int[] initial;
   private final byte[] flash;
+  private final int resultColumns;
   private int longestMethod;
 
   public Bytecode(Callee callee, List<Block> blocks) {
@@ -35,6 +37,13 @@ public final class Bytecode {
     this.regionOfBlock = new Region[blocks.size()];
     this.initial = callee.cells();
     this.flash = callee.code().image().flash();
+    this.resultColumns =
+        blocks.stream()
+            .flatMap(block -> block.statements().stream())
+            .mapToInt(
+                each -> each instanceof Statement.Store store ? store.array().column() + 1 : 0)
+            .max()
+            .orElse(0);
     int[] loops = loopDepths(blocks);
     for (int from = 0, to; from < blocks.size(); from = to) {
       to = cut(from, loops);
@@ -59,6 +68,11 @@ public final class Bytecode {
               batch.cycles());
     }
     return block;
+  }
+
+  /** Returns how many columns of results a batch must have, with those used as scratch. */
+  public int resultColumns() {
+    return resultColumns;
   }
 
   /** Returns the bytes of bytecode in the longest method. */

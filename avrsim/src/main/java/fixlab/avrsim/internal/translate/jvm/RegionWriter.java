@@ -2,12 +2,15 @@ package fixlab.avrsim.internal.translate.jvm;
 
 import static org.objectweb.asm.Type.INT_TYPE;
 
+import fixlab.avrsim.internal.translate.ir.Array;
 import fixlab.avrsim.internal.translate.ir.Block;
 import fixlab.avrsim.internal.translate.ir.Liveness;
 import fixlab.avrsim.internal.translate.ir.Statement;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.objectweb.asm.Label;
@@ -49,6 +52,7 @@ final class RegionWriter {
     }
 
     void write() {
+      loopColumns().forEach(writer::hold);
       writeEntries();
       for (int index = from; index < to; index++) {
         out.mark(label(index));
@@ -63,6 +67,17 @@ final class RegionWriter {
               out.areturn(INT_TYPE);
             }
           });
+    }
+
+    /** Returns the columns that the loops of a single block use. */
+    private Set<Array> loopColumns() {
+      Set<Array> columns = new LinkedHashSet<>();
+      for (int index = from; index < to; index++) {
+        if (blocks.get(index).ifFalse() == index) {
+          blocks.get(index).statements().forEach(statement -> columns.addAll(statement.arrays()));
+        }
+      }
+      return columns;
     }
 
     private void writeEntries() {

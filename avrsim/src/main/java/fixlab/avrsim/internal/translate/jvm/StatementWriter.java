@@ -34,7 +34,7 @@ final class StatementWriter {
 
   private final InstructionAdapter out;
   private final int sramStart;
-  private final Map<Integer, Integer> locals = new HashMap<>();
+  private final Map<Object, Integer> locals = new HashMap<>();
 
   StatementWriter(InstructionAdapter out, int sramStart) {
     this.out = out;
@@ -109,7 +109,17 @@ final class StatementWriter {
     }
   }
 
+  /** Keeps a column in a local from here on. HotSpot vectorises only a loop that finds it there. */
+  void hold(Array column) {
+    pushArray(column);
+    out.store(local(column), ARRAY);
+  }
+
   private void pushArray(Array array) {
+    if (locals.containsKey(array)) {
+      out.load(local(array), ARRAY);
+      return;
+    }
     int parameter =
         switch (array.kind()) {
           case MEMORY -> MEMORY;
@@ -125,8 +135,8 @@ final class StatementWriter {
     }
   }
 
-  private int local(int variable) {
-    return locals.computeIfAbsent(variable, any -> FIRST_FREE + locals.size());
+  private int local(Object variableOrArray) {
+    return locals.computeIfAbsent(variableOrArray, any -> FIRST_FREE + locals.size());
   }
 
   private static int opcode(Operator operator) {
