@@ -48,7 +48,7 @@ public final class Batch {
     avr = new int[capacity];
     cycles = new int[capacity];
     flags = new int[capacity];
-    javaBackend = graph == null ? null : new JavaBackend(graph, names, bits, capacity);
+    javaBackend = graph == null ? null : new JavaBackend(graph, names, bits, capacity, grid.rows());
     exactBackend = graph == null ? null : new ExactBackend(graph, names, given, capacity);
   }
 
@@ -109,8 +109,9 @@ public final class Batch {
 
   /** Returns each row's set of {@link Flag}s; the job must have an expression. */
   public int[] flags() {
-    int[] expected = java();
-    int[] raised = require(javaBackend).flags(rows);
+    int[] raised = require(javaBackend).evaluateWithFlags(rows);
+    int[] expected = require(javaBackend).bits();
+    java = expected;
     for (int i = 0; i < rows; i++) {
       flags[i] = raised[i] | Flag.MISMATCH.when(expected[i] != avr[i]);
     }

@@ -74,8 +74,8 @@ public final class Tabulator {
       System.arraycopy(batch.avr(), 0, avr, first, batch.rows());
       System.arraycopy(batch.cycles(), 0, cycles, first, batch.rows());
       if (job.graph() != null) {
-        System.arraycopy(batch.java(), 0, java, first, batch.rows());
         System.arraycopy(batch.flags(), 0, flags, first, batch.rows());
+        System.arraycopy(batch.java(), 0, java, first, batch.rows());
         System.arraycopy(batch.exact(), 0, exact, first, batch.rows());
       }
     }
