@@ -17,6 +17,7 @@
     <module>dsl</module>
     <module>kernel-magics</module>
     <module>notebooks</module>
+    <module>bench</module>
   </modules>
 
   <properties>

@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>fixlab</groupId>
+    <artifactId>fixlab-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>bench</artifactId>
+  <description>Times the emulator beside simavr and avr8js. Start it with bench/run.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>fixlab</groupId>
+      <artifactId>dsl</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>fixlab</groupId>
+      <artifactId>testkit</artifactId>
+      <scope>compile</scope>
+    </dependency>
+    <!-- testkit reports a missing tool through JUnit. -->
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+</project>
