@@ -39,10 +39,7 @@ public final class Program {
    * @throws IllegalArgumentException if there is no such label, or the arguments do not fit SRAM
    */
   public Routine routine(String symbol, int parameters) {
-    Integer address = image.symbols().get(symbol);
-    if (address == null) {
-      throw new IllegalArgumentException("there is no label " + symbol + "; " + labels());
-    }
+    int address = address(symbol);
     if (parameters < 0 || parameters > mcu().sramBytes()) {
       throw new IllegalArgumentException(
           "a routine on the " + mcu() + " cannot take " + parameters + " arguments");
@@ -50,6 +47,19 @@ public final class Program {
     Convention convention =
         Convention.avrGcc(mcu(), Collections.nCopies(parameters, Short.BYTES), Short.BYTES);
     return new Routine(new Engines(new Callee(image, address, convention)));
+  }
+
+  /**
+   * Returns the byte address of a label in flash.
+   *
+   * @throws IllegalArgumentException if there is no such label
+   */
+  public int address(String symbol) {
+    Integer address = image.symbols().get(symbol);
+    if (address == null) {
+      throw new IllegalArgumentException("there is no label " + symbol + "; " + labels());
+    }
+    return address;
   }
 
   /** Not for users: the result's type is internal and may change. */
@@ -66,7 +76,7 @@ public final class Program {
                     .thenComparing(Comparator.naturalOrder()))
             .toList();
     if (labels.isEmpty()) {
-      return "the program has no labels";
+      return "the program has no labels, so give a byte address, as 0x0000";
     }
     int shown = Math.min(labels.size(), LABELS_SHOWN);
     return "the labels are "

@@ -34,6 +34,9 @@ final class Signs {
   private static final Set<String> GNU_FUNCTIONS =
       words("lo8 hi8 hh8 hlo8 hhi8 pm gs pm_lo8 pm_hi8 _sfr_io_addr _bv");
 
+  /** About as much text as fills the flash. */
+  private static final int ENOUGH_CHARACTERS = 300_000;
+
   private final Set<String> defined = new HashSet<>();
   private final Set<String> used = new HashSet<>();
   private boolean hasOrigin;
@@ -52,8 +55,9 @@ final class Signs {
       }
     }
     if (votes == 0) {
-      for (Line line : lines) {
-        votes += signs.operandVotes(new Tokens(line.text(), Dialect.GNU));
+      for (int i = 0, read = 0; i < lines.size() && read < ENOUGH_CHARACTERS; i++) {
+        votes += signs.operandVotes(new Tokens(lines.get(i).text(), Dialect.GNU));
+        read += lines.get(i).text().length();
       }
     }
     return votes > 0 || (votes == 0 && signs.hasAtmelHabits(file)) ? Dialect.ATMEL : Dialect.GNU;

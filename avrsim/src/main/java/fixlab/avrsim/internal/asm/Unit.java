@@ -119,6 +119,7 @@ final class Unit {
   }
 
   void label(String name) {
+    linker.countLabel(line);
     if (Scope.isDigits(name)) {
       if (dialect() == Dialect.ATMEL) {
         throw new Mistake("Atmel syntax has no numbered labels; start " + name + " with a letter");

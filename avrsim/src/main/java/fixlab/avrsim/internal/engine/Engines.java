@@ -56,4 +56,8 @@ public final class Engines {
       engine.run(new Batch(arguments, new int[][] {results}, cycles), 0, rows);
     };
   }
+
+  public Callee callee() {
+    return callee;
+  }
 }

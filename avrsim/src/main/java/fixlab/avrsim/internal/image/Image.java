@@ -1,6 +1,8 @@
 package fixlab.avrsim.internal.image;
 
 import fixlab.avrsim.Mcu;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
@@ -11,6 +13,7 @@ public final class Image {
   private final byte[] data;
   private final Map<String, Integer> symbols;
   private final Map<Integer, String> places;
+  private final Map<String, String> texts;
 
   /**
    * Creates an image.
@@ -26,11 +29,48 @@ public final class Image {
       byte[] data,
       Map<String, Integer> symbols,
       Map<Integer, String> places) {
+    this(mcu, flash, data, symbols, places, Map.of());
+  }
+
+  private Image(
+      Mcu mcu,
+      byte[] flash,
+      byte[] data,
+      Map<String, Integer> symbols,
+      Map<Integer, String> places,
+      Map<String, String> texts) {
     this.mcu = mcu;
     this.flash = flash.clone();
     this.data = data.clone();
     this.symbols = Map.copyOf(symbols);
     this.places = Map.copyOf(places);
+    this.texts = Map.copyOf(texts);
+  }
+
+  /** Returns the image that holds nothing. */
+  public static Image empty(Mcu mcu) {
+    return new Image(mcu, new byte[0], new byte[0], Map.of(), Map.of());
+  }
+
+  /** Returns this image with further places, and with the text of source files by their names. */
+  public Image withSource(Map<Integer, String> morePlaces, Map<String, String> moreTexts) {
+    return new Image(mcu, flash, data, symbols, union(places, morePlaces), union(texts, moreTexts));
+  }
+
+  /** Returns this image with other symbols. */
+  public Image withSymbols(Map<String, Integer> others) {
+    return new Image(mcu, flash, data, others, places, texts);
+  }
+
+  /** Returns this image with the one for which it left room at the start of flash and SRAM. */
+  public Image over(Image below) {
+    return new Image(
+        mcu,
+        overlay(below.flash, flash),
+        overlay(below.data, data),
+        union(below.symbols, symbols),
+        union(below.places, places),
+        union(below.texts, texts));
   }
 
   public Mcu mcu() {
@@ -61,6 +101,23 @@ public final class Image {
   /** Returns {@code file:line} of the instruction at a byte address. */
   public Optional<String> place(int address) {
     return Optional.ofNullable(places.get(address));
+  }
+
+  /** Returns the text of a file that places name. */
+  public Optional<String> text(String file) {
+    return Optional.ofNullable(texts.get(file));
+  }
+
+  private static byte[] overlay(byte[] start, byte[] rest) {
+    byte[] both = Arrays.copyOf(rest, Math.max(start.length, rest.length));
+    System.arraycopy(start, 0, both, 0, start.length);
+    return both;
+  }
+
+  private static <K, V> Map<K, V> union(Map<K, V> first, Map<K, V> second) {
+    Map<K, V> both = new HashMap<>(first);
+    both.putAll(second);
+    return both;
   }
 
   private int flashByte(int address) {

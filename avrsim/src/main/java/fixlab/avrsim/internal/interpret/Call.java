@@ -2,11 +2,13 @@ package fixlab.avrsim.internal.interpret;
 
 import fixlab.avrsim.internal.call.Batch;
 import fixlab.avrsim.internal.call.Callee;
+import fixlab.avrsim.internal.call.CodeVision;
 import fixlab.avrsim.internal.call.Convention;
 import fixlab.avrsim.internal.call.Location;
 import fixlab.avrsim.internal.cpu.Cell;
 import fixlab.avrsim.internal.cpu.DataSpace;
 import fixlab.avrsim.internal.interpret.Violation.Kind;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
@@ -106,6 +108,12 @@ final class Call {
       return "changes "
           + name
           + ", which the caller expects to be kept; push it first and pop it before ret";
+    }
+    if (fixed[index] / 2 == CodeVision.Y / 2) {
+      int bytes = Arrays.stream(arguments).mapToInt(addresses -> addresses.length).sum();
+      return "leaves Y in the wrong place; take the arguments off its stack with adiw r28, "
+          + bytes
+          + " before ret";
     }
     if (expected[index] == 0) {
       return "leaves "

@@ -60,7 +60,8 @@ public sealed interface Expr {
     }
   }
 
-  private static int deeper(int depth) {
+  /** Counts one more step of a value, and refuses one too many. */
+  static int deeper(int depth) {
     if (depth >= 500) {
       throw new Mistake("this value takes more than 500 nested steps; split it up with .equ");
     }

@@ -47,7 +47,7 @@ public final class ExprParser {
 
   private Expr infix(int lowestRank) {
     Expr left = operand();
-    while (true) {
+    for (int chained = 0; ; chained = Expr.deeper(chained)) {
       Binary operator = Binary.of(tokens.peek(), dialect);
       if (operator == null || operator.rank(dialect) < lowestRank) {
         return left;

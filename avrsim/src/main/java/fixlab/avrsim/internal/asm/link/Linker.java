@@ -22,6 +22,7 @@ public final class Linker {
   private static final int MOST_BYTES = 1 << 20;
 
   private static final int MOST_SECTIONS = 50_000;
+  private static final int MOST_LABELS = 50_000;
 
   private record Pending(Line line, Section section, int offset, Patch patch) {}
 
@@ -36,6 +37,7 @@ public final class Linker {
   private final Map<String, Expr> shared = new HashMap<>();
   private final Map<String, Scope> owners = new HashMap<>();
   private long reserved;
+  private int labelCount;
 
   public Linker(Mcu mcu, Errors errors) {
     this.mcu = mcu;
@@ -47,10 +49,29 @@ public final class Linker {
     return Layout.memoryOf(name);
   }
 
+  /** Leaves room for an image at the start of flash and SRAM, and offers its symbols to all. */
+  public void startAbove(Image below) {
+    Line line = new Line("the code linked before", 1, "", null);
+    Section code = newSection(".text", Section.Memory.FLASH, line);
+    code.placeAt(0);
+    reserve(code, Layout.roundUp(below.flashBytes(), 2), line);
+    Section variables = newSection(".bss", Section.Memory.BSS, line);
+    variables.placeAt(mcu.sramStart());
+    reserve(variables, below.data().length, line);
+    below.symbols().forEach((name, at) -> shared.put(name, new Expr.Constant(new Value(code, at))));
+  }
+
   public Scope newScope(Dialect dialect) {
     Scope scope = new Scope(dialect, shared);
     scopes.add(scope);
     return scope;
+  }
+
+  /** Counts a label, of which a real program has far fewer than the limit. */
+  public void countLabel(Line line) {
+    if (++labelCount > MOST_LABELS) {
+      throw errors.fatal(line, "the program has more than " + MOST_LABELS + " labels; use fewer");
+    }
   }
 
   public Section newSection(String name, Section.Memory memory, Line line) {

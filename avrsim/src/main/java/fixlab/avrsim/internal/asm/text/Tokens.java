@@ -17,25 +17,22 @@ public final class Tokens {
   public Tokens(String text, Dialect dialect) {
     this.text = text;
     this.dialect = dialect;
-    int at = 0;
-    while (at < text.length()) {
-      if (text.charAt(at) == ' ') {
-        at++;
-      } else {
-        Token token = scan(at);
-        tokens.add(token);
-        at = token.end();
-      }
-    }
-    tokens.add(new Token(Token.Kind.END, "", text.length()));
   }
 
   public Token peek() {
-    return tokens.get(next);
+    return next < tokens.size() ? tokens.get(next) : peek(0);
   }
 
+  /** Tokens are cut only when asked for, so that a huge line is refused at its first mistake. */
   public Token peek(int ahead) {
-    return tokens.get(Math.min(next + ahead, tokens.size() - 1));
+    while (tokens.size() <= next + ahead) {
+      int at = tokens.isEmpty() ? 0 : tokens.get(tokens.size() - 1).end();
+      while (at < text.length() && text.charAt(at) == ' ') {
+        at++;
+      }
+      tokens.add(at < text.length() ? scan(at) : new Token(Token.Kind.END, "", text.length()));
+    }
+    return tokens.get(next + ahead);
   }
 
   public Token take() {
@@ -45,7 +42,7 @@ public final class Tokens {
   }
 
   public boolean atEnd() {
-    return next == tokens.size() - 1;
+    return peek().kind() == Token.Kind.END;
   }
 
   /** Takes the next token if it is this sign. */
@@ -77,7 +74,8 @@ public final class Tokens {
   /** Takes all that is left, as text. */
   public String rest() {
     String rest = text.substring(peek().start()).strip();
-    next = tokens.size() - 1;
+    next = tokens.size();
+    tokens.add(new Token(Token.Kind.END, "", text.length()));
     return rest;
   }
 
