@@ -2,8 +2,12 @@ package fixlab.dsl;
 
 import fixlab.dsl.internal.error.CheckFailedException;
 import fixlab.dsl.internal.graph.Graph;
+import fixlab.dsl.internal.graph.Notation;
 import fixlab.dsl.internal.input.Grid;
+import fixlab.dsl.internal.inspect.Assemblies;
 import fixlab.dsl.internal.request.NamedArguments;
+import fixlab.dsl.internal.request.Presentation;
+import fixlab.dsl.internal.request.RoutineOptions;
 import fixlab.dsl.internal.request.TerminalProgress;
 import fixlab.dsl.internal.request.UserRoutine;
 import fixlab.dsl.internal.run.Job;
@@ -11,7 +15,6 @@ import fixlab.dsl.internal.run.Settings;
 import fixlab.dsl.internal.run.Sweep;
 import fixlab.dsl.internal.run.Verifier;
 import fixlab.dsl.internal.table.Summaries;
-import fixlab.dsl.internal.table.Tabulator;
 import fixlab.dsl.internal.table.Verdicts;
 import fixlab.dsl.internal.trace.Numbers;
 import fixlab.dsl.internal.trace.Tracer;
@@ -19,6 +22,7 @@ import groovy.lang.Closure;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
 /**
@@ -48,7 +52,9 @@ public final class Dsl {
 
   /** Returns the table of values, error and cycles, with a row for each combination of inputs. */
   public static Table avr(Map<String, ?> arguments, Closure<?> expression) {
-    return table(compile(arguments, expression));
+    Map<String, Object> rest = new LinkedHashMap<>(arguments);
+    Presentation presentation = Presentation.take(rest);
+    return table(presentation, compile(rest, expression));
   }
 
   /** Returns the one-row table of an expression that has no inputs. */
@@ -58,14 +64,27 @@ public final class Dsl {
 
   /** Returns the table of a routine in a file: {@code avr('mul.S', 'mul88', a: 1.5, b: 2)}. */
   public static Table avr(Map<String, ?> arguments, Object file, String entry) {
-    NamedArguments named = NamedArguments.of(arguments);
-    return table(routine(file, entry).job(named.grid(), null, named.settings()));
+    return call(arguments, file, entry, null);
   }
 
   /** Returns the whole table of a routine in a file, against what it should compute. */
   public static Table avr(Map<String, ?> arguments, Object file, String entry, Closure<?> against) {
+    return call(arguments, file, entry, against);
+  }
+
+  /** Returns the assembly that an expression becomes. Its inputs need no values. */
+  public static String assembly(Map<String, ?> arguments, Closure<?> expression) {
     NamedArguments named = NamedArguments.of(arguments);
-    return table(routine(file, entry).job(named.grid(), trace(named, against), named.settings()));
+    Tracer.Result traced =
+        Tracer.trace(expression, named.grid().names(), true, named.settings().arithmetic());
+    Graph graph = traced.graph();
+    return Assemblies.of(
+        new Notation(graph).value(graph.result()), graph, traced.inputs(), named.settings().mcu());
+  }
+
+  /** Returns the assembly that an expression becomes, with the default options. */
+  public static String assembly(Closure<?> expression) {
+    return assembly(Map.of(), expression);
   }
 
   /**
@@ -86,14 +105,14 @@ public final class Dsl {
       Map<String, ?> arguments, Object file, String entry, Closure<?> against) {
     Map<String, Object> rest = new LinkedHashMap<>(arguments);
     Object tolerance = rest.remove("tolerance");
+    UserRoutine routine = routine(file, entry, rest);
     NamedArguments named = NamedArguments.of(rest);
     Settings settings = named.settings();
     Tracer.Result traced = Tracer.trace(against, named.grid().names(), true, settings.arithmetic());
     Grid grid = named.grid().withAll(traced.inputs(), settings.format());
     Double lsbs = tolerance == null ? null : Numbers.decimal(tolerance).doubleValue();
     Verifier verifier =
-        routine(file, entry)
-            .verify(grid, traced.graph(), lsbs, settings, TerminalProgress.ifInteractive());
+        routine.verify(grid, traced.graph(), lsbs, settings, TerminalProgress.ifInteractive());
     if (!Verdicts.passed(verifier)) {
       throw new CheckFailedException(Verdicts.describe(verifier));
     }
@@ -115,12 +134,23 @@ public final class Dsl {
         .graph();
   }
 
-  private static UserRoutine routine(Object file, String entry) {
-    return new UserRoutine(Path.of(file.toString()), entry);
+  private static Table call(
+      Map<String, ?> arguments, Object file, String entry, @Nullable Closure<?> against) {
+    Map<String, Object> rest = new LinkedHashMap<>(arguments);
+    Presentation presentation = Presentation.take(rest);
+    UserRoutine routine = routine(file, entry, rest);
+    NamedArguments named = NamedArguments.of(rest);
+    Graph graph = against == null ? null : trace(named, against);
+    return table(presentation, routine.job(named.grid(), graph, named.settings()));
   }
 
-  private static Table table(Job job) {
-    return Tabulator.tabulate(TITLE, job, sweep()).toTable();
+  /** Takes the options on building and calling out of the arguments. */
+  private static UserRoutine routine(Object file, String entry, Map<String, Object> arguments) {
+    return new UserRoutine(Path.of(file.toString()), entry, RoutineOptions.take(arguments));
+  }
+
+  private static Table table(Presentation presentation, Job job) {
+    return presentation.run(TITLE, job, TerminalProgress.ifInteractive()).toTable();
   }
 
   private static Sweep sweep() {

@@ -5,8 +5,9 @@ import fixlab.dsl.internal.input.Grid;
 import fixlab.dsl.internal.parse.Parser;
 import fixlab.dsl.internal.request.TerminalProgress;
 import fixlab.dsl.internal.run.Job;
+import fixlab.dsl.internal.run.Sample;
 import fixlab.dsl.internal.run.Settings;
-import fixlab.dsl.internal.table.Report;
+import fixlab.dsl.internal.table.Result;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -20,6 +21,7 @@ import picocli.CommandLine.Spec;
     description = "Run a routine of your own on the emulated AVR.",
     customSynopsis = "fixlab call FILE --entry SYMBOL [OPTION]... [NAME=VALUES]...",
     footer = Commands.VALUES,
+    preprocessor = LevelOption.Attached.class,
     sortOptions = false)
 final class CallCommand implements Callable<Integer> {
   @Spec CommandSpec spec = CommandSpec.create();
@@ -39,7 +41,12 @@ final class CallCommand implements Callable<Integer> {
     Graph graph =
         against == null ? null : Parser.parse(against, grid.names(), settings.arithmetic());
     Job job = arguments.routine().job(grid, graph, settings);
-    Report report = output.run(arguments.entry, job, TerminalProgress.ifInteractive());
-    return output.print(report, spec.commandLine().getOut());
+    Result result = output.run(arguments.entry, job, TerminalProgress.ifInteractive());
+    int status = output.print(result, spec.commandLine().getOut());
+    if (output.csv) {
+      Sample.clobbers(job)
+          .ifPresent(registers -> spec.commandLine().getErr().println("clobbers: " + registers));
+    }
+    return status;
   }
 }

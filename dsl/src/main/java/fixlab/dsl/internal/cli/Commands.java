@@ -4,6 +4,7 @@ import fixlab.avrsim.Mcu;
 import fixlab.dsl.internal.error.BadInputException;
 import fixlab.dsl.internal.error.Wording;
 import fixlab.dsl.internal.request.Choices;
+import fixlab.dsl.internal.request.RoutineOptions;
 import fixlab.fixcore.Format;
 import fixlab.fixcore.Overflow;
 import fixlab.fixcore.Rounding;
@@ -29,6 +30,7 @@ final class Commands {
     choice(line, Rounding.class);
     choice(line, Overflow.class);
     choice(line, Mcu.class);
+    choice(line, RoutineOptions.Style.class);
     return line.setExpandAtFiles(false)
         .setPosixClusteredShortOptionsAllowed(false)
         .setUsageHelpLongOptionsMaxWidth(30);

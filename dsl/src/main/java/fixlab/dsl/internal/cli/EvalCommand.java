@@ -1,13 +1,15 @@
 package fixlab.dsl.internal.cli;
 
 import fixlab.dsl.internal.error.BadInputException;
+import fixlab.dsl.internal.graph.OwnFunction;
 import fixlab.dsl.internal.request.Query;
 import fixlab.dsl.internal.request.TerminalProgress;
 import fixlab.dsl.internal.run.Progress;
-import fixlab.dsl.internal.table.Report;
+import fixlab.dsl.internal.table.Result;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
@@ -39,6 +41,9 @@ public final class EvalCommand implements Callable<Integer> {
   @Mixin SettingsOptions options = new SettingsOptions();
   @Mixin TableOptions output = new TableOptions();
 
+  @Option(names = "--assembly", description = "Only show the generated assembly.")
+  boolean assembly;
+
   // No -h: that is an expression.
   @Option(names = "--help", usageHelp = true, description = "Show this help.")
   boolean help;
@@ -52,8 +57,11 @@ public final class EvalCommand implements Callable<Integer> {
     }
   }
 
-  /** Runs the words of a magic. Where they ask for help or for CSV, that is printed instead. */
-  public static Optional<Report> evaluate(String magic, List<String> words, PrintWriter out) {
+  /**
+   * Runs the words of a magic. Where they ask for help, assembly or CSV, that is printed instead.
+   */
+  public static Optional<Result> evaluate(
+      String magic, List<String> words, Map<String, OwnFunction> own, PrintWriter out) {
     EvalCommand command = new EvalCommand();
     CommandLine line = Commands.configure(new CommandLine(command));
     try {
@@ -65,12 +73,16 @@ public final class EvalCommand implements Callable<Integer> {
       out.print(line.getUsageMessage(CommandLine.Help.Ansi.OFF).replaceFirst("eval", magic));
       return Optional.empty();
     }
-    Report report = command.run(Progress.NONE);
-    if (command.output.csv) {
-      command.output.print(report, out);
+    if (command.assembly) {
+      command.printAssembly(own, out);
       return Optional.empty();
     }
-    return Optional.of(report);
+    Result result = command.run(own, Progress.NONE);
+    if (command.output.csv) {
+      command.output.print(result, out);
+      return Optional.empty();
+    }
+    return Optional.of(result);
   }
 
   @Override
@@ -80,16 +92,32 @@ public final class EvalCommand implements Callable<Integer> {
       spec.commandLine().usage(out);
       return Commands.DONE;
     }
-    return output.print(run(TerminalProgress.ifInteractive()), out);
+    if (assembly) {
+      printAssembly(Map.of(), out);
+      return Commands.DONE;
+    }
+    return output.print(run(Map.of(), TerminalProgress.ifInteractive()), out);
   }
 
-  private Report run(Progress progress) {
+  private void printAssembly(Map<String, OwnFunction> own, PrintWriter out) {
+    if (output.summary || output.csv || output.trace || output.profile) {
+      throw new BadInputException("--assembly shows no table; leave out the options for one");
+    }
+    out.print(query(words, spec).assembly(options.settings(), own));
+  }
+
+  private Result run(Map<String, OwnFunction> own, Progress progress) {
+    Query query = query(words, spec);
+    return output.run(query.expression(), query.job(options.settings(), own), progress);
+  }
+
+  /** Reads the words that a command did not take for options. */
+  static Query query(List<String> words, CommandSpec spec) {
     for (String word : words) {
       if (OPTION.matcher(word).matches()) {
         throw Commands.unknownOption(word, spec.optionsMap().keySet());
       }
     }
-    Query query = Query.of(words);
-    return output.run(query.expression(), query.job(options.settings()), progress);
+    return Query.of(words);
   }
 }

@@ -24,7 +24,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
     description = "Bits, error and cycles of fixed-point expressions on an emulated 8-bit AVR.",
     footer = "%nTry: fixlab eval 'a*b + sqrt(c)' a=1.5 b=-2.25 c=2",
     mixinStandardHelpOptions = true,
-    subcommands = {EvalCommand.class, RunCommand.class, CallCommand.class, VerifyCommand.class})
+    subcommands = {
+      EvalCommand.class,
+      RunCommand.class,
+      CallCommand.class,
+      VerifyCommand.class,
+      AsmCommand.class,
+      ExportCommand.class
+    })
 public final class Main implements Callable<Integer> {
   @Spec CommandSpec spec = CommandSpec.create();
 

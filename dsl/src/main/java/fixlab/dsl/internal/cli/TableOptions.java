@@ -1,12 +1,12 @@
 package fixlab.dsl.internal.cli;
 
+import fixlab.dsl.internal.request.Presentation;
 import fixlab.dsl.internal.run.Job;
 import fixlab.dsl.internal.run.Progress;
-import fixlab.dsl.internal.run.Sweep;
 import fixlab.dsl.internal.table.Csv;
+import fixlab.dsl.internal.table.Inspection;
 import fixlab.dsl.internal.table.Report;
-import fixlab.dsl.internal.table.Summaries;
-import fixlab.dsl.internal.table.Tabulator;
+import fixlab.dsl.internal.table.Result;
 import fixlab.dsl.internal.table.TextTable;
 import java.io.PrintWriter;
 import picocli.CommandLine.Option;
@@ -21,18 +21,29 @@ final class TableOptions {
   @Option(names = "--csv", description = "The whole table as CSV, with every digit.")
   boolean csv;
 
-  Report run(String title, Job job, Progress progress) {
-    Sweep sweep = Sweep.onAllCores(progress);
-    return summary ? Summaries.summarise(title, job, sweep) : Tabulator.tabulate(title, job, sweep);
+  @Option(names = "--trace", description = "One call, with a row for each instruction.")
+  boolean trace;
+
+  @Option(names = "--profile", description = "The source, with the cycles that each line takes.")
+  boolean profile;
+
+  Result run(String title, Job job, Progress progress) {
+    return Presentation.of(summary, trace, profile).run(title, job, progress);
   }
 
-  /** Prints a report and returns the exit status for it. */
-  int print(Report report, PrintWriter out) {
+  /** Prints a result and returns the exit status for it. */
+  int print(Result result, PrintWriter out) {
     if (csv) {
-      Csv.write(report.columns(), out);
+      Csv.write(result.columns(), out);
     } else {
-      out.println(TextTable.render(report.view()));
+      out.println(TextTable.render(result.view()));
     }
-    return report.hasMismatch() ? Commands.CHECK_FAILED : Commands.DONE;
+    if (result instanceof Inspection inspection && inspection.fault().isPresent()) {
+      out.flush();
+      throw inspection.fault().get();
+    }
+    return result instanceof Report report && report.hasMismatch()
+        ? Commands.CHECK_FAILED
+        : Commands.DONE;
   }
 }

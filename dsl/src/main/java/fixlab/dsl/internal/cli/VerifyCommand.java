@@ -21,6 +21,7 @@ import picocli.CommandLine.Spec;
     customSynopsis =
         "fixlab verify FILE --entry SYMBOL --against EXPR [OPTION]... [NAME=VALUES]...",
     footer = {Commands.VALUES, "An input that is not given takes all values."},
+    preprocessor = LevelOption.Attached.class,
     sortOptions = false)
 final class VerifyCommand implements Callable<Integer> {
   @Spec CommandSpec spec = CommandSpec.create();

@@ -7,6 +7,7 @@ import fixlab.dsl.internal.error.BadInputException;
 import fixlab.dsl.internal.error.Wording;
 import fixlab.dsl.internal.graph.Graph;
 import fixlab.dsl.internal.graph.Node;
+import fixlab.dsl.internal.graph.Notation;
 import fixlab.dsl.internal.template.Library;
 import fixlab.dsl.internal.template.Pairs;
 import fixlab.fixcore.internal.Operation;
@@ -32,6 +33,7 @@ public final class AvrCompiler {
   private final Graph graph;
   private final List<String> parameters;
   private final Mcu mcu;
+  private final OwnCode own;
 
   private record Attempt(AvrFunction function, int flashBytes) {}
 
@@ -39,6 +41,7 @@ public final class AvrCompiler {
     this.graph = graph;
     this.parameters = parameters;
     this.mcu = mcu;
+    this.own = new OwnCode(graph, mcu);
   }
 
   /**
@@ -61,7 +64,7 @@ public final class AvrCompiler {
       return Optional.empty();
     }
     String symbol = operation.routine(graph.arithmetic(apply));
-    return Optional.of(new AvrFunction(symbol, Library.sources(List.of(symbol))));
+    return Optional.of(AvrFunction.alone(symbol, Library.sources(List.of(symbol)), mcu));
   }
 
   private AvrFunction fitting() {
@@ -75,7 +78,7 @@ public final class AvrCompiler {
 
   private Attempt attempt(boolean forSpeed) {
     Library library = new Library(mcu, forSpeed ? INLINE_FOR_SPEED : INLINE_FOR_SIZE);
-    Schedule schedule = new Schedule(graph, new Selector(graph, library, forSpeed));
+    Schedule schedule = new Schedule(graph, new Selector(graph, library, own, forSpeed));
     Listing listing = new Listing();
     Registers registers = new Registers(listing);
     Map<Integer, Integer> stackArguments = new HashMap<>();
@@ -88,18 +91,27 @@ public final class AvrCompiler {
         registers.set(Pairs.RESULT - position, value);
       }
     }
-    new Emitter(listing, registers, schedule.preferredPairs()).finish(schedule.body());
+    new Emitter(listing, registers, schedule.preferredPairs(), new Notation(graph))
+        .finish(schedule.body());
 
     Frame frame = new Frame(listing, stackArguments);
     int argumentBytes = 2 * Math.max(0, parameters.size() - REGISTER_ARGUMENTS);
-    requireRoom("SRAM", argumentBytes + frame.bytes() + CALLEE_STACK, mcu.sramBytes());
+    requireRoom(
+        "SRAM",
+        own.image().data().length + argumentBytes + frame.bytes() + CALLEE_STACK,
+        mcu.sramBytes());
 
-    List<Source> sources = new ArrayList<>(Library.sources(listing.callees()));
-    int libraryBytes = sources.isEmpty() ? 0 : Assembler.assemble(mcu, sources).flashBytes();
+    List<String> routines =
+        listing.callees().stream().filter(symbol -> !OwnCode.isOwn(symbol)).toList();
+    List<Source> sources = new ArrayList<>(Library.sources(routines));
+    int libraryBytes =
+        (own.image().flashBytes() + 1 & ~1)
+            + (sources.isEmpty() ? 0 : Assembler.assemble(mcu, sources).flashBytes());
     Layout layout = new Layout(listing, frame, libraryBytes / 2);
     sources.add(0, new Source(SYMBOL + ".S", layout.text(SYMBOL)));
     return new Attempt(
-        new AvrFunction(SYMBOL, List.copyOf(sources)), 2 * layout.words() + libraryBytes);
+        new AvrFunction(SYMBOL, List.copyOf(sources), own.image(), own.calls(graph)),
+        2 * layout.words() + libraryBytes);
   }
 
   /** Returns a node's place among the parameters, or -1 if it is no input. */

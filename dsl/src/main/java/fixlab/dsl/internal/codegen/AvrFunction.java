@@ -1,12 +1,31 @@
 package fixlab.dsl.internal.codegen;
 
+import fixlab.avrsim.Mcu;
+import fixlab.avrsim.Program;
 import fixlab.avrsim.Source;
+import fixlab.avrsim.internal.asm.Assembly;
+import fixlab.avrsim.internal.asm.Includes;
+import fixlab.avrsim.internal.image.Image;
 import java.util.List;
+import java.util.Map;
 
 /**
  * An expression as assembly.
  *
  * @param entry the function's symbol
  * @param sources the function, then the routines that it calls
+ * @param below the user's code that it calls, which comes first in flash
+ * @param ownCalls the symbols of the user's functions in that, each with its number of arguments
  */
-public record AvrFunction(String entry, List<Source> sources) {}
+public record AvrFunction(
+    String entry, List<Source> sources, Image below, Map<String, Integer> ownCalls) {
+  /** Returns a function that calls no code of the user's. */
+  public static AvrFunction alone(String entry, List<Source> sources, Mcu mcu) {
+    return new AvrFunction(entry, sources, Image.empty(mcu), Map.of());
+  }
+
+  /** Assembles and links it. */
+  public Program program() {
+    return new Program(Assembly.above(below, sources, Includes.NONE));
+  }
+}

@@ -2,6 +2,7 @@ package fixlab.dsl.internal.codegen;
 
 import fixlab.avrsim.internal.isa.Flow;
 import fixlab.avrsim.internal.isa.Instruction;
+import fixlab.dsl.internal.graph.Notation;
 import fixlab.dsl.internal.template.Pairs;
 import fixlab.dsl.internal.template.Template;
 import java.util.Arrays;
@@ -11,15 +12,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Walks the blocks once, allocating registers as it writes their code. */
 final class Emitter {
   private final Listing listing;
   private final int[] preferred;
+  private final Notation notation;
   private Registers registers;
 
-  Emitter(Listing listing, Registers atEntry, int[] preferred) {
+  Emitter(Listing listing, Registers atEntry, int[] preferred, Notation notation) {
+    this.notation = notation;
     this.listing = listing;
     this.registers = atEntry;
     this.preferred = preferred;
@@ -52,7 +56,11 @@ final class Emitter {
       if (step instanceof Block.Fork fork) {
         fork(fork);
       } else {
-        run((Block.Run) step);
+        Block.Run run = (Block.Run) step;
+        String values =
+            run.task().results().stream().map(notation::value).collect(Collectors.joining(", "));
+        comment(values + "    [" + run.task().template().name() + "]");
+        run(run);
       }
     }
   }
@@ -74,6 +82,7 @@ final class Emitter {
 
   /** Writes the test and the branch past the first arm; returns the label that it leads to. */
   private int branch(Block.Fork fork) {
+    comment("if " + notation.condition(fork.value()));
     run(fork.test());
     int otherwise = listing.newLabel();
     listing.add(new Line.Branch(fork.condition().inverse(), otherwise));
@@ -105,7 +114,7 @@ final class Emitter {
       registers.restoreZero();
     }
     if (template.body() instanceof Template.Inline inline) {
-      paste(template.name(), inline, binding);
+      paste(inline, binding);
     } else {
       listing.add(new Line.Call(template.name(), false));
     }
@@ -156,12 +165,16 @@ final class Emitter {
                 .thenComparing(pair -> -pair));
   }
 
-  private void paste(String name, Template.Inline inline, int[] binding) {
+  private void comment(String text) {
+    listing.add(new Line.Text("        ; " + text, 0));
+  }
+
+  private void paste(Template.Inline inline, int[] binding) {
     List<Instruction> instructions = inline.instructions();
     if (instructions.isEmpty()) {
       return;
     }
-    listing.add(new Line.Text("        ; " + name, 0));
+
     Map<Integer, Integer> labels = new HashMap<>();
     IntStream.range(0, instructions.size())
         .filter(i -> hasTarget(instructions.get(i)))

@@ -17,7 +17,7 @@ final class Layout {
   private final int[] words;
   private final int callWords;
 
-  /** Lays out a function that {@code libraryWords} of routines will follow in flash. */
+  /** Lays out a function that {@code libraryWords} of routines will lie beside in flash. */
   Layout(Listing listing, Frame frame, int libraryWords) {
     addAll(frame.prologue());
 

@@ -99,6 +99,8 @@ final class Schedule {
       if (node instanceof Node.Apply apply && units[i] == null) {
         Unit unit = new Unit(i, selector.task(i, apply), null);
         unit.task.results().forEach(result -> units[result] = unit);
+      } else if (node instanceof Node.Call call) {
+        units[i] = new Unit(i, selector.task(i, call), null);
       } else if (node instanceof Node.Choice choice) {
         Selector.Test test = selector.test(choice);
         int then = selector.value(choice.then());

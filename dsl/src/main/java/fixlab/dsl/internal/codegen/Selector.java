@@ -5,7 +5,9 @@ import fixlab.dsl.internal.graph.Node;
 import fixlab.dsl.internal.graph.Relation;
 import fixlab.dsl.internal.specialise.Specialiser;
 import fixlab.dsl.internal.template.Library;
+import fixlab.dsl.internal.template.Pairs;
 import fixlab.dsl.internal.template.Snippet;
+import fixlab.dsl.internal.template.Template;
 import fixlab.fixcore.internal.Arithmetic;
 import fixlab.fixcore.internal.Operation;
 import java.util.ArrayList;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Chooses the code for each node of a graph. */
 final class Selector {
@@ -26,13 +29,15 @@ final class Selector {
 
   private final Graph graph;
   private final Library library;
+  private final OwnCode own;
   private final boolean specialises;
   private final Map<Node, Integer> indices = new HashMap<>();
 
   /** A comparison, and the condition under which a choice takes its first arm. */
   record Test(Task task, Condition condition) {}
 
-  Selector(Graph graph, Library library, boolean specialises) {
+  Selector(Graph graph, Library library, OwnCode own, boolean specialises) {
+    this.own = own;
     this.graph = graph;
     this.library = library;
     this.specialises = specialises;
@@ -73,6 +78,22 @@ final class Selector {
         .filter(entry -> entry.cycles() < general.cycles() + LOADING_A_CONSTANT)
         .map(entry -> new Task(entry.template(), operands.subList(0, 1), List.of(index), false))
         .orElse(new Task(general.template(), operands, List.of(index), commutes));
+  }
+
+  /** Returns the call of a user's function, which may use all that the convention lets it. */
+  Task task(int index, Node.Call call) {
+    List<Integer> inputs =
+        IntStream.range(0, call.operands().size()).mapToObj(i -> Pairs.RESULT - i).toList();
+    Template template =
+        new Template(
+            own.symbol(call.function()),
+            new Template.Call(),
+            inputs,
+            List.of(Pairs.RESULT),
+            Pairs.FREE,
+            true);
+    return new Task(
+        template, call.operands().stream().map(this::value).toList(), List.of(index), false);
   }
 
   private Optional<Library.Entry> specialised(

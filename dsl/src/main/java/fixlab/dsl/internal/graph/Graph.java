@@ -25,4 +25,9 @@ public record Graph(List<Node> nodes, Mode mode) {
   public Arithmetic arithmetic(Node.Apply apply) {
     return new Arithmetic(apply.operandFormat(), mode);
   }
+
+  /** Returns the calls of the user's functions. */
+  public List<Node.Call> calls() {
+    return nodes.stream().filter(Node.Call.class::isInstance).map(Node.Call.class::cast).toList();
+  }
 }

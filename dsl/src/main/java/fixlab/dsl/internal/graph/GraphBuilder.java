@@ -93,6 +93,16 @@ public final class GraphBuilder {
     return add(new Node.Apply(operation, format, arguments));
   }
 
+  public Term.Value call(OwnFunction function, List<? extends Term> arguments) {
+    function.requireArguments(arguments.size());
+    Format format = formatOf(arguments);
+    return add(
+        new Node.Call(
+            function,
+            format,
+            arguments.stream().map(term -> value(term, format).index()).toList()));
+  }
+
   /** Returns {@code term << count} or {@code term >> count}. */
   public Term.Value shift(Operation direction, Term term, int count) {
     Node.Constant places = new Node.Constant(formatOf(List.of(term)), count, count);
@@ -184,7 +194,7 @@ public final class GraphBuilder {
     return ((Node.Constant) nodes.get(index)).bits() == 0;
   }
 
-  private Term.Value add(Node node) {
+  Term.Value add(Node node) {
     Integer known = indices.get(node);
     if (known != null) {
       return new Term.Value(known);

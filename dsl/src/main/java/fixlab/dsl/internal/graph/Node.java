@@ -47,6 +47,14 @@ public sealed interface Node {
     }
   }
 
+  /** A call of one of the user's functions, whose arguments and result have one format. */
+  record Call(OwnFunction function, Format format, List<Integer> operands) implements Node {
+    @Override
+    public Node renumbered(IntUnaryOperator index) {
+      return new Call(function, format, operands.stream().map(index::applyAsInt).toList());
+    }
+  }
+
   /** {@code left relation right ? then : otherwise}. */
   record Choice(Format format, Relation relation, int left, int right, int then, int otherwise)
       implements Node {

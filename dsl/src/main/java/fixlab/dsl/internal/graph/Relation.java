@@ -23,6 +23,10 @@ public enum Relation {
     return Arrays.stream(values()).filter(relation -> relation.symbol.equals(symbol)).findFirst();
   }
 
+  String symbol() {
+    return symbol;
+  }
+
   public boolean holds(double left, double right) {
     return switch (this) {
       case LESS -> left < right;

@@ -101,6 +101,11 @@ public final class Grid {
     }
   }
 
+  /** Returns one input's bits in one row. */
+  public int bits(int input, long row) {
+    return inputs.get(input).values().bits(index(input, row));
+  }
+
   /** Returns one input's value in one row, as given. */
   public double given(int input, long row) {
     return inputs.get(input).values().given(index(input, row));
@@ -110,8 +115,8 @@ public final class Grid {
   public String describeBits(long row) {
     StringJoiner text = new StringJoiner(" ");
     for (int i = 0; i < inputs.size(); i++) {
-      int bits = inputs.get(i).values().bits(index(i, row));
-      text.add(inputs.get(i).name() + "=" + Format.FIX88.ofBits(bits).toHexString());
+
+      text.add(inputs.get(i).name() + "=" + Format.FIX88.ofBits(bits(i, row)).toHexString());
     }
     return text.toString();
   }

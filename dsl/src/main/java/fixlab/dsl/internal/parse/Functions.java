@@ -3,10 +3,12 @@ package fixlab.dsl.internal.parse;
 import fixlab.dsl.internal.error.Span;
 import fixlab.dsl.internal.error.Wording;
 import fixlab.dsl.internal.graph.GraphBuilder;
+import fixlab.dsl.internal.graph.OwnFunction;
 import fixlab.dsl.internal.graph.Term;
 import fixlab.fixcore.internal.Operation;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -26,12 +28,19 @@ final class Functions {
         .toList();
   }
 
-  static Term call(GraphBuilder graph, Span name, List<Operand> arguments) {
+  static Term call(
+      GraphBuilder graph, Map<String, OwnFunction> own, Span name, List<Operand> arguments) {
+    OwnFunction function = own.get(name.text());
+    if (function != null) {
+      List<Term.Value> values = Operand.unify(graph, name, arguments);
+      return name.blame(() -> graph.call(function, values));
+    }
     if (OF_CONSTANTS.contains(name.text())) {
       requireCount(name, 1, arguments);
       return constant(name.text(), arguments.get(0));
     }
-    Operation operation = find(name.text()).orElseThrow(() -> name.error(unknown(name.text())));
+    Operation operation =
+        find(name.text()).orElseThrow(() -> name.error(unknown(name.text(), own.keySet())));
     requireCount(name, operation.arity(), arguments);
     // A conversion gives a number its own format, which need not be the expression's.
     List<? extends Term> operands =
@@ -66,15 +75,16 @@ final class Functions {
     }
   }
 
-  private static String unknown(String name) {
+  private static String unknown(String name, Set<String> own) {
     if (NOT_FIXED_POINT.contains(name)) {
       return name + " gives no single fixed-point value, so it is for Java and Groovy code";
     }
     if (name.equals("pow")) {
       return "write a power with **, as x**2";
     }
+    List<String> known = Stream.concat(own.stream().sorted(), names().stream()).toList();
     return "there is no function "
         + name
-        + Wording.suggestion(name, names()).orElse("; there are " + String.join(", ", names()));
+        + Wording.suggestion(name, known).orElse("; there are " + String.join(", ", known));
   }
 }

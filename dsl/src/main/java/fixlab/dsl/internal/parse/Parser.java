@@ -5,6 +5,7 @@ import fixlab.dsl.internal.error.Span;
 import fixlab.dsl.internal.error.Wording;
 import fixlab.dsl.internal.graph.Graph;
 import fixlab.dsl.internal.graph.GraphBuilder;
+import fixlab.dsl.internal.graph.OwnFunction;
 import fixlab.dsl.internal.graph.Relation;
 import fixlab.dsl.internal.graph.Term;
 import fixlab.dsl.internal.graph.WholeNumber;
@@ -15,6 +16,7 @@ import fixlab.fixcore.internal.Operation;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 
 /** Reads expression text into a graph, with C's precedence and {@code **} above unary minus. */
 public final class Parser {
@@ -26,11 +28,17 @@ public final class Parser {
 
   private final List<Token> tokens;
   private final Collection<String> inputs;
+  private final Map<String, OwnFunction> own;
   private final GraphBuilder graph;
   private int position;
   private int depth;
 
-  private Parser(List<Token> tokens, Collection<String> inputs, GraphBuilder graph) {
+  private Parser(
+      List<Token> tokens,
+      Collection<String> inputs,
+      Map<String, OwnFunction> own,
+      GraphBuilder graph) {
+    this.own = own;
     this.tokens = tokens;
     this.inputs = inputs;
     this.graph = graph;
@@ -38,7 +46,13 @@ public final class Parser {
 
   /** Returns the graph of an expression over the named inputs. */
   public static Graph parse(String text, Collection<String> inputs, Arithmetic arithmetic) {
-    Parser parser = new Parser(tokens(text), inputs, new GraphBuilder(arithmetic));
+    return parse(text, inputs, Map.of(), arithmetic);
+  }
+
+  /** Returns the graph of an expression that may call the user's functions; these come first. */
+  public static Graph parse(
+      String text, Collection<String> inputs, Map<String, OwnFunction> own, Arithmetic arithmetic) {
+    Parser parser = new Parser(tokens(text), inputs, own, new GraphBuilder(arithmetic));
     Operand result = parser.choice();
     parser.expect("", "expected an operator or the end of the expression");
     return result.span().blame(() -> parser.graph.build(result.term()));
@@ -54,6 +68,11 @@ public final class Parser {
       }
     }
     return names.stream().distinct().toList();
+  }
+
+  /** Returns whether fixlab has a function of this name. */
+  public static boolean isBuiltIn(String name) {
+    return Functions.names().contains(name);
   }
 
   private static List<Token> tokens(String text) {
@@ -193,7 +212,7 @@ public final class Parser {
   }
 
   private Operand call(Token name) {
-    if (inputs.contains(name.text()) && !Functions.names().contains(name.text())) {
+    if (inputs.contains(name.text()) && !isFunction(name.text())) {
       throw name.span().error(name.text() + " is an input, not a function; to multiply, write *");
     }
     Span open = descend();
@@ -206,7 +225,7 @@ public final class Parser {
       }
     }
     Span span = name.span().through(close(open));
-    return new Operand(Functions.call(graph, name.span(), arguments), span);
+    return new Operand(Functions.call(graph, own, name.span(), arguments), span);
   }
 
   private Operand input(Token token) {
@@ -214,11 +233,15 @@ public final class Parser {
     if (inputs.contains(name)) {
       return new Operand(token.span().blame(() -> graph.input(name)), token.span());
     }
-    if (Functions.names().contains(name)) {
+    if (isFunction(name)) {
       throw token.span().error(name + " is a function; write " + name + "(x)");
     }
     String hint = Wording.suggestion(name, inputs).orElse("");
     throw token.span().error(name + " has no value: give it one, as " + name + "=1.5" + hint);
+  }
+
+  private boolean isFunction(String name) {
+    return own.containsKey(name) || isBuiltIn(name);
   }
 
   private Term value(Operand operand) {

@@ -48,6 +48,11 @@ public record NamedArguments(Settings settings, Grid grid) {
     return new NamedArguments(settings, new Grid(inputs));
   }
 
+  /** Takes out an option that is true or false. With any other value, the name is an input's. */
+  static boolean takeSwitch(Map<String, Object> arguments, String name) {
+    return arguments.get(name) instanceof Boolean && Boolean.TRUE.equals(arguments.remove(name));
+  }
+
   private static long seed(Object seed) {
     if (seed instanceof Integer || seed instanceof Long) {
       return ((Number) seed).longValue();

@@ -1,11 +1,15 @@
 package fixlab.dsl.internal.request;
 
 import fixlab.dsl.internal.error.BadInputException;
+import fixlab.dsl.internal.graph.OwnFunction;
 import fixlab.dsl.internal.input.Grid;
+import fixlab.dsl.internal.inspect.Assemblies;
 import fixlab.dsl.internal.parse.Parser;
 import fixlab.dsl.internal.run.Job;
 import fixlab.dsl.internal.run.Settings;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** An expression and its inputs, as words: {@code a*b [where] a=1.5 b=2}. */
 public record Query(String expression, List<String> bindings) {
@@ -31,8 +35,28 @@ public record Query(String expression, List<String> bindings) {
   }
 
   public Job job(Settings settings) {
+    return job(settings, Map.of());
+  }
+
+  /** Returns the job of an expression that may call the user's functions. */
+  public Job job(Settings settings, Map<String, OwnFunction> own) {
     Grid grid = Bindings.parse(bindings, settings);
     return Job.of(
-        grid, Parser.parse(expression, grid.names(), settings.arithmetic()), settings.mcu());
+        grid, Parser.parse(expression, grid.names(), own, settings.arithmetic()), settings.mcu());
+  }
+
+  /** Returns the generated assembly, for which the inputs need no values. */
+  public String assembly(Settings settings, Map<String, OwnFunction> own) {
+    List<String> names =
+        Stream.concat(
+                Bindings.parse(bindings, settings).names().stream(),
+                Parser.inputs(expression).stream())
+            .distinct()
+            .toList();
+    return Assemblies.of(
+        expression,
+        Parser.parse(expression, names, own, settings.arithmetic()),
+        names,
+        settings.mcu());
   }
 }

@@ -1,9 +1,11 @@
 package fixlab.dsl.internal.request;
 
 import fixlab.avrsim.AssemblyException;
-import fixlab.avrsim.Program;
-import fixlab.avrsim.Routine;
+import fixlab.avrsim.Mcu;
+import fixlab.avrsim.Source;
+import fixlab.avrsim.internal.c.CCompiler;
 import fixlab.avrsim.internal.file.ProgramFile;
+import fixlab.avrsim.internal.file.TextFile;
 import fixlab.dsl.internal.error.BadInputException;
 import fixlab.dsl.internal.graph.Graph;
 import fixlab.dsl.internal.input.Grid;
@@ -14,27 +16,17 @@ import fixlab.dsl.internal.run.Sweep;
 import fixlab.dsl.internal.run.Verifier;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** A routine in a user's file. */
-public record UserRoutine(Path file, String entry) {
+public record UserRoutine(Path file, String entry, RoutineOptions options) {
   /** Returns the job of running it on a grid, against an expression if there is one. */
   public Job job(Grid grid, @Nullable Graph against, Settings settings) {
-    try {
-      Program program = ProgramFile.load(settings.mcu(), file);
-      Routine routine = program.routine(entry, grid.names().size());
-      return new Job(
-          grid,
-          against,
-          against == null ? settings.format() : against.format(),
-          routine,
-          program.flashBytes());
-    } catch (IOException | AssemblyException e) {
-      throw new BadInputException(String.valueOf(e.getMessage()), e);
-    } catch (IllegalArgumentException e) {
-      throw new BadInputException(file + ": " + e.getMessage(), e);
-    }
+    return new Entry(file.toString(), load(settings.mcu()), entry, options)
+        .job(grid, against, settings.format());
   }
 
   /** Checks it against an expression on every row; the tolerance, if any, is in LSBs. */
@@ -46,6 +38,27 @@ public record UserRoutine(Path file, String entry) {
     OptionalDouble allowed =
         tolerance == null ? OptionalDouble.empty() : OptionalDouble.of(tolerance);
     Job job = job(grid, against, settings);
+    if (job.returnsFloat() && allowed.isEmpty()) {
+      throw new BadInputException(
+          entry + " returns a float, which has no fixed-point bits to compare; give a tolerance");
+    }
     return Sweep.onAllCores(progress).run(job, () -> new Verifier(job, allowed));
+  }
+
+  private CCompiler.Compiled load(Mcu mcu) {
+    Optional<CCompiler> compiler = RoutineOptions.compiler(CCompiler.isC(file), options.level());
+    try {
+      if (compiler.isEmpty()) {
+        return new CCompiler.Compiled(ProgramFile.load(mcu, file).image(), Map.of());
+      }
+      if (!options.isAvrGcc()) {
+        throw new BadInputException(
+            file + " is compiled by avr-gcc and follows its convention; name no other");
+      }
+      Source source = new Source(file.toString(), TextFile.read(file));
+      return compiler.get().withFunction(mcu, source, file.resolveSibling("."), entry);
+    } catch (IOException | AssemblyException e) {
+      throw new BadInputException(String.valueOf(e.getMessage()), e);
+    }
   }
 }

@@ -6,8 +6,11 @@ import fixlab.dsl.internal.error.CheckFailedException;
 import fixlab.dsl.internal.graph.Graph;
 import fixlab.dsl.internal.input.Grid;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +21,7 @@ public final class Batch {
   private static final int MOST_ROWS = 1024;
   private static final int MOST_CELLS = 1 << 18;
 
+  private final Job job;
   private final Grid grid;
   private final Machine machine;
   private final @Nullable JavaBackend javaBackend;
@@ -25,6 +29,11 @@ public final class Batch {
   private final int[][] bits;
   private final int[][] arguments;
   private final double[][] given;
+
+  /** The columns of the inputs that are passed as floats, by their number in the grid. */
+  private final Map<Integer, int[]> floats = new HashMap<>();
+
+  private final double[] values;
   private final int[] avr;
   private final int[] cycles;
   private final int[] flags;
@@ -35,6 +44,7 @@ public final class Batch {
   private double @Nullable [] exact;
 
   Batch(Job job) {
+    this.job = job;
     grid = job.grid();
     Graph graph = job.graph();
     List<String> names = grid.names();
@@ -43,8 +53,15 @@ public final class Batch {
     machine = job.routine().machine(grid.rows());
     bits = new int[names.size()][capacity];
     given = new double[names.size()][capacity];
+    IntStream.range(0, names.size())
+        .filter(job::takesFloat)
+        .forEach(input -> floats.put(input, new int[capacity]));
     arguments =
-        grid.parameters().stream().map(name -> bits[names.indexOf(name)]).toArray(int[][]::new);
+        grid.parameters().stream()
+            .map(names::indexOf)
+            .map(input -> floats.getOrDefault(input, bits[input]))
+            .toArray(int[][]::new);
+    values = new double[capacity];
     avr = new int[capacity];
     cycles = new int[capacity];
     flags = new int[capacity];
@@ -61,13 +78,20 @@ public final class Batch {
     for (int input = 0; input < bits.length; input++) {
       grid.copyBits(input, first, bits[input], rows);
     }
+    floats.forEach(this::copyFloats);
     try {
       machine.call(arguments, rows, avr, cycles);
       return Optional.empty();
     } catch (RoutineFault fault) {
       rows = fault.row();
-      String input = bits.length == 0 ? "" : "\ninput: " + grid.describeBits(first + rows);
-      return Optional.of(new CheckFailedException(fault.getMessage() + input, fault));
+      return Optional.of(job.failure(fault, first + rows));
+    }
+  }
+
+  private void copyFloats(int input, int[] column) {
+    grid.copyGiven(input, first, given[input], rows);
+    for (int i = 0; i < rows; i++) {
+      column[i] = Float.floatToIntBits((float) given[input][i]);
     }
   }
 
@@ -82,6 +106,16 @@ public final class Batch {
 
   public int[] avr() {
     return avr;
+  }
+
+  /** Returns the numbers that the AVR's results stand for. */
+  public double[] values() {
+    boolean isFloat = job.returnsFloat();
+    double lsb = job.lsb();
+    for (int i = 0; i < rows; i++) {
+      values[i] = isFloat ? Float.intBitsToFloat(avr[i]) : avr[i] * lsb;
+    }
+    return values;
   }
 
   public int[] cycles() {
@@ -109,6 +143,10 @@ public final class Batch {
 
   /** Returns each row's set of {@link Flag}s; the job must have an expression. */
   public int[] flags() {
+    if (job.returnsFloat()) {
+      // The flags tell of fixed point, so none is ever raised.
+      return flags;
+    }
     int[] raised = require(javaBackend).evaluateWithFlags(rows);
     int[] expected = require(javaBackend).bits();
     java = expected;

@@ -20,13 +20,13 @@ public final class Summary implements Tally<Summary> {
     if (job.graph() == null) {
       return;
     }
-    int[] avr = batch.avr();
+    double[] avr = batch.values();
     int[] flags = batch.flags();
     double[] exact = batch.exact();
-    double lsb = job.lsb();
+
     for (int i = 0; i < batch.rows(); i++) {
       rowsByFlags[flags[i]]++;
-      double error = avr[i] * lsb - exact[i];
+      double error = avr[i] - exact[i];
       if (!Double.isNaN(error)) {
         errors.add(batch.first() + i, error);
         if (flags[i] == 0) {

@@ -48,6 +48,7 @@ public record Sweep(int threads, Progress progress) {
    * @throws CancellationException if this thread is interrupted
    */
   public <T extends Tally<T>> T run(Job job, Supplier<T> empty) {
+    Sample.checkCalls(job);
     long rows = job.grid().rows();
     T total = empty.get();
     if (rows <= SMALLEST_CHUNK) {

@@ -36,14 +36,14 @@ public final class Verifier implements Tally<Verifier> {
 
   private int firstBeyondTolerance(Batch batch) {
     double[] exact = batch.exact();
-    int[] avr = batch.avr();
+    double[] avr = batch.values();
     double scale = 1 / job.lsb();
     double allowed = tolerance.orElseThrow();
     for (int i = 0; i < batch.rows(); i++) {
       double wanted = exact[i] * scale;
       if (!(wanted >= Short.MIN_VALUE && wanted <= Short.MAX_VALUE)) {
         leftOut++;
-      } else if (Math.abs(avr[i] - wanted) > allowed) {
+      } else if (Double.isNaN(avr[i]) || Math.abs(avr[i] * scale - wanted) > allowed) {
         return i;
       }
     }

@@ -1,5 +1,9 @@
 package fixlab.dsl.internal.script;
 
+import fixlab.dsl.internal.cell.CellFunctions;
+import fixlab.dsl.internal.cell.CodeCell;
+import fixlab.dsl.internal.graph.OwnFunction;
+import fixlab.dsl.internal.trace.OwnClosure;
 import groovy.lang.Binding;
 import groovy.lang.GroovyClassLoader;
 import groovy.lang.Script;
@@ -7,6 +11,7 @@ import groovy.transform.ThreadInterrupt;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.codehaus.groovy.control.CompilerConfiguration;
 import org.codehaus.groovy.control.customizers.ASTTransformationCustomizer;
@@ -22,6 +27,7 @@ public final class Session {
   private final Binding binding = new Binding();
   private final Definitions classes = new Definitions();
   private final LastingDeclarations declarations = new LastingDeclarations();
+  private final CellFunctions functions = new CellFunctions();
   private int cells;
 
   /** Finds the classes that earlier cells declared. */
@@ -40,6 +46,18 @@ public final class Session {
       }
       return type;
     }
+  }
+
+  /** Builds a cell of assembly or C, whose routines become functions; returns which, in words. */
+  public String define(CodeCell cell) {
+    List<OwnFunction> defined = functions.define(cell);
+    defined.forEach(function -> binding.setVariable(function.name(), new OwnClosure(function)));
+    return CellFunctions.describe(defined);
+  }
+
+  /** Returns the routines of the cells so far, by name. */
+  public Map<String, OwnFunction> functions() {
+    return functions.all();
   }
 
   /** Runs a cell and returns the value of its last expression, or null. */

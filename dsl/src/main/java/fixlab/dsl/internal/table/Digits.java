@@ -33,6 +33,11 @@ public final class Digits {
     }
   }
 
+  /** Returns a routine's result in full; a float may be no number. */
+  public static String result(double value) {
+    return Double.isNaN(value) ? "NaN" : full(value);
+  }
+
   /** Returns so many significant digits, but all of those before the point. */
   public static String rounded(double value, int digits) {
     if (!Double.isFinite(value)) {

@@ -1,9 +1,10 @@
 package fixlab.dsl.internal.table;
 
 import fixlab.dsl.internal.run.Flag;
+import fixlab.dsl.internal.run.Sample;
 import fixlab.dsl.internal.run.Summary;
+import java.util.ArrayList;
 import java.util.List;
-import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
 /**
@@ -12,18 +13,20 @@ import tech.tablesaw.columns.Column;
  *
  * @param isSummary whether the columns are the summary's one row, not a row for each input
  */
-public record Report(String title, List<Column<?>> columns, Summary summary, boolean isSummary) {
-  public Table toTable() {
-    return new ReportTable(title, columns, this);
-  }
+public record Report(String title, List<Column<?>> columns, Summary summary, boolean isSummary)
+    implements Result {
 
   public boolean hasMismatch() {
     return summary.rowsWith(Flag.MISMATCH) > 0;
   }
 
-  /** Returns what a person is shown. */
+  @Override
   public View view() {
     View rows = View.of(isSummary ? List.of() : columns);
-    return isSummary || rows.omitted() > 0 ? rows.with(Summaries.facts(summary)) : rows;
+    List<Summaries.Fact> facts =
+        new ArrayList<>(isSummary || rows.omitted() > 0 ? Summaries.facts(summary) : List.of());
+    Sample.clobbers(summary.job())
+        .ifPresent(registers -> facts.add(new Summaries.Fact("clobbers", registers)));
+    return rows.with(facts);
   }
 }

@@ -7,10 +7,10 @@ import tech.tablesaw.columns.Column;
 
 /** A Tablesaw table that prints as {@code fixlab eval} does, and so do the tables cut from it. */
 final class ReportTable extends Table {
-  private final @Nullable Report report;
+  private final @Nullable Result report;
   private final int rows;
 
-  ReportTable(String name, List<Column<?>> columns, @Nullable Report report) {
+  ReportTable(String name, List<Column<?>> columns, @Nullable Result report) {
     super(name, columns);
     this.report = report;
     this.rows = rowCount();

@@ -10,6 +10,7 @@ import fixlab.dsl.internal.run.Summary;
 import fixlab.dsl.internal.run.Sweep;
 import fixlab.dsl.internal.run.Tally;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -42,6 +43,7 @@ public final class Tabulator {
     java = new int[rows];
     flags = new int[rows];
     exact = new double[rows];
+    Arrays.fill(exact, Double.NaN);
   }
 
   /** Returns the table of a job, with the columns of the contract. */
@@ -95,19 +97,23 @@ public final class Tabulator {
       columns.add(new PlainColumn(names.get(input), given));
     }
     double lsb = job.lsb();
-    Column<?> value = numbers("avr", i -> avr[i] * lsb);
-    Column<?> hex = words("hex", avr, bits -> job.format().ofBits(bits).toHexString());
+    Column<?> value = numbers("avr", i -> job.value(avr[i]));
+    Column<?> hex =
+        job.returnsFloat()
+            ? StringColumn.create("hex", Arrays.stream(avr).mapToObj(job::hex))
+            : words("hex", avr, job::hex);
+    boolean hasTwin = job.graph() != null && !job.returnsFloat();
     Column<?> cost = IntColumn.create("cycles", cycles);
     columns.addAll(
-        job.graph() == null
+        job.graph() == null && job.ownCalls().isEmpty()
             ? List.of(value, hex, cost)
             : List.of(
                 new PlainColumn("exact", exact),
-                numbers("java", i -> java[i] * lsb),
+                numbers("java", i -> hasTwin ? java[i] * lsb : Double.NaN),
                 value,
                 hex,
-                numbers("error", i -> avr[i] * lsb - exact[i]),
-                numbers("error_lsb", i -> (avr[i] * lsb - exact[i]) / lsb),
+                numbers("error", i -> job.value(avr[i]) - exact[i]),
+                numbers("error_lsb", i -> (job.value(avr[i]) - exact[i]) / lsb),
                 cost,
                 words("flags", flags, Flag::describe)));
     return columns;

@@ -2,6 +2,7 @@ package fixlab.dsl.internal.table;
 
 import fixlab.dsl.internal.error.Wording;
 import fixlab.dsl.internal.run.Job;
+import fixlab.dsl.internal.run.Sample;
 import fixlab.dsl.internal.run.Verifier;
 import fixlab.fixcore.Fix;
 
@@ -37,18 +38,23 @@ public final class Verdicts {
               + " left out: no exact result in range\n"
               + text;
     }
-    return text + "\ncycles: " + Summaries.describe(verifier.cycles());
+    return text
+        + "\ncycles: "
+        + Summaries.describe(verifier.cycles())
+        + Sample.clobbers(verifier.job()).map(registers -> "\nclobbers: " + registers).orElse("");
   }
 
   private static String failure(Verifier verifier, Verifier.Counterexample example) {
     Job job = verifier.job();
     String expected = describe(job.format().ofBits(example.java()));
-    String actual = describe(job.format().ofBits(example.avr()));
+    String actual = job.hex(example.avr()) + " (" + Digits.result(job.value(example.avr())) + ")";
     if (verifier.tolerance().isPresent()) {
       String tolerance = Digits.full(verifier.tolerance().getAsDouble());
       expected = Digits.brief(example.exact(), 9) + " within " + tolerance + " LSB";
       actual +=
-          ", off by " + Digits.rounded(example.avr() - example.exact() / job.lsb(), 4) + " LSB";
+          ", off by "
+              + Digits.rounded((job.value(example.avr()) - example.exact()) / job.lsb(), 4)
+              + " LSB";
     }
     return "first failing input: %s\nexpected %s\nactual   %s"
         .formatted(job.grid().describeBits(example.row()), expected, actual);

@@ -37,8 +37,12 @@ public record View(List<Strip> strips, int omitted, List<Summaries.Fact> facts) 
   }
 
   static View of(List<Column<?>> columns) {
+    return of(columns, MOST_SHOWN_WHOLE);
+  }
+
+  static View of(List<Column<?>> columns, int mostShownWhole) {
     int rows = columns.isEmpty() ? 0 : columns.get(0).size();
-    int omitted = rows <= MOST_SHOWN_WHOLE ? 0 : rows - 2 * HEAD;
+    int omitted = rows <= mostShownWhole ? 0 : rows - 2 * HEAD;
     List<Integer> shown =
         IntStream.range(0, rows - omitted).mapToObj(i -> i < HEAD ? i : i + omitted).toList();
     List<Strip> strips =

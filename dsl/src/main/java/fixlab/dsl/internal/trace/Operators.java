@@ -105,7 +105,7 @@ public final class Operators {
     return operation.resultFormat(format).ofBits(Outcome.bits(outcome));
   }
 
-  private static int bits(Object value, Format format) {
+  static int bits(Object value, Format format) {
     return (Traced.settled(value) instanceof Fix<?> fix ? fix : convert(value, format)).bits();
   }
 

@@ -1,0 +1,78 @@
+package fixlab.dsl.internal.cli;
+
+import fixlab.dsl.internal.error.BadInputException;
+import fixlab.dsl.internal.export.Export;
+import fixlab.dsl.internal.export.OutputFile;
+import fixlab.dsl.internal.request.Query;
+import fixlab.dsl.internal.request.TerminalProgress;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "export",
+    description = "Write an expression as a function for C, C++ and Arduino.",
+    customSynopsis = "fixlab export EXPR --name NAME -o DIR [OPTION]... [NAME=VALUES]...",
+    footer = {Commands.VALUES, "The header gives error and cycles for these; others are sampled."},
+    sortOptions = false,
+    modelTransformer = EvalCommand.MinusIsNoOption.class)
+final class ExportCommand implements Callable<Integer> {
+  @Spec CommandSpec spec = CommandSpec.create();
+
+  @Parameters(hidden = true)
+  List<String> words = new ArrayList<>();
+
+  @Option(
+      names = "--name",
+      required = true,
+      paramLabel = "NAME",
+      description = "The function, and its files NAME.S and NAME.h.")
+  String name = "";
+
+  @Option(names = "-o", required = true, paramLabel = "DIR", description = "Their folder.")
+  Path folder = Path.of("");
+
+  @Mixin SettingsOptions options = new SettingsOptions();
+  @Mixin ForceOption replace = new ForceOption();
+  @Mixin HelpOption help = new HelpOption();
+
+  @Override
+  public Integer call() {
+    Query query = EvalCommand.query(words, spec);
+    Map<String, String> texts =
+        new Export(name, query.expression(), query.bindings(), options.settings())
+            .files(TerminalProgress.ifInteractive());
+    List<OutputFile> files = new ArrayList<>();
+    texts.forEach((file, text) -> files.add(OutputFile.source(folder.resolve(file), text)));
+    try {
+      createFolder();
+      OutputFile.writeAll(files, replace.force);
+    } catch (IOException e) {
+      throw new BadInputException(String.valueOf(e.getMessage()), e);
+    }
+    texts
+        .keySet()
+        .forEach(file -> spec.commandLine().getErr().println("wrote " + folder.resolve(file)));
+    return Commands.DONE;
+  }
+
+  private void createFolder() throws IOException {
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+    } catch (IOException e) {
+      throw new IOException(folder + " is not a folder and cannot be made one; name another", e);
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package fixlab.dsl.internal.graph;
+
+import fixlab.avrsim.Mcu;
+import fixlab.avrsim.internal.image.Image;
+import fixlab.fixcore.internal.Arithmetic;
+import java.util.List;
+import java.util.Optional;
+
+/** A routine of the user's that expressions can call. It follows avr-gcc's convention. */
+public interface OwnFunction {
+  /** Returns its name in expressions, which is its label. */
+  String name();
+
+  Code code();
+
+  /** Refuses a call with a number of arguments that it is known not to take. */
+  void requireArguments(int count);
+
+  /** Returns what the user says that it computes, if they do. */
+  Optional<Meaning> twin(Arithmetic arithmetic);
+
+  /** An expression, and its inputs in the order of the routine's arguments. */
+  record Meaning(Graph graph, List<String> parameters) {}
+
+  /** The code of one or more functions, which can be linked at any address. */
+  interface Code {
+    /** Returns the chip that it was written for. */
+    Mcu mcu();
+
+    /** Returns an image with this code added after it. */
+    Image above(Image below);
+  }
+}

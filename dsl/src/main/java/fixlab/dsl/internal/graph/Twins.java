@@ -1,0 +1,64 @@
+package fixlab.dsl.internal.graph;
+
+import fixlab.dsl.internal.error.BadInputException;
+import fixlab.fixcore.internal.Arithmetic;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Replaces the calls of the user's functions with their twins, so that Java can evaluate them. */
+public final class Twins {
+  private final Graph graph;
+  private final GraphBuilder builder;
+
+  private Twins(Graph graph) {
+    this.graph = graph;
+    this.builder = new GraphBuilder(new Arithmetic(graph.format(), graph.mode()));
+  }
+
+  /** Returns the graph without calls, or nothing if a function has no twin. */
+  public static Optional<Graph> substitute(Graph graph) {
+    if (graph.calls().isEmpty()) {
+      return Optional.of(graph);
+    }
+    Twins twins = new Twins(graph);
+    return graph.calls().stream().allMatch(call -> twins.twin(call).isPresent())
+        ? Optional.of(twins.builder.build(new Term.Value(twins.copy(graph, Map.of()))))
+        : Optional.empty();
+  }
+
+  /** Adds the nodes of a graph, with these for its inputs, and returns the result's index. */
+  private int copy(Graph source, Map<String, Integer> arguments) {
+    List<Integer> indices = new ArrayList<>();
+    for (Node old : source.nodes()) {
+      Node node = old.renumbered(indices::get);
+      Integer argument = node instanceof Node.Input input ? arguments.get(input.name()) : null;
+      if (argument != null) {
+        indices.add(argument);
+      } else {
+        indices.add(node instanceof Node.Call call ? expand(call) : builder.add(node).index());
+      }
+    }
+    return indices.get(source.result());
+  }
+
+  private int expand(Node.Call call) {
+    OwnFunction.Meaning twin = twin(call).orElseThrow();
+    if (twin.graph().format() != call.format()) {
+      throw new BadInputException(
+          "the twin of %s gives a %s value, and must give the %s of its arguments"
+              .formatted(call.function().name(), twin.graph().format(), call.format()));
+    }
+    Map<String, Integer> arguments = new HashMap<>();
+    for (int i = 0; i < call.operands().size(); i++) {
+      arguments.put(twin.parameters().get(i), call.operands().get(i));
+    }
+    return copy(twin.graph(), arguments);
+  }
+
+  private Optional<OwnFunction.Meaning> twin(Node.Call call) {
+    return call.function().twin(new Arithmetic(call.format(), graph.mode()));
+  }
+}
