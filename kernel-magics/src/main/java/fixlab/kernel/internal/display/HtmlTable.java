@@ -35,7 +35,7 @@ public final class HtmlTable {
   private static void appendRows(StringBuilder html, View view) {
     List<View.Strip> strips = view.strips();
     List<List<Integer>> padding = strips.stream().map(View.Strip::padding).toList();
-    html.append("<table style=\"margin-left:0;font-family:monospace;white-space:nowrap\">\n");
+    html.append("<table style=\"margin-left:0;font-family:monospace;white-space:pre\">\n");
     html.append("<thead><tr>");
     strips.forEach(strip -> html.append(cell("th", strip.numeric() ? RIGHT : LEFT, strip.name())));
     html.append("</tr></thead>\n<tbody>\n");

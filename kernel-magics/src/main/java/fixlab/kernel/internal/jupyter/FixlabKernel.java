@@ -1,5 +1,6 @@
 package fixlab.kernel.internal.jupyter;
 
+import fixlab.dsl.internal.cli.CellLine;
 import fixlab.dsl.internal.error.BadInputException;
 import fixlab.dsl.internal.error.CheckFailedException;
 import fixlab.dsl.internal.script.Session;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
 /** IJava with {@code %avr} and {@code %%avr}, which shows Tablesaw's tables as HTML. */
-final class FixlabKernel extends JavaKernel {
+final class FixlabKernel extends JavaKernel implements LineMagic.Host {
   private static final String IMPORTS = "import fixlab.fixcore.*; import tech.tablesaw.api.Table;";
   private static final Set<String> COMPLETE_MESSAGES =
       Set.of(
@@ -39,10 +40,18 @@ final class FixlabKernel extends JavaKernel {
   }
 
   @Override
+  public Session session() {
+    return groovy;
+  }
+
+  @Override
   public @Nullable Object evalRaw(String source) throws Exception {
     Cell cell = Cell.parse(source);
     if (cell instanceof Cell.Groovy code) {
       return magics.run(() -> groovy.run(code.text()));
+    }
+    if (cell instanceof Cell.Code code) {
+      return magics.run(() -> groovy.define(CellLine.parse(code.isC(), code.line(), code.text())));
     }
     if (cell instanceof Cell.Magics lines) {
       return magics.run(() -> showAllButLast(lines.lines()));

@@ -14,6 +14,9 @@ public sealed interface Cell {
   /** The text of a {@code %%avr} cell, with that line blanked so that line numbers hold. */
   record Groovy(String text) implements Cell {}
 
+  /** A {@code %%avr asm} or {@code %%avr c} cell: the rest of that line, and the code as above. */
+  record Code(boolean isC, String line, String text) implements Cell {}
+
   /** Nothing but {@code %avr} lines: what follows the magic's name on each. */
   record Magics(List<String> lines) implements Cell {}
 
@@ -23,11 +26,16 @@ public sealed interface Cell {
   static Cell parse(String source) {
     Matcher header = Pattern.compile("\\s*+(%%avr\\b(.*))").matcher(source);
     if (header.lookingAt()) {
+      String text = source.substring(0, header.start(1)) + source.substring(header.end(1));
+      Matcher language = Pattern.compile("(?i)\\h+(asm|c)(\\h.*|)").matcher(header.group(2));
+      if (language.matches()) {
+        return new Code(language.group(1).equalsIgnoreCase("c"), language.group(2), text);
+      }
       if (!header.group(2).isBlank()) {
         throw new BadInputException(
-            "%%avr takes nothing on its line; write Groovy below it, such as avr(x: 1.5) { x * x }");
+            "%%avr takes asm, c or nothing on its line; write Groovy below it, such as avr(x: 1.5) { x * x }");
       }
-      return new Groovy(source.substring(0, header.start(1)) + source.substring(header.end(1)));
+      return new Groovy(text);
     }
     MagicScanner.Scan scan = MagicScanner.scan(source);
     List<MagicScanner.Call> calls = scan.calls();
