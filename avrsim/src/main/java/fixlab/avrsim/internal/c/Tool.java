@@ -1,43 +1,70 @@
 package fixlab.avrsim.internal.c;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Closeable;
+import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Runs a program of the AVR toolchain. */
-final class Tool {
-  private static final int PATIENCE_SECONDS = 60;
+/** Runs programs of the AVR toolchain in a scratch folder, which closing removes. */
+final class Tool implements Closeable {
+  private static final int PATIENCE_SECONDS = 120;
   private static final int MOST_OUTPUT_BYTES = 16 << 20;
+  private static final int MOST_MESSAGE_LINES = 40;
+  private static final Path SHELL = Path.of("/bin/sh");
 
-  private Tool() {}
+  /** 10 s of processor time, 1 GiB of memory, and files of 16 MiB, as far as the system can. */
+  private static final String LIMITED =
+      "{ ulimit -c 0; ulimit -t 10; ulimit -v 1048576; ulimit -f 32768; } 2>/dev/null; exec \"$@\"";
 
-  /** Whether the program succeeded, and all that it printed. */
-  record Result(boolean succeeded, String output) {}
+  private static final int NOT_FOUND = 127;
 
-  /** Runs a command on some input; its files lie in a scratch folder. */
-  static Result run(Path scratch, String input, List<String> command) throws IOException {
-    Path in = Files.writeString(scratch.resolve("input.txt"), input);
-    Path out = scratch.resolve("output.txt");
-    ProcessBuilder builder =
-        new ProcessBuilder(command)
-            .redirectInput(in.toFile())
-            .redirectOutput(out.toFile())
-            .redirectErrorStream(true);
-    builder.environment().put("LC_ALL", "C");
-    Process process = start(builder);
+  private final Path folder;
+  private final boolean isLimited;
+
+  Tool(boolean isLimited) throws IOException {
+    this.folder = Files.createTempDirectory("fixlab").toRealPath();
+    this.isLimited = isLimited && Files.isExecutable(SHELL);
+  }
+
+  Path folder() {
+    return folder;
+  }
+
+  /**
+   * Runs a command on some input, and returns all that it prints.
+   *
+   * @throws IOException with the start of that, if the command fails
+   */
+  String run(String input, List<String> command) throws IOException {
+    Path out = folder.resolve("output.txt");
+    Process process = start(command, Files.writeString(folder.resolve("input.txt"), input), out);
     try {
       if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
         throw new IOException(
             command.get(0) + " took more than " + PATIENCE_SECONDS + " s; make the file simpler");
       }
-      try (var stream = Files.newInputStream(out)) {
-        String output = new String(stream.readNBytes(MOST_OUTPUT_BYTES), StandardCharsets.UTF_8);
-        return new Result(process.exitValue() == 0, output);
+      String output;
+      try (InputStream stream = Files.newInputStream(out)) {
+        output = new String(stream.readNBytes(MOST_OUTPUT_BYTES), UTF_8);
       }
+      if (isLimited && process.exitValue() == NOT_FOUND) {
+        throw missing(command, new IOException(output));
+      }
+      if (process.exitValue() != 0) {
+        throw new IOException(message(output));
+      }
+      return output;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException("interrupted");
@@ -47,20 +74,60 @@ final class Tool {
     }
   }
 
-  private static Process start(ProcessBuilder builder) throws IOException {
+  @Override
+  public void close() throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.toList()) {
+        Files.delete(file);
+      }
+    }
+    Files.delete(folder);
+  }
+
+  /** Leaves out what differs from run to run. */
+  private String message(String output) {
+    if (isLimited
+        && Pattern.compile("out of memory|memory exhausted|internal compiler error: ")
+            .matcher(output)
+            .find()) {
+      return "avr-gcc ran out of memory, time or disk; make the file simpler";
+    }
+    return output
+        .replace(folder + File.separator, "")
+        .lines()
+        .limit(MOST_MESSAGE_LINES)
+        .collect(Collectors.joining("\n"));
+  }
+
+  private Process start(List<String> command, Path in, Path out) throws MissingToolException {
+    List<String> words =
+        new ArrayList<>(isLimited ? List.of(SHELL.toString(), "-c", LIMITED, "sh") : List.of());
+    words.addAll(command);
+    ProcessBuilder builder =
+        new ProcessBuilder(words)
+            .directory(folder.toFile())
+            .redirectInput(in.toFile())
+            .redirectOutput(out.toFile())
+            .redirectErrorStream(true);
+    builder.environment().put("LC_ALL", "C");
+    builder.environment().keySet().removeAll(List.of("CPATH", "C_INCLUDE_PATH", "PWD"));
     try {
       return builder.start();
     } catch (IOException e) {
-      throw new IOException(
-          "C needs "
-              + builder.command().get(0)
-              + """
-               on the PATH, and it is not there; assembly, ELF and HEX need nothing. To get it:
-                Debian, Ubuntu   sudo apt install gcc-avr avr-libc
-                macOS            brew install osx-cross/avr/avr-gcc
-                Windows          add the bin folder of Microchip's AVR 8-bit toolchain to the PATH\
-              """,
-          e);
+      throw missing(command, e);
     }
+  }
+
+  private static MissingToolException missing(List<String> command, IOException cause) {
+    return new MissingToolException(
+        "C needs "
+            + command.get(0)
+            + """
+         on the PATH, and it is not there; assembly, ELF and HEX need nothing. To get it:
+          Debian, Ubuntu   sudo apt install gcc-avr avr-libc
+          macOS            brew install osx-cross/avr/avr-gcc
+          Windows          add the bin folder of Microchip's AVR 8-bit toolchain to the PATH\
+        """,
+        cause);
   }
 }

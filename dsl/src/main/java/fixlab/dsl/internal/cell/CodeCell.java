@@ -5,13 +5,13 @@ import fixlab.avrsim.Mcu;
 import fixlab.avrsim.Source;
 import fixlab.avrsim.internal.asm.Assembly;
 import fixlab.avrsim.internal.c.CCompiler;
+import fixlab.avrsim.internal.c.Reach;
 import fixlab.avrsim.internal.file.FolderIncludes;
 import fixlab.avrsim.internal.image.Image;
 import fixlab.dsl.internal.error.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -26,9 +26,9 @@ public record CodeCell(String text, Mcu mcu, Optional<CCompiler> compiler, Strin
     Source source = new Source(name, text);
     try {
       return compiler.isPresent()
-          ? compiler.get().above(below, source, Path.of(""))
-          : new CCompiler.Compiled(
-              Assembly.above(below, List.of(source), FolderIncludes.anywhere()), Map.of());
+          ? compiler.get().above(below, source, Reach.anywhere(Path.of("")))
+          : CCompiler.Compiled.of(
+              Assembly.above(below, List.of(source), FolderIncludes.anywhere()));
     } catch (IOException | AssemblyException e) {
       throw new BadInputException(String.valueOf(e.getMessage()), e);
     }

@@ -38,7 +38,11 @@ public record Entry(String file, CCompiler.Compiled program, String name, Routin
     try {
       Routine routine = new Routine(new Engines(new Callee(image, address(label), convention)));
       return new Job(
-          grid, against, against == null ? format : against.format(), routine, image.flashBytes());
+          grid,
+          against,
+          against == null ? format : against.format(),
+          routine,
+          program.flashBytes());
     } catch (IllegalArgumentException e) {
       throw new BadInputException(file + ": " + e.getMessage(), e);
     }

@@ -4,6 +4,7 @@ import fixlab.avrsim.AssemblyException;
 import fixlab.avrsim.Mcu;
 import fixlab.avrsim.Source;
 import fixlab.avrsim.internal.c.CCompiler;
+import fixlab.avrsim.internal.c.Reach;
 import fixlab.avrsim.internal.file.ProgramFile;
 import fixlab.avrsim.internal.file.TextFile;
 import fixlab.dsl.internal.error.BadInputException;
@@ -16,7 +17,6 @@ import fixlab.dsl.internal.run.Sweep;
 import fixlab.dsl.internal.run.Verifier;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -49,14 +49,16 @@ public record UserRoutine(Path file, String entry, RoutineOptions options) {
     Optional<CCompiler> compiler = RoutineOptions.compiler(CCompiler.isC(file), options.level());
     try {
       if (compiler.isEmpty()) {
-        return new CCompiler.Compiled(ProgramFile.load(mcu, file).image(), Map.of());
+        return CCompiler.Compiled.of(ProgramFile.load(mcu, file).image());
       }
       if (!options.isAvrGcc()) {
         throw new BadInputException(
             file + " is compiled by avr-gcc and follows its convention; name no other");
       }
       Source source = new Source(file.toString(), TextFile.read(file));
-      return compiler.get().withFunction(mcu, source, file.resolveSibling("."), entry);
+      return compiler
+          .get()
+          .withFunction(mcu, source, Reach.anywhere(file.resolveSibling(".")), entry);
     } catch (IOException | AssemblyException e) {
       throw new BadInputException(String.valueOf(e.getMessage()), e);
     }
