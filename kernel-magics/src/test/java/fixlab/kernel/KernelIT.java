@@ -124,8 +124,17 @@ class KernelIT {
     assertThat(cells(reply.htmls.get(0))).contains("0xfd00");
   }
 
-  @Test
-  void anErrorIsItsMessageAlone() {
+  @Test void aRoutineOfACellBecomesAFunction() {
+  assertThat(kernel.run("%%avr asm\n; 100 %avr\ntwice: lsl r24\n rol r25\n ret").texts).containsExactly("defined twice");
+  assertThat(cells(kernel.run("%avr twice(a) - a where a=1.5").htmls.get(0))).contains("0x0180");
+  assertThat(kernel.run("Table own = %avr twice(a) where a=2\nown.getString(0, \"hex\")").texts).containsExactly("0x0400");
+  assertThat(kernel.run("%avr --trace twice(a) where a=1.5").htmls.get(0)).contains("twice cell:3", "r25=0x03");
+  assertThat(kernel.run("%avr --profile twice(a) where a=1.5").htmls.get(0)).contains("rol r25");
+  assertThat(kernel.run("%avr --assembly twice(a) * b").stdout).contains("; twice(a) * b");
+  assertThat(kernel.fail("%%avr asm\nf: ldi r1, 0")).startsWith("cell:2: ldi takes r16");
+}
+
+@Test void anErrorIsItsMessageAlone() {
     String expected = "x^2\n ^ ^ is not a power here: write x**2";
     assertThat(kernel.fail("%avr x^2 where x=1")).isEqualTo(expected);
     assertThat(kernel.fail("Table bad = %avr x^2 where x=1")).isEqualTo(expected);

@@ -1,0 +1,115 @@
+package fixlab.dsl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import fixlab.avrsim.Mcu;
+import fixlab.dsl.internal.cli.CellLine;
+import fixlab.dsl.internal.error.CheckFailedException;
+import fixlab.dsl.internal.request.Presentation;
+import fixlab.dsl.internal.request.Query;
+import fixlab.dsl.internal.run.Job;
+import fixlab.dsl.internal.run.Progress;
+import fixlab.dsl.internal.run.Settings;
+import fixlab.dsl.internal.script.Session;
+import fixlab.fixcore.Format;
+import fixlab.fixcore.Mode;
+import fixlab.testkit.Tools;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import tech.tablesaw.api.Table;
+
+/** Routines of notebook cells as functions in expressions. */
+class CellFunctionsTest {
+  private static final String TWICE = "twice: lsl r24\n rol r25\n ret";
+
+  /** Spoils every register that the convention lets it. */
+  private static final String RUDE_SUBTRACT =
+      "minus: sub r24, r22\n sbc r25, r23\n ser r18\n mov r0, r18\n ser r19\n"
+          + " movw r20, r18\n movw r22, r18\n movw r26, r18\n movw r30, r18\n ret";
+
+  private final Session session = new Session();
+
+  @Test
+  void withoutATwinExactAndJavaStayEmpty() {
+    assertThat(asm("", TWICE)).isEqualTo("defined twice");
+    Table table = eval("twice(x) + 1 x=1.5");
+    assertThat(table.columnNames()).contains("exact", "java", "error", "flags");
+    assertThat(List.of("exact", "java", "avr", "error"))
+        .map(name -> table.getString(0, name))
+        .containsExactly("", "", "4", "");
+  }
+
+  @Test
+  void aWrongTwinIsAMismatch() {
+    asm("twice(v) = v * 3", TWICE);
+    Table table = eval("twice(x) x=0,1");
+    assertThat(table.stringColumn("flags").asList()).containsExactly("", "mismatch");
+    assertThat(table.getString(1, "java")).isEqualTo("3");
+  }
+
+  @Test
+  void valuesSurviveACallThatUsesAllThatItMay() {
+    asm("minus(p, q) = p - q", RUDE_SUBTRACT);
+    asm("twice(v) = v + v", TWICE);
+    Table table =
+        eval(
+            "minus(b,a)*c+(a<c?minus(twice(c),1.5):minus(a,a))/minus(sqrt(a),b*b)+a a=random:12 b=random:12 c=random:12");
+    assertThat(table.doubleColumn("avr").asList())
+        .hasSize(1728)
+        .isEqualTo(table.doubleColumn("java").asList());
+  }
+
+  @Test
+  void cellsMayShareLabelsWithEachOtherAndWithFixlab() {
+    asm("", "f: rjmp done\n nop\ndone: ret\nfix88_div: ret\nexpression: ret");
+    asm("", ".dseg\nv: .byte 1\n.cseg\ng: sts v, r24\n rjmp done\ndone: lds r25, v\n ret");
+    assertThat(eval("f(x)/y+g(x) x=0x0102 y=1").getString(0, "hex")).isEqualTo("0x0304");
+  }
+
+  @Test
+  void cCellsLinkAboveOthers() {
+    Tools.program("avr-gcc");
+    asm("", TWICE);
+    session.define(
+        CellLine.parse(true, " -O2", "volatile int k = 3;\nint scale(int x) { return k * x; }"));
+    assertThat(eval("twice(x)+scale(x+1) x=1").getString(0, "avr")).isEqualTo("8");
+    assertThatThrownBy(() -> eval("scale(x,x) x=1"))
+        .hasMessageContaining("scale takes 1 argument, not 2");
+  }
+
+  @Test
+  void aBrokenRuleIsFoundEvenIfTheExpressionHidesIt() {
+    asm("", "\nlow: mul r24, r24\n movw r24, r0\n ret");
+    assertThatThrownBy(() -> eval("low(x)*x x=0x00ff"))
+        .isInstanceOf(CheckFailedException.class)
+        .hasMessageContaining("low cell:2: leaves r1 non-zero");
+  }
+
+  @Test
+  void aLaterCellTakesOverAndABadOneChangesNothing() {
+    asm("", TWICE);
+    asm("", "twice: ret");
+    assertThatThrownBy(() -> asm("", "twice: movv r1, r2"))
+        .hasMessageContaining("did you mean mov");
+    assertThatThrownBy(() -> asm("other(x) = x", TWICE)).hasMessageContaining("no routine other");
+    assertThat(eval("twice(x) x=1").getString(0, "avr")).isEqualTo("1");
+  }
+
+  @Test
+  void groovyCallsThemToo() {
+    asm("", TWICE);
+    assertThat(session.run("twice(1.5.fix88)")).hasToString("3");
+    assertThat(session.run("avr(x: 2) { twice(x) * x }.getString(0, 'avr')")).isEqualTo("8");
+  }
+
+  private String asm(String line, String code) {
+    return session.define(CellLine.parse(false, line, code));
+  }
+
+  private Table eval(String words) {
+    Settings settings = new Settings(Format.FIX88, Mode.DEFAULT, Mcu.ATMEGA32, 0);
+    Job job = Query.of(List.of(words.split(" "))).job(settings, session.functions());
+    return Presentation.TABLE.run("test", job, Progress.NONE).toTable();
+  }
+}
