@@ -24,7 +24,8 @@ public final class Alu {
   /** Returns the outcome of an operation on the bytes {@code a} and {@code b}. */
   public static int compute(Operation operation, int a, int b, int k, int sreg) {
     if (operation.sign() == 0) {
-      return withoutAdder(operation, a, b, k, sreg);
+      // Two methods, since HotSpot would not inline one of their joint length.
+      return operation.givesWord() ? word(operation, a, b, k) : logic(operation, a, b, k, sreg);
     }
     int sum = a + operation.sign() * (b + (sreg & operation.reads() & C));
     // A sum differs from the carry-less sum in just the bits into which something was carried.
@@ -35,9 +36,8 @@ public final class Alu {
     return (sum & 0xff) | flags << FLAGS;
   }
 
-  private static int withoutAdder(Operation operation, int a, int b, int k, int sreg) {
+  private static int logic(Operation operation, int a, int b, int k, int sreg) {
     return switch (operation) {
-      case ADD, ADC, SUB, SBC, INC, DEC, LSL, ROL -> throw new AssertionError(operation);
       case AND -> ofByte(a & b, 0, 0);
       case OR -> ofByte(a | b, 0, 0);
       case EOR -> ofByte(a ^ b, 0, 0);
@@ -50,6 +50,12 @@ public final class Alu {
       case BLD -> putBit(a, k, (sreg & T) / T);
       case PUT_BIT -> putBit(a, k, b);
       case PUT_FLAGS -> k << FLAGS;
+      default -> throw new AssertionError(operation);
+    };
+  }
+
+  private static int word(Operation operation, int a, int b, int k) {
+    return switch (operation) {
       case ADIW -> ofWord((b << 8 | a) + k, ~b & (b + ((a + k) >> 8)));
       case SBIW -> ofWord((b << 8 | a) - k, b & ~(b + ((a - k) >> 8)));
       case MUL -> product(a * b, 0);
@@ -58,6 +64,7 @@ public final class Alu {
       case FMUL -> product(a * b, 1);
       case FMULS -> product((byte) a * (byte) b, 1);
       case FMULSU -> product((byte) a * b, 1);
+      default -> throw new AssertionError(operation);
     };
   }
 

@@ -73,6 +73,6 @@ public enum Operation {
 
   /** Returns whether the result fills a pair of registers. */
   public boolean givesWord() {
-    return compareTo(ADIW) >= 0;
+    return ordinal() >= ADIW.ordinal();
   }
 }

@@ -1,5 +1,7 @@
 package fixlab.dsl.internal.run;
 
+import java.util.Arrays;
+
 /** The least, mean and most cycles over some rows. */
 public final class Cycles {
   private int least = Integer.MAX_VALUE;
@@ -10,6 +12,11 @@ public final class Cycles {
   void add(Batch batch) {
     int[] cycles = batch.cycles();
     int count = batch.rows();
+    if (count > 0 && Arrays.mismatch(cycles, 0, count - 1, cycles, 1, count) < 0) {
+      // All alike, as where a routine has no branch; that test is far quicker than the loop.
+      add(cycles[0], cycles[0], (long) cycles[0] * count, count);
+      return;
+    }
     int low = least;
     int high = most;
     long total = 0;
@@ -18,17 +25,18 @@ public final class Cycles {
       high = Math.max(high, cycles[i]);
       total += cycles[i];
     }
-    least = low;
-    most = high;
-    sum += total;
-    rows += count;
+    add(low, high, total, count);
   }
 
   void merge(Cycles other) {
-    least = Math.min(least, other.least);
-    most = Math.max(most, other.most);
-    sum += other.sum;
-    rows += other.rows;
+    add(other.least, other.most, other.sum, other.rows);
+  }
+
+  private void add(int low, int high, long total, long count) {
+    least = Math.min(least, low);
+    most = Math.max(most, high);
+    sum += total;
+    rows += count;
   }
 
   public int least() {
