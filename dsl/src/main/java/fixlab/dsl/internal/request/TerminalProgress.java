@@ -17,7 +17,10 @@ public final class TerminalProgress implements Progress {
   private static final long MILLION = 1_000_000;
 
   private final Instant start = Instant.now();
-  private @Nullable ProgressBar bar;
+  private volatile @Nullable ProgressBar bar;
+
+  /** After Ctrl-C, the shell's prompt should not follow the remains of a bar. */
+  private final Thread onExit = new Thread(this::clear, "fixlab-progress");
 
   private TerminalProgress() {}
 
@@ -40,6 +43,7 @@ public final class TerminalProgress implements Progress {
               .setConsumer(new ConsoleProgressBarConsumer(System.err, WIDTH))
               .clearDisplayOnFinish()
               .build();
+      Runtime.getRuntime().addShutdownHook(onExit);
     }
     if (bar != null) {
       bar.stepTo(done);
@@ -48,6 +52,15 @@ public final class TerminalProgress implements Progress {
 
   @Override
   public void end() {
+    clear();
+    try {
+      Runtime.getRuntime().removeShutdownHook(onExit);
+    } catch (IllegalStateException exiting) {
+      // The hook is running already.
+    }
+  }
+
+  private void clear() {
     if (bar != null) {
       bar.close();
     }
