@@ -73,6 +73,6 @@ public enum Operation {
 
   /** Returns whether the result fills a pair of registers. */
   public boolean givesWord() {
-    return ordinal() >= ADIW.ordinal();
+    return compareTo(ADIW) >= 0;
   }
 }
