@@ -3,6 +3,7 @@ package fixlab.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -124,17 +125,41 @@ class KernelIT {
     assertThat(cells(reply.htmls.get(0))).contains("0xfd00");
   }
 
-  @Test void aRoutineOfACellBecomesAFunction() {
-  assertThat(kernel.run("%%avr asm\n; 100 %avr\ntwice: lsl r24\n rol r25\n ret").texts).containsExactly("defined twice");
-  assertThat(cells(kernel.run("%avr twice(a) - a where a=1.5").htmls.get(0))).contains("0x0180");
-  assertThat(kernel.run("Table own = %avr twice(a) where a=2\nown.getString(0, \"hex\")").texts).containsExactly("0x0400");
-  assertThat(kernel.run("%avr --trace twice(a) where a=1.5").htmls.get(0)).contains("twice cell:3", "r25=0x03");
-  assertThat(kernel.run("%avr --profile twice(a) where a=1.5").htmls.get(0)).contains("rol r25");
-  assertThat(kernel.run("%avr --assembly twice(a) * b").stdout).contains("; twice(a) * b");
-  assertThat(kernel.fail("%%avr asm\nf: ldi r1, 0")).startsWith("cell:2: ldi takes r16");
-}
+  @Test
+  void aRoutineOfACellBecomesAFunction() {
+    assertThat(kernel.run("%%avr asm\n; 100 %avr\ntwice: lsl r24\n rol r25\n ret").texts)
+        .containsExactly("defined twice");
+    assertThat(cells(kernel.run("%avr twice(a) - a where a=1.5").htmls.get(0))).contains("0x0180");
+    assertThat(kernel.run("Table own = %avr twice(a) where a=2\nown.getString(0, \"hex\")").texts)
+        .containsExactly("0x0400");
+    assertThat(kernel.run("%avr --trace twice(a) where a=1.5").htmls.get(0))
+        .contains("twice cell:3", "r25=0x03");
+    assertThat(kernel.run("%avr --profile twice(a) where a=1.5").htmls.get(0)).contains("rol r25");
+    assertThat(kernel.run("%avr --assembly twice(a) * b").stdout).contains("; twice(a) * b");
+    assertThat(kernel.fail("%%avr asm\nf: ldi r1, 0")).startsWith("cell:2: ldi takes r16");
+  }
 
-@Test void anErrorIsItsMessageAlone() {
+  @Test
+  void aCellChecksTheAnswersRunSoFar(@TempDir Path folder) throws IOException {
+    Path lab =
+        Files.writeString(
+            folder.resolve("my lab.groovy"),
+            """
+      lab version: 1, title: 'Halves'
+      task('half') { routine 'half'; equal 'x >> 1'; check points: 2; cycles 6: 1 }
+      task('neg') { expression 'neg'; equal '-x'; check points: 1 }
+      """);
+    String check = "%%avr check \"" + lab + "\"";
+    kernel.run("%%avr asm\nhalf: lsr r25\n ror r24\n ret");
+    assertThat(kernel.run(check).texts.get(0))
+        .contains("x=0xff00", "expected 0xff80", "actual   0x7f80", "total: 0 of 4");
+    kernel.run("%%avr asm\nhalf: asr r25\n ror r24\n ret");
+    kernel.run("%%avr expr neg\n0 - x");
+    assertThat(kernel.run(check).texts.get(0)).endsWith("total: 4 of 4");
+  }
+
+  @Test
+  void anErrorIsItsMessageAlone() {
     String expected = "x^2\n ^ ^ is not a power here: write x**2";
     assertThat(kernel.fail("%avr x^2 where x=1")).isEqualTo(expected);
     assertThat(kernel.fail("Table bad = %avr x^2 where x=1")).isEqualTo(expected);

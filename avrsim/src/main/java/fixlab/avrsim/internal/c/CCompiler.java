@@ -51,6 +51,9 @@ public record CCompiler(String level) {
    * @throws IOException with the compiler's errors, or with how to get the compiler
    */
   public Compiled above(Image below, Source source, Reach reach) throws IOException {
+    if (source.text().isBlank()) {
+      throw new IOException(source.name() + " is empty; write a function in it");
+    }
     try (Tool tool = new Tool(reach.isConfined())) {
       return new Build(tool, level, below, reach).run(source);
     }

@@ -31,7 +31,8 @@ public final class TextFile {
     return decode(file, bytes(file));
   }
 
-  static byte[] bytes(Path file) throws IOException {
+  /** Returns a file's bytes, up to the same limit and with the same messages. */
+  public static byte[] bytes(Path file) throws IOException {
     if (Files.isDirectory(file)) {
       throw new IOException(file + " is a folder; name a file in it");
     }
@@ -52,6 +53,11 @@ public final class TextFile {
   }
 
   static String decode(Path file, byte[] bytes) throws IOException {
+    return decode(file.toString(), bytes);
+  }
+
+  /** Returns the text in some bytes; messages call them by a file's name. */
+  public static String decode(String file, byte[] bytes) throws IOException {
     String text = characters(bytes);
     text = text.startsWith("\ufeff") ? text.substring(1) : text;
     if (text.startsWith("{\\rtf") || text.startsWith("%PDF-") || text.startsWith("PK\3\4")) {

@@ -30,7 +30,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CallCommand.class,
       VerifyCommand.class,
       AsmCommand.class,
-      ExportCommand.class
+      ExportCommand.class,
+      CheckCommand.class,
+      GradeCommand.class,
+      LabCommand.class
     })
 public final class Main implements Callable<Integer> {
   @Spec CommandSpec spec = CommandSpec.create();

@@ -16,7 +16,7 @@ import java.util.zip.CRC32;
  */
 public final class OutputFile {
   private static final String ATTRIBUTE = "fixlab.checksum";
-  private static final int MOST_BYTES = 16 << 20;
+  private static final int MOST_BYTES = 128 << 20;
 
   private final Path path;
   private final byte[] content;

@@ -27,6 +27,12 @@ public final class Notation {
     graph.nodes().forEach(node -> texts.add(spell(node)));
   }
 
+  /** Returns the operator or the function names by which an operation is written. */
+  public static List<String> spellings(Operation operation) {
+    String infix = operation == Operation.NEGATE ? "-" : INFIX.get(operation);
+    return infix == null ? operation.functionNames() : List.of(infix);
+  }
+
   /** Returns the subexpression at a node. */
   public String value(int node) {
     return texts.get(node);

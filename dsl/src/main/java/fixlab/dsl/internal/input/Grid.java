@@ -26,6 +26,10 @@ public final class Grid {
   private final long rows;
 
   public Grid(List<Input> inputs) {
+    this(inputs, false);
+  }
+
+  private Grid(List<Input> inputs, boolean inStep) {
     this.inputs = List.copyOf(inputs);
     if (inputs.size() > MAX_INPUTS) {
       throw new BadInputException(
@@ -35,8 +39,9 @@ public final class Grid {
     strides = new long[inputs.size()];
     BigInteger product = BigInteger.ONE;
     for (int i = inputs.size() - 1; i >= 0; i--) {
-      strides[i] = product.longValue();
-      product = product.multiply(BigInteger.valueOf(inputs.get(i).values().size()));
+      strides[i] = inStep ? 1 : product.longValue();
+      BigInteger size = BigInteger.valueOf(inputs.get(i).values().size());
+      product = inStep ? size : product.multiply(size);
     }
     if (product.compareTo(BigInteger.valueOf(MAX_ROWS)) > 0) {
       throw new BadInputException(
@@ -45,6 +50,15 @@ public final class Grid {
               + " combinations, which is the limit; narrow one, or sample it with random:1000");
     }
     rows = product.longValue();
+  }
+
+  /** Returns the rows of inputs that have equally many values, and go through them together. */
+  public static Grid inStep(List<Input> inputs) {
+    return new Grid(inputs, true);
+  }
+
+  public List<Input> inputs() {
+    return inputs;
   }
 
   /** Returns this grid with every value of each further name that it lacks. */

@@ -81,12 +81,12 @@ public record RoutineOptions(
         .filter(any -> isC);
   }
 
-  boolean isAvrGcc() {
+  public boolean isAvrGcc() {
     return style != Style.CODEVISION && !isExplicit();
   }
 
   /** Returns where these parameters and the result lie, and the rules. */
-  Convention convention(Mcu mcu, List<String> parameters, Prototype prototype) {
+  public Convention convention(Mcu mcu, List<String> parameters, Prototype prototype) {
     List<Integer> sizes = prototype.parameters().stream().map(RoutineOptions::bytes).toList();
     int result = bytes(prototype.result());
     if (isExplicit()) {

@@ -40,6 +40,7 @@ public final class Batch {
 
   private long first;
   private int rows;
+  private boolean endsInFault;
   private int @Nullable [] java;
   private double @Nullable [] exact;
 
@@ -73,6 +74,7 @@ public final class Batch {
   Optional<CheckFailedException> run(long from, long to) {
     first = from;
     rows = (int) Math.min(to - from, avr.length);
+    endsInFault = false;
     java = null;
     exact = null;
     for (int input = 0; input < bits.length; input++) {
@@ -84,6 +86,7 @@ public final class Batch {
       return Optional.empty();
     } catch (RoutineFault fault) {
       rows = fault.row();
+      endsInFault = true;
       return Optional.of(job.failure(fault, first + rows));
     }
   }
@@ -102,6 +105,11 @@ public final class Batch {
 
   public int rows() {
     return rows;
+  }
+
+  /** Returns whether the routine broke a rule on the row after the last. */
+  public boolean endsInFault() {
+    return endsInFault;
   }
 
   public int[] avr() {

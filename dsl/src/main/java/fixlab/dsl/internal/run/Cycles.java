@@ -39,6 +39,14 @@ public final class Cycles {
     rows += count;
   }
 
+  public long sum() {
+    return sum;
+  }
+
+  public long rows() {
+    return rows;
+  }
+
   public int least() {
     return least;
   }

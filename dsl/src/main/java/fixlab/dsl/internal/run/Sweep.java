@@ -91,7 +91,8 @@ public record Sweep(int threads, Progress progress) {
     return new Chunk<>(tally, to, fault);
   }
 
-  private static <T> T await(Future<T> future) {
+  /** Returns the result of other threads' work, or throws what that threw. */
+  public static <T> T await(Future<T> future) {
     try {
       if (Thread.interrupted()) {
         throw new InterruptedException();

@@ -1,0 +1,61 @@
+package fixlab.dsl;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import fixlab.dsl.internal.lab.Lab;
+import fixlab.dsl.internal.lab.LabFile;
+import fixlab.dsl.internal.lab.Points;
+import fixlab.dsl.internal.lab.grading.Grader;
+import fixlab.dsl.internal.lab.grading.Mark;
+import fixlab.dsl.internal.lab.grading.TaskGrade;
+import fixlab.dsl.internal.lab.submission.Submission;
+import fixlab.dsl.internal.run.Progress;
+import fixlab.dsl.internal.run.Sweep;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicContainer;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.DynamicTest;
+
+/**
+ * A lab as JUnit 5 tests, for an IDE or GitHub Classroom:
+ *
+ * <pre>{@code
+ * @TestFactory
+ * Stream<DynamicNode> lab() {
+ *   return LabTests.of(Path.of("lab.groovy"), Path.of("."));
+ * }
+ * }</pre>
+ */
+public final class LabTests {
+  private LabTests() {}
+
+  /**
+   * Returns a container for each task, with a test for each check and for cycles and flash.
+   *
+   * @param answers a folder, a zip or a notebook
+   */
+  public static Stream<DynamicNode> of(Path labFile, Path answers) {
+    Lab lab = LabFile.read(labFile);
+    Submission submission = Submission.read(answers);
+    // JUnit takes one task at a time from the stream, so each is reported as soon as it is graded.
+    return lab.tasks().stream()
+        .map(
+            task -> {
+              TaskGrade grade =
+                  new Grader(lab.only(task.id()), Sweep.onAllCores(Progress.NONE))
+                      .grade(submission, List.of())
+                      .tasks()
+                      .get(0);
+              return DynamicContainer.dynamicContainer(
+                  task.id(), grade.marks().stream().map(mark -> test(grade, mark)));
+            });
+  }
+
+  private static DynamicTest test(TaskGrade grade, Mark mark) {
+    return DynamicTest.dynamicTest(
+        mark.name() + " (" + Points.counted(mark.max()) + ")",
+        () -> assertTrue(mark.passed(), grade.explain(mark)));
+  }
+}

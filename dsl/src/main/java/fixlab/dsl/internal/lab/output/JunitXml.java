@@ -1,0 +1,56 @@
+package fixlab.dsl.internal.lab.output;
+
+import fixlab.dsl.internal.lab.Lab;
+import fixlab.dsl.internal.lab.Points;
+import fixlab.dsl.internal.lab.grading.Grade;
+import fixlab.dsl.internal.lab.grading.Mark;
+import fixlab.dsl.internal.lab.grading.TaskGrade;
+import fixlab.dsl.internal.lab.submission.Plain;
+import java.util.List;
+
+/** Grades as a JUnit report: a suite for each student, and a test for each mark. */
+final class JunitXml {
+  private JunitXml() {}
+
+  static String of(Lab lab, List<Grade> grades) {
+    StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+    xml.append("<testsuites ").append(counts(Plain.message(lab.title()), grades)).append(">\n");
+    for (Grade grade : grades) {
+      xml.append("  <testsuite ").append(counts(grade.student(), List.of(grade))).append(">\n");
+      grade
+          .tasks()
+          .forEach(task -> task.marks().forEach(mark -> xml.append(test(grade, task, mark))));
+      xml.append("    <system-out>")
+          .append(Provenance.of(lab, grade))
+          .append("</system-out>\n  </testsuite>\n");
+    }
+    return xml.append("</testsuites>\n").toString();
+  }
+
+  private static String counts(String name, List<Grade> grades) {
+    List<Mark> marks =
+        grades.stream()
+            .flatMap(grade -> grade.tasks().stream())
+            .flatMap(task -> task.marks().stream())
+            .toList();
+    return "name=\"%s\" tests=\"%s\" failures=\"%s\" errors=\"0\""
+        .formatted(
+            Pages.escape(name),
+            marks.size(),
+            marks.stream().filter(mark -> !mark.passed()).count());
+  }
+
+  private static String test(Grade grade, TaskGrade task, Mark mark) {
+    String text = Pages.escape(task.explain(mark));
+    String body =
+        mark.passed()
+            ? "<system-out>" + text + "</system-out>"
+            : "<failure type=\"%s\" message=\"%s points\">%s</failure>"
+                .formatted(mark.status(), Points.of(mark.points(), mark.max()), text);
+    return "    <testcase classname=\"%s\" name=\"%s\">%s</testcase>\n"
+        .formatted(
+            Pages.escape(grade.student()),
+            Pages.escape(Plain.message(task.task().id() + ": " + mark.name())),
+            body);
+  }
+}
