@@ -1,4 +1,7 @@
-"""Prints APyTypes' 16 bits for each line OPERATION ROUNDING OVERFLOW FRACTION_BITS A B of a file."""
+"""Prints APyTypes' 16 bits for each line of a file.
+
+A line is OPERATION ROUNDING OVERFLOW FRACTION_BITS A B.
+"""
 
 import sys
 
@@ -8,7 +11,7 @@ EXACT = {
     "ADD": lambda a, b: a + b,
     "SUBTRACT": lambda a, b: a - b,
     "MULTIPLY": lambda a, b: a * b,
-    # APyTypes truncates a quotient; 40 bits are too many for that to make or hide a tie.
+    # APyTypes truncates a quotient; at 40 bits that cannot make or hide a tie.
     "DIVIDE": lambda a, b: a.cast(int_bits=a.int_bits, frac_bits=40) / b,
     "SQUARE": lambda a, b: a * a,
     "NEGATE": lambda a, b: -a,

@@ -2,6 +2,7 @@ package fixlab.dsl.internal.script;
 
 import fixlab.dsl.Dsl;
 import fixlab.dsl.Functions;
+import fixlab.dsl.Plot;
 import java.lang.reflect.Member;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
@@ -13,7 +14,8 @@ import org.codehaus.groovy.control.customizers.ImportCustomizer;
 
 /** What a script finds imported. */
 final class Preamble {
-  private static final List<Class<?>> STATIC_IMPORTS = List.of(Dsl.class, Functions.class);
+  private static final List<Class<?>> STATIC_IMPORTS =
+      List.of(Dsl.class, Functions.class, Plot.class);
 
   private Preamble() {}
 

@@ -1,0 +1,105 @@
+package fixlab.dsl.internal.plot;
+
+import fixlab.dsl.internal.error.BadInputException;
+import fixlab.dsl.internal.error.Wording;
+import fixlab.dsl.internal.input.Input;
+import fixlab.dsl.internal.table.Digits;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import tech.tablesaw.api.NumericColumn;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
+
+/** The columns of a table, under the name that a legend gives them. */
+public record Sheet(String label, List<Column<?>> columns) {
+  /** Stands for the number of a row, from 0, where the table has no column of this name. */
+  static final String ROW = "row";
+
+  /** Returns what there is to plot of a table. */
+  static List<Sheet> of(Table table) {
+    return List.of(new Sheet(Objects.toString(table.name(), "table"), table.columns()));
+  }
+
+  int rows() {
+    return columns.isEmpty() ? 0 : columns.get(0).size();
+  }
+
+  /** Returns whether a column of this name has a number in it. */
+  boolean has(String name) {
+    return find(name)
+        .filter(column -> column instanceof NumericColumn && column.countMissing() < rows())
+        .isPresent();
+  }
+
+  /** Returns a column's values, with NaN for a missing one. */
+  double[] numbers(String name) {
+    Optional<Column<?>> found = find(name);
+    if (found.isEmpty() && name.equals(ROW)) {
+      return IntStream.range(0, rows()).asDoubleStream().toArray();
+    }
+    if (found.orElse(null) instanceof NumericColumn<?> column) {
+      return IntStream.range(0, rows())
+          .mapToDouble(row -> column.isMissing(row) ? Double.NaN : column.getDouble(row))
+          .toArray();
+    }
+    throw new BadInputException(
+        "the table has no column of numbers named "
+            + name
+            + Wording.suggestion(name, numeric())
+                .orElse("; it has " + String.join(", ", numeric())));
+  }
+
+  List<String> numeric() {
+    return columns.stream().filter(NumericColumn.class::isInstance).map(Column::name).toList();
+  }
+
+  /** Returns the inputs that take more than one value. They stand before the results. */
+  List<String> varying() {
+    return numeric().stream()
+        .takeWhile(name -> !Input.RESULT_COLUMNS.contains(name))
+        .filter(name -> levels(name, 1).length > 1)
+        .toList();
+  }
+
+  /** Returns a column's first distinct values: all of them, or one more than {@code most}. */
+  double[] levels(String name, int most) {
+    return Arrays.stream(numbers(name)).distinct().limit(most + 1L).toArray();
+  }
+
+  /** Returns the rows whose error is more than rounding. A mismatch is not one: it must be seen. */
+  BitSet flagged() {
+    BitSet rows = new BitSet();
+    find("flags")
+        .ifPresent(
+            flags ->
+                IntStream.range(0, rows())
+                    .filter(
+                        row ->
+                            !flags.getString(row).isEmpty()
+                                && !flags.getString(row).contains("mismatch"))
+                    .forEach(rows::set));
+    return rows.cardinality() == rows() ? new BitSet() : rows;
+  }
+
+  /** Returns a sheet for each value of a column. */
+  List<Sheet> split(String name, double... levels) {
+    double[] values = numbers(name);
+    return Arrays.stream(levels)
+        .mapToObj(
+            level -> {
+              int[] rows = IntStream.range(0, rows()).filter(row -> values[row] == level).toArray();
+              return new Sheet(
+                  name + " = " + Digits.full(level),
+                  columns.stream().<Column<?>>map(column -> column.subset(rows)).toList());
+            })
+        .toList();
+  }
+
+  private Optional<Column<?>> find(String name) {
+    return columns.stream().filter(column -> column.name().equalsIgnoreCase(name)).findFirst();
+  }
+}
