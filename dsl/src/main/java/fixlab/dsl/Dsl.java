@@ -1,15 +1,16 @@
 package fixlab.dsl;
 
-import fixlab.dsl.internal.error.CheckFailedException;
+import fixlab.dsl.internal.explain.Explanation;
 import fixlab.dsl.internal.graph.Graph;
 import fixlab.dsl.internal.graph.Notation;
 import fixlab.dsl.internal.input.Grid;
 import fixlab.dsl.internal.inspect.Assemblies;
+import fixlab.dsl.internal.request.Audience;
 import fixlab.dsl.internal.request.NamedArguments;
 import fixlab.dsl.internal.request.Presentation;
 import fixlab.dsl.internal.request.RoutineOptions;
-import fixlab.dsl.internal.request.TerminalProgress;
 import fixlab.dsl.internal.request.UserRoutine;
+import fixlab.dsl.internal.request.Variants;
 import fixlab.dsl.internal.run.Job;
 import fixlab.dsl.internal.run.Settings;
 import fixlab.dsl.internal.run.Sweep;
@@ -20,7 +21,10 @@ import fixlab.dsl.internal.trace.Numbers;
 import fixlab.dsl.internal.trace.Tracer;
 import groovy.lang.Closure;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
@@ -41,8 +45,6 @@ public final class Dsl {
   @SuppressWarnings("checkstyle:ConstantName")
   public static final String all = "all";
 
-  private static final String TITLE = "avr";
-
   private Dsl() {}
 
   /** Returns, as the values of an input, so many seeded random ones. */
@@ -54,7 +56,9 @@ public final class Dsl {
   public static Table avr(Map<String, ?> arguments, Closure<?> expression) {
     Map<String, Object> rest = new LinkedHashMap<>(arguments);
     Presentation presentation = Presentation.take(rest);
-    return table(presentation, compile(rest, expression));
+    NamedArguments named = NamedArguments.of(rest);
+    Graph graph = trace(named, expression);
+    return table(presentation, title(graph), Job.of(named.grid(), graph, named.settings().mcu()));
   }
 
   /** Returns the one-row table of an expression that has no inputs. */
@@ -78,8 +82,7 @@ public final class Dsl {
     Tracer.Result traced =
         Tracer.trace(expression, named.grid().names(), true, named.settings().arithmetic());
     Graph graph = traced.graph();
-    return Assemblies.of(
-        new Notation(graph).value(graph.result()), graph, traced.inputs(), named.settings().mcu());
+    return Assemblies.of(title(graph), graph, traced.inputs(), named.settings().mcu());
   }
 
   /** Returns the assembly that an expression becomes, with the default options. */
@@ -91,7 +94,45 @@ public final class Dsl {
    * Returns one row of figures on error, cycles and flash. It keeps no rows, so takes any number.
    */
   public static Table summary(Map<String, ?> arguments, Closure<?> expression) {
-    return Summaries.summarise(TITLE, compile(arguments, expression), sweep()).toTable();
+    return Summaries.summarise("summary", compile(arguments, expression), sweep()).toTable();
+  }
+
+  /**
+   * Returns a row for each input, number and operation, with the error that it adds, its share of
+   * the final error, and its cycles. Of several combinations of inputs, it explains the worst.
+   */
+  public static Table explain(Map<String, ?> arguments, Closure<?> expression) {
+    NamedArguments named = NamedArguments.of(arguments);
+    Graph graph = trace(named, expression);
+    return Explanation.of(
+            title(graph), graph, named.grid(), named.settings().mcu(), Audience.progress())
+        .toTable();
+  }
+
+  /** Explains an expression that has no inputs. */
+  public static Table explain(Closure<?> expression) {
+    return explain(Map.of(), expression);
+  }
+
+  /**
+   * Returns the summaries of several expressions, formats or modes on the same inputs, a row each:
+   * {@code compare(x: 1..4, rounding: ['truncate', 'nearest'], newton: { recip(x) }) { 1 / x }}. An
+   * argument that is a closure is an expression under that name.
+   */
+  public static Table compare(Map<String, ?> arguments, Closure<?>... expressions) {
+    Map<String, Object> inputs = new LinkedHashMap<>(arguments);
+    List<Variants.Expression> entrants = new ArrayList<>();
+    arguments.forEach(
+        (name, value) -> {
+          if (value instanceof Closure<?> expression) {
+            inputs.remove(name);
+            entrants.add(entrant(name, expression));
+          }
+        });
+    Arrays.stream(expressions).forEach(expression -> entrants.add(entrant("", expression)));
+    return Variants.take(inputs)
+        .compare(entrants, settings -> NamedArguments.grid(inputs, settings))
+        .toTable();
   }
 
   /**
@@ -111,17 +152,22 @@ public final class Dsl {
     Tracer.Result traced = Tracer.trace(against, named.grid().names(), true, settings.arithmetic());
     Grid grid = named.grid().withAll(traced.inputs(), settings.format());
     Double lsbs = tolerance == null ? null : Numbers.decimal(tolerance).doubleValue();
-    Verifier verifier =
-        routine.verify(grid, traced.graph(), lsbs, settings, TerminalProgress.ifInteractive());
-    if (!Verdicts.passed(verifier)) {
-      throw new CheckFailedException(Verdicts.describe(verifier));
-    }
-    return Verdicts.describe(verifier);
+    Verifier verifier = routine.verify(grid, traced.graph(), lsbs, settings, Audience.progress());
+    return Verdicts.require(verifier);
   }
 
   /** Proves a routine in a file on all inputs, with the default options. */
   public static String verify(Object file, String entry, Closure<?> against) {
     return verify(Map.of(), file, entry, against);
+  }
+
+  private static Variants.Expression entrant(String label, Closure<?> expression) {
+    return new Variants.Expression(
+        label, (grid, settings) -> trace(new NamedArguments(settings, grid), expression));
+  }
+
+  private static String title(Graph graph) {
+    return new Notation(graph).value(graph.result());
   }
 
   private static Job compile(Map<String, ?> arguments, Closure<?> expression) {
@@ -141,7 +187,7 @@ public final class Dsl {
     UserRoutine routine = routine(file, entry, rest);
     NamedArguments named = NamedArguments.of(rest);
     Graph graph = against == null ? null : trace(named, against);
-    return table(presentation, routine.job(named.grid(), graph, named.settings()));
+    return table(presentation, entry, routine.job(named.grid(), graph, named.settings()));
   }
 
   /** Takes the options on building and calling out of the arguments. */
@@ -149,11 +195,11 @@ public final class Dsl {
     return new UserRoutine(Path.of(file.toString()), entry, RoutineOptions.take(arguments));
   }
 
-  private static Table table(Presentation presentation, Job job) {
-    return presentation.run(TITLE, job, TerminalProgress.ifInteractive()).toTable();
+  private static Table table(Presentation presentation, String title, Job job) {
+    return presentation.run(title, job, Audience.progress()).toTable();
   }
 
   private static Sweep sweep() {
-    return Sweep.onAllCores(TerminalProgress.ifInteractive());
+    return Sweep.onAllCores(Audience.progress());
   }
 }

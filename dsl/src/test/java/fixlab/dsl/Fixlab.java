@@ -64,6 +64,6 @@ public final class Fixlab {
   }
 
   public static Object groovy(String code) {
-    return new Session().run(code);
+    return new Session(System.out::println).run(code);
   }
 }

@@ -74,7 +74,7 @@ class ScriptTest {
 
   @Test
   void definitionsLastFromCellToCell() {
-    Session session = new Session();
+    Session session = new Session(System.out::println);
     assertThat(
             session.run(
                 "import java.time.Duration\ndef k = 3\ndouble half = 0.5\ndef (p, q) = [1, 2]"))
@@ -103,7 +103,7 @@ class ScriptTest {
   /** Prints by how many the loaded classes grow. Groovy's soft references must count as free. */
   static final class ManyCells {
     public static void main(String[] args) throws InterruptedException {
-      Session session = new Session();
+      Session session = new Session(System.out::println);
       int before = classesAfter(session, 0, 150);
       System.out.println(classesAfter(session, 150, 350) - before);
     }

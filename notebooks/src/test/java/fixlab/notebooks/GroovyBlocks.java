@@ -10,7 +10,7 @@ final class GroovyBlocks {
   private GroovyBlocks() {}
 
   public static void main(String[] files) throws IOException {
-    Session session = new Session();
+    Session session = new Session(System.out::println);
     for (String file : files) {
       session.run(Files.readString(Path.of(file)));
       System.out.print('\f');

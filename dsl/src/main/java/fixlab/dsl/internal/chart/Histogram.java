@@ -45,24 +45,25 @@ public final class Histogram extends Panel {
     List<Shape> shapes = new ArrayList<>(axes.draw(across));
     for (int i = 0; i < series.size(); i++) {
       shapes.add(
-          new Shape.Fills(
-              Series.rgb(series.get(i).colour),
-              series.size() > 1 ? 0.55 : 1,
-              bars(counts.get(i), axes)));
+          new Shape.Fills(Series.rgb(series.get(i).colour), 1, bars(counts.get(i), i, axes)));
     }
     return shapes;
   }
 
-  private static List<Shape.Box> bars(double[] counts, Axes axes) {
+  private List<Shape.Box> bars(double[] counts, int place, Axes axes) {
     Shape.Box box = axes.box();
     double width = box.width() / counts.length;
+    double share = (width - 1) / series.size();
     List<Shape.Box> bars = new ArrayList<>();
     for (int bin = 0; bin < counts.length; bin++) {
       if (counts[bin] > 0) {
         double height = Math.max(LOWEST_BAR, box.bottom() - axes.top(counts[bin]));
         bars.add(
             new Shape.Box(
-                box.left() + bin * width + 0.5, box.bottom() - height, width - 1, height));
+                box.left() + bin * width + 0.5 + place * share,
+                box.bottom() - height,
+                share,
+                height));
       }
     }
     return bars;

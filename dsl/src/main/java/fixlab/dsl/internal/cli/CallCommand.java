@@ -3,11 +3,13 @@ package fixlab.dsl.internal.cli;
 import fixlab.dsl.internal.graph.Graph;
 import fixlab.dsl.internal.input.Grid;
 import fixlab.dsl.internal.parse.Parser;
-import fixlab.dsl.internal.request.TerminalProgress;
+import fixlab.dsl.internal.request.Audience;
+import fixlab.dsl.internal.request.Scope;
 import fixlab.dsl.internal.run.Job;
 import fixlab.dsl.internal.run.Sample;
 import fixlab.dsl.internal.run.Settings;
 import fixlab.dsl.internal.table.Result;
+import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -23,7 +25,7 @@ import picocli.CommandLine.Spec;
     footer = Commands.VALUES,
     preprocessor = LevelOption.Attached.class,
     sortOptions = false)
-final class CallCommand implements Callable<Integer> {
+final class CallCommand implements Callable<Integer>, Question {
   @Spec CommandSpec spec = CommandSpec.create();
   @Mixin RoutineArguments arguments = new RoutineArguments();
 
@@ -32,21 +34,33 @@ final class CallCommand implements Callable<Integer> {
 
   @Mixin SettingsOptions options = new SettingsOptions();
   @Mixin TableOptions output = new TableOptions();
+  @Mixin PlotOption plot = new PlotOption();
   @Mixin HelpOption help = new HelpOption();
 
   @Override
   public Integer call() {
-    Settings settings = options.settings();
-    Grid grid = arguments.grid(settings);
-    Graph graph =
-        against == null ? null : Parser.parse(against, grid.names(), settings.arithmetic());
-    Job job = arguments.routine().job(grid, graph, settings);
-    Result result = output.run(arguments.entry, job, TerminalProgress.ifInteractive());
+    Job job = job(Scope.EMPTY);
+    Result result = output.run(arguments.entry, job, Audience.progress());
     int status = output.print(result, spec.commandLine().getOut());
     if (output.csv) {
       Sample.clobbers(job)
           .ifPresent(registers -> spec.commandLine().getErr().println("clobbers: " + registers));
     }
+    plot.save(result, spec);
     return status;
+  }
+
+  @Override
+  public Answer answer(Scope scope, PrintWriter out) {
+    Result result = output.run(arguments.entry, job(scope), Audience.progress());
+    return Answer.of(result, plot.draw(result), output.csv, out);
+  }
+
+  private Job job(Scope scope) {
+    Settings settings = options.settings();
+    Grid grid = arguments.grid(settings, scope);
+    Graph graph =
+        against == null ? null : Parser.parse(against, grid.names(), settings.arithmetic());
+    return arguments.routine().job(grid, graph, settings);
   }
 }

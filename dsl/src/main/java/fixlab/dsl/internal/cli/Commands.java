@@ -5,9 +5,14 @@ import fixlab.dsl.internal.error.BadInputException;
 import fixlab.dsl.internal.error.Wording;
 import fixlab.dsl.internal.request.Choices;
 import fixlab.dsl.internal.request.RoutineOptions;
+import fixlab.dsl.internal.table.Csv;
+import fixlab.dsl.internal.table.Inspection;
+import fixlab.dsl.internal.table.Result;
+import fixlab.dsl.internal.table.TextTable;
 import fixlab.fixcore.Format;
 import fixlab.fixcore.Overflow;
 import fixlab.fixcore.Rounding;
+import java.io.PrintWriter;
 import java.util.Collection;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
@@ -34,6 +39,20 @@ final class Commands {
     return line.setExpandAtFiles(false)
         .setPosixClusteredShortOptionsAllowed(false)
         .setUsageHelpLongOptionsMaxWidth(30);
+  }
+
+  /** Prints a result and returns the exit status for it. */
+  static int print(Result result, boolean csv, PrintWriter out) {
+    if (csv) {
+      Csv.write(result.columns(), out);
+    } else {
+      out.println(TextTable.render(result.view()));
+    }
+    out.flush();
+    if (result instanceof Inspection inspection && inspection.fault().isPresent()) {
+      throw inspection.fault().get();
+    }
+    return result.hasMismatch() ? CHECK_FAILED : DONE;
   }
 
   /** Returns the error for an option that the command does not have. */

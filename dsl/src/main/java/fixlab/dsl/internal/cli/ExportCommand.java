@@ -3,8 +3,8 @@ package fixlab.dsl.internal.cli;
 import fixlab.dsl.internal.error.BadInputException;
 import fixlab.dsl.internal.export.Export;
 import fixlab.dsl.internal.export.OutputFile;
+import fixlab.dsl.internal.request.Audience;
 import fixlab.dsl.internal.request.Query;
-import fixlab.dsl.internal.request.TerminalProgress;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,7 +51,7 @@ final class ExportCommand implements Callable<Integer> {
     Query query = EvalCommand.query(words, spec);
     Map<String, String> texts =
         new Export(name, query.expression(), query.bindings(), options.settings())
-            .files(TerminalProgress.ifInteractive());
+            .files(Audience.progress());
     List<OutputFile> files = new ArrayList<>();
     texts.forEach((file, text) -> files.add(OutputFile.source(folder.resolve(file), text)));
     try {

@@ -26,6 +26,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     mixinStandardHelpOptions = true,
     subcommands = {
       EvalCommand.class,
+      ExplainCommand.class,
+      CompareCommand.class,
       RunCommand.class,
       CallCommand.class,
       VerifyCommand.class,

@@ -4,6 +4,7 @@ import fixlab.dsl.internal.error.BadInputException;
 import fixlab.dsl.internal.input.Grid;
 import fixlab.dsl.internal.request.Bindings;
 import fixlab.dsl.internal.request.RoutineOptions;
+import fixlab.dsl.internal.request.Scope;
 import fixlab.dsl.internal.request.UserRoutine;
 import fixlab.dsl.internal.run.Settings;
 import java.nio.file.Path;
@@ -70,7 +71,7 @@ final class RoutineArguments {
         file, entry, new RoutineOptions(style, registers, out, floats, optimisation.level));
   }
 
-  Grid grid(Settings settings) {
-    return Bindings.parse(bindings, settings);
+  Grid grid(Settings settings, Scope scope) {
+    return Bindings.parse(bindings, settings, scope);
   }
 }

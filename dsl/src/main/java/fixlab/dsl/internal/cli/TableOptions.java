@@ -3,11 +3,7 @@ package fixlab.dsl.internal.cli;
 import fixlab.dsl.internal.request.Presentation;
 import fixlab.dsl.internal.run.Job;
 import fixlab.dsl.internal.run.Progress;
-import fixlab.dsl.internal.table.Csv;
-import fixlab.dsl.internal.table.Inspection;
-import fixlab.dsl.internal.table.Report;
 import fixlab.dsl.internal.table.Result;
-import fixlab.dsl.internal.table.TextTable;
 import java.io.PrintWriter;
 import picocli.CommandLine.Option;
 
@@ -33,17 +29,6 @@ final class TableOptions {
 
   /** Prints a result and returns the exit status for it. */
   int print(Result result, PrintWriter out) {
-    if (csv) {
-      Csv.write(result.columns(), out);
-    } else {
-      out.println(TextTable.render(result.view()));
-    }
-    if (result instanceof Inspection inspection && inspection.fault().isPresent()) {
-      out.flush();
-      throw inspection.fault().get();
-    }
-    return result instanceof Report report && report.hasMismatch()
-        ? Commands.CHECK_FAILED
-        : Commands.DONE;
+    return Commands.print(result, csv, out);
   }
 }

@@ -3,12 +3,13 @@ package fixlab.dsl.internal.cli;
 import fixlab.dsl.internal.graph.Graph;
 import fixlab.dsl.internal.input.Grid;
 import fixlab.dsl.internal.parse.Parser;
-import fixlab.dsl.internal.request.TerminalProgress;
+import fixlab.dsl.internal.request.Audience;
+import fixlab.dsl.internal.request.Scope;
 import fixlab.dsl.internal.run.Settings;
 import fixlab.dsl.internal.run.Verifier;
 import fixlab.dsl.internal.table.Verdicts;
+import java.io.PrintWriter;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Spec;
     footer = {Commands.VALUES, "An input that is not given takes all values."},
     preprocessor = LevelOption.Attached.class,
     sortOptions = false)
-final class VerifyCommand implements Callable<Integer> {
+final class VerifyCommand implements Callable<Integer>, Question {
   @Spec CommandSpec spec = CommandSpec.create();
   @Mixin RoutineArguments arguments = new RoutineArguments();
 
@@ -34,25 +35,30 @@ final class VerifyCommand implements Callable<Integer> {
       description = "What it should compute.")
   String against = "";
 
-  @Option(
-      names = "--tolerance",
-      paramLabel = "LSB",
-      description = "Allow this error against the exact result, instead of asking for Java's bits.")
-  @Nullable Double tolerance;
+  @Mixin ToleranceOption allowed = new ToleranceOption();
 
   @Mixin SettingsOptions options = new SettingsOptions();
   @Mixin HelpOption help = new HelpOption();
 
   @Override
   public Integer call() {
-    Settings settings = options.settings();
-    Grid grid = arguments.grid(settings).withAll(Parser.inputs(against), settings.format());
-    Graph graph = Parser.parse(against, grid.names(), settings.arithmetic());
-    Verifier verifier =
-        arguments
-            .routine()
-            .verify(grid, graph, tolerance, settings, TerminalProgress.ifInteractive());
+    Verifier verifier = verify(Scope.EMPTY);
     spec.commandLine().getOut().println(Verdicts.describe(verifier));
     return Verdicts.passed(verifier) ? Commands.DONE : Commands.CHECK_FAILED;
+  }
+
+  @Override
+  public Answer answer(Scope scope, PrintWriter out) {
+    out.println(Verdicts.require(verify(scope)));
+    return Answer.PRINTED;
+  }
+
+  private Verifier verify(Scope scope) {
+    Settings settings = options.settings();
+    Grid grid = arguments.grid(settings, scope).withAll(Parser.inputs(against), settings.format());
+    Graph graph = Parser.parse(against, grid.names(), settings.arithmetic());
+    return arguments
+        .routine()
+        .verify(grid, graph, allowed.tolerance, settings, Audience.progress());
   }
 }

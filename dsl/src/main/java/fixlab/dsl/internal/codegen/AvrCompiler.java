@@ -110,7 +110,8 @@ public final class AvrCompiler {
     Layout layout = new Layout(listing, frame, libraryBytes / 2);
     sources.add(0, new Source(SYMBOL + ".S", layout.text(SYMBOL)));
     return new Attempt(
-        new AvrFunction(SYMBOL, List.copyOf(sources), own.image(), own.calls(graph)),
+        new AvrFunction(
+            SYMBOL, List.copyOf(sources), own.image(), own.calls(graph), layout.owners()),
         2 * layout.words() + libraryBytes);
   }
 

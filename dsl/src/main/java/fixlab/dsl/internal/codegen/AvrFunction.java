@@ -16,12 +16,21 @@ import java.util.Map;
  * @param sources the function, then the routines that it calls
  * @param below the user's code that it calls, which comes first in flash
  * @param ownCalls the symbols of the user's functions in that, each with its number of arguments
+ * @param owners by the offset in words at which its code starts, each node of the graph or {@link
+ *     #FRAME}; empty if the function is one routine
  */
 public record AvrFunction(
-    String entry, List<Source> sources, Image below, Map<String, Integer> ownCalls) {
+    String entry,
+    List<Source> sources,
+    Image below,
+    Map<String, Integer> ownCalls,
+    Map<Integer, Integer> owners) {
+  /** The owner of the code that enters and leaves the function. */
+  public static final int FRAME = -1;
+
   /** Returns a function that calls no code of the user's. */
   public static AvrFunction alone(String entry, List<Source> sources, Mcu mcu) {
-    return new AvrFunction(entry, sources, Image.empty(mcu), Map.of());
+    return new AvrFunction(entry, sources, Image.empty(mcu), Map.of(), Map.of());
   }
 
   /** Assembles and links it. */

@@ -6,6 +6,7 @@ import fixlab.dsl.internal.graph.Notation;
 import fixlab.dsl.internal.template.Pairs;
 import fixlab.dsl.internal.template.Template;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -59,7 +60,9 @@ final class Emitter {
         Block.Run run = (Block.Run) step;
         String values =
             run.task().results().stream().map(notation::value).collect(Collectors.joining(", "));
-        comment(values + "    [" + run.task().template().name() + "]");
+        comment(
+            Collections.min(run.task().results()),
+            values + "    [" + run.task().template().name() + "]");
         run(run);
       }
     }
@@ -82,7 +85,7 @@ final class Emitter {
 
   /** Writes the test and the branch past the first arm; returns the label that it leads to. */
   private int branch(Block.Fork fork) {
-    comment("if " + notation.condition(fork.value()));
+    comment(fork.value(), "if " + notation.condition(fork.value()));
     run(fork.test());
     int otherwise = listing.newLabel();
     listing.add(new Line.Branch(fork.condition().inverse(), otherwise));
@@ -165,8 +168,8 @@ final class Emitter {
                 .thenComparing(pair -> -pair));
   }
 
-  private void comment(String text) {
-    listing.add(new Line.Text("        ; " + text, 0));
+  private void comment(int node, String text) {
+    listing.add(new Line.Note("        ; " + text, node));
   }
 
   private void paste(Template.Inline inline, int[] binding) {

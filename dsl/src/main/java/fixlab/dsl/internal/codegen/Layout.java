@@ -34,12 +34,24 @@ final class Layout {
     return Arrays.stream(words).sum();
   }
 
+  /** Returns, by the offset in words at which its code starts, each node or the frame. */
+  Map<Integer, Integer> owners() {
+    Map<Integer, Integer> owners = new HashMap<>();
+    for (int i = 0, offset = 0; i < lines.size(); offset += words[i++]) {
+      if (lines.get(i) instanceof Line.Note note) {
+        owners.put(offset, note.node());
+      }
+    }
+    return owners;
+  }
+
   String text(String symbol) {
     StringBuilder text = new StringBuilder();
     text.append("        .text\n        .global ").append(symbol).append('\n');
     text.append(symbol).append(":\n");
     for (int i = 0; i < lines.size(); i++) {
-      text.append(text(i)).append('\n');
+      String line = text(i);
+      text.append(line).append(line.isEmpty() ? "" : "\n");
     }
     return text.toString();
   }
@@ -54,6 +66,7 @@ final class Layout {
     } else if (frame.isEmpty() && last >= 0 && lines.get(last) instanceof Line.Call call) {
       lines.set(last, new Line.Call(call.symbol(), true));
     } else {
+      lines.add(new Line.Note("", AvrFunction.FRAME));
       addAll(frame.epilogue());
     }
   }
@@ -92,7 +105,7 @@ final class Layout {
         words[i] = distance <= BRANCH_REACH ? 1 : 1 + jumpWords(distance);
       } else if (line instanceof Line.Jump jump) {
         words[i] = jumpWords(after - wordsAfter.getOrDefault(jump.label(), 0));
-      } else {
+      } else if (!(line instanceof Line.Note)) {
         words[i] = line instanceof Line.Text text ? text.words() : wordsPerCall;
       }
       after += words[i];
@@ -120,7 +133,7 @@ final class Layout {
     if (line instanceof Line.Call call) {
       return indented(far(call.last() ? "jmp" : "call", callWords) + call.symbol());
     }
-    return ((Line.Text) line).text();
+    return line instanceof Line.Note note ? note.text() : ((Line.Text) line).text();
   }
 
   private static String far(String mnemonic, int words) {

@@ -7,11 +7,16 @@ import java.util.List;
 import java.util.Optional;
 
 /** A routine of the user's that expressions can call. It follows avr-gcc's convention. */
-public interface OwnFunction {
+public interface OwnFunction extends UserFunction {
   /** Returns its name in expressions, which is its label. */
   String name();
 
   Code code();
+
+  @Override
+  default Term call(GraphBuilder graph, List<Term.Value> arguments) {
+    return graph.call(this, arguments);
+  }
 
   /** Refuses a call with a number of arguments that it is known not to take. */
   void requireArguments(int count);

@@ -3,6 +3,7 @@ package fixlab.dsl.internal.input;
 import fixlab.dsl.internal.error.BadInputException;
 import fixlab.dsl.internal.error.Wording;
 import fixlab.fixcore.Format;
+import fixlab.fixcore.internal.Arithmetic;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -69,6 +70,14 @@ public final class Grid {
         .forEach(name -> all.add(new Input(name, Values.all(format))));
     all.sort(Comparator.comparing(Input::name, String.CASE_INSENSITIVE_ORDER));
     return new Grid(all);
+  }
+
+  /** Returns the same numbers in another format, which must have room for them. */
+  public Grid converted(Arithmetic arithmetic) {
+    return new Grid(
+        inputs.stream()
+            .map(input -> new Input(input.name(), new Values.Converted(input.values(), arithmetic)))
+            .toList());
   }
 
   public long rows() {

@@ -3,6 +3,7 @@ package fixlab.dsl.internal.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fixlab.fixcore.Format;
+import fixlab.fixcore.internal.Arithmetic;
 
 /** The values of one input. They are computed when read, so that a huge set costs no memory. */
 public interface Values {
@@ -53,6 +54,24 @@ public interface Values {
       for (int i = 0, bits = bits(from); i < count; i++, bits += step) {
         target[offset + i] = bits;
       }
+    }
+  }
+
+  /** The numbers of other values, in this arithmetic. */
+  record Converted(Values source, Arithmetic arithmetic) implements Values {
+    @Override
+    public long size() {
+      return source.size();
+    }
+
+    @Override
+    public int bits(long index) {
+      return arithmetic.toBits(given(index));
+    }
+
+    @Override
+    public double given(long index) {
+      return source.given(index);
     }
   }
 

@@ -3,8 +3,8 @@ package fixlab.dsl.internal.parse;
 import fixlab.dsl.internal.error.Span;
 import fixlab.dsl.internal.error.Wording;
 import fixlab.dsl.internal.graph.GraphBuilder;
-import fixlab.dsl.internal.graph.OwnFunction;
 import fixlab.dsl.internal.graph.Term;
+import fixlab.dsl.internal.graph.UserFunction;
 import fixlab.fixcore.internal.Operation;
 import java.util.Arrays;
 import java.util.List;
@@ -29,11 +29,14 @@ final class Functions {
   }
 
   static Term call(
-      GraphBuilder graph, Map<String, OwnFunction> own, Span name, List<Operand> arguments) {
-    OwnFunction function = own.get(name.text());
+      GraphBuilder graph,
+      Map<String, ? extends UserFunction> own,
+      Span name,
+      List<Operand> arguments) {
+    UserFunction function = own.get(name.text());
     if (function != null) {
       List<Term.Value> values = Operand.unify(graph, name, arguments);
-      return name.blame(() -> graph.call(function, values));
+      return name.blame(() -> function.call(graph, values));
     }
     if (OF_CONSTANTS.contains(name.text())) {
       requireCount(name, 1, arguments);

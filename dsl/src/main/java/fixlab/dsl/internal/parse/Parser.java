@@ -5,9 +5,9 @@ import fixlab.dsl.internal.error.Span;
 import fixlab.dsl.internal.error.Wording;
 import fixlab.dsl.internal.graph.Graph;
 import fixlab.dsl.internal.graph.GraphBuilder;
-import fixlab.dsl.internal.graph.OwnFunction;
 import fixlab.dsl.internal.graph.Relation;
 import fixlab.dsl.internal.graph.Term;
+import fixlab.dsl.internal.graph.UserFunction;
 import fixlab.dsl.internal.graph.WholeNumber;
 import fixlab.dsl.internal.parse.Lexer.Kind;
 import fixlab.dsl.internal.parse.Lexer.Token;
@@ -28,7 +28,7 @@ public final class Parser {
 
   private final List<Token> tokens;
   private final Collection<String> inputs;
-  private final Map<String, OwnFunction> own;
+  private final Map<String, ? extends UserFunction> own;
   private final GraphBuilder graph;
   private int position;
   private int depth;
@@ -36,7 +36,7 @@ public final class Parser {
   private Parser(
       List<Token> tokens,
       Collection<String> inputs,
-      Map<String, OwnFunction> own,
+      Map<String, ? extends UserFunction> own,
       GraphBuilder graph) {
     this.own = own;
     this.tokens = tokens;
@@ -51,7 +51,10 @@ public final class Parser {
 
   /** Returns the graph of an expression that may call the user's functions; these come first. */
   public static Graph parse(
-      String text, Collection<String> inputs, Map<String, OwnFunction> own, Arithmetic arithmetic) {
+      String text,
+      Collection<String> inputs,
+      Map<String, ? extends UserFunction> own,
+      Arithmetic arithmetic) {
     Parser parser = new Parser(tokens(text), inputs, own, new GraphBuilder(arithmetic));
     Operand result = parser.choice();
     parser.expect("", "expected an operator or the end of the expression");
@@ -68,6 +71,11 @@ public final class Parser {
       }
     }
     return names.stream().distinct().toList();
+  }
+
+  /** Returns the names of fixlab's functions. */
+  public static List<String> functionNames() {
+    return Functions.names();
   }
 
   /** Returns whether fixlab has a function of this name. */

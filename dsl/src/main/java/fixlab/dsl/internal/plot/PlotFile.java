@@ -4,9 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fixlab.dsl.internal.chart.Chart;
 import fixlab.dsl.internal.error.BadInputException;
+import fixlab.dsl.internal.export.OutputFile;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -24,7 +25,7 @@ public record PlotFile(Path path, boolean force) {
   public void write(Chart chart) {
     byte[] bytes = endsWith(path, ".png") ? chart.png() : chart.svg().getBytes(UTF_8);
     try {
-      Files.write(path, bytes);
+      OutputFile.writeAll(List.of(OutputFile.data(path, bytes)), force);
     } catch (IOException e) {
       throw new BadInputException(String.valueOf(e.getMessage()), e);
     }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Plotter {
   /** The most sheets in a chart, which is the number of colours. */
-  public static final int MOST_SHEETS = 8;
+  private static final int MOST_SHEETS = 8;
 
   private static final int MOST_PANELS = 16;
   private static final int MOST_LEVELS = 4;
@@ -41,15 +41,18 @@ public final class Plotter {
   private final List<String> lineNames = new ArrayList<>();
 
   public Plotter(List<Sheet> sheets) {
-    if (sheets.isEmpty() || sheets.size() > MOST_SHEETS) {
-      throw new BadInputException(
-          "a plot takes 1 to " + MOST_SHEETS + " tables, not " + sheets.size());
-    }
+    requireRoom(sheets.size());
     if (sheets.stream().anyMatch(sheet -> sheet.rows() == 0 || sheet.numeric().isEmpty())) {
       throw new BadInputException("the table has no numbers to plot");
     }
     this.sheets = sheets;
     this.first = sheets.get(0);
+  }
+
+  static void requireRoom(int sheets) {
+    if (sheets == 0 || sheets > MOST_SHEETS) {
+      throw new BadInputException("a plot takes 1 to " + MOST_SHEETS + " tables, not " + sheets);
+    }
   }
 
   /** Returns value, error and cycles against whatever varies, and the error's histogram. */

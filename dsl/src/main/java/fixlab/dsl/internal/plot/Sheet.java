@@ -3,7 +3,14 @@ package fixlab.dsl.internal.plot;
 import fixlab.dsl.internal.error.BadInputException;
 import fixlab.dsl.internal.error.Wording;
 import fixlab.dsl.internal.input.Input;
+import fixlab.dsl.internal.run.Job;
+import fixlab.dsl.internal.run.Progress;
+import fixlab.dsl.internal.run.Sweep;
+import fixlab.dsl.internal.table.Comparison;
 import fixlab.dsl.internal.table.Digits;
+import fixlab.dsl.internal.table.Report;
+import fixlab.dsl.internal.table.Result;
+import fixlab.dsl.internal.table.Tabulator;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -21,7 +28,39 @@ public record Sheet(String label, List<Column<?>> columns) {
 
   /** Returns what there is to plot of a table. */
   static List<Sheet> of(Table table) {
-    return List.of(new Sheet(Objects.toString(table.name(), "table"), table.columns()));
+    return Result.behind(table)
+        .filter(Comparison.class::isInstance)
+        .map(Sheet::of)
+        .orElseGet(
+            () -> List.of(new Sheet(Objects.toString(table.name(), "table"), table.columns())));
+  }
+
+  /** Returns the rows of a result. Where it holds only summaries, its jobs run again. */
+  public static List<Sheet> of(Result result) {
+    if (result instanceof Comparison comparison) {
+      Plotter.requireRoom(comparison.entrants().size());
+      return comparison.entrants().stream()
+          .map(each -> of(comparison.label(each), each.job()))
+          .toList();
+    }
+    if (result instanceof Report report) {
+      return List.of(
+          report.isSummary()
+              ? of(report.title(), report.summary().job())
+              : new Sheet(report.title(), report.columns()));
+    }
+    throw new BadInputException("a trace or a profile has no plot; leave out one of the options");
+  }
+
+  private static Sheet of(String label, Job job) {
+    if (job.grid().rows() > Tabulator.MAX_ROWS) {
+      throw new BadInputException(
+          "a plot takes at most "
+              + Wording.count(Tabulator.MAX_ROWS, "row")
+              + "; narrow the inputs, or give them a step");
+    }
+    return new Sheet(
+        label, Tabulator.tabulate(label, job, Sweep.onAllCores(Progress.NONE)).columns());
   }
 
   int rows() {

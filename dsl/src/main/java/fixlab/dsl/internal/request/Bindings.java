@@ -9,6 +9,7 @@ import fixlab.dsl.internal.parse.Literals;
 import fixlab.dsl.internal.run.Settings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -26,11 +27,20 @@ public final class Bindings {
   }
 
   public static Grid parse(List<String> words, Settings settings) {
+    return parse(words, settings, Scope.EMPTY);
+  }
+
+  /** Reads inputs whose values may be a variable's: {@code x=xs}. */
+  public static Grid parse(List<String> words, Settings settings, Scope scope) {
+    return new Grid(inputs(words, settings, scope));
+  }
+
+  static List<Input> inputs(List<String> words, Settings settings, Scope scope) {
     Span all = Span.of(String.join(" ", words).strip());
     if (!all.text().isEmpty() && !opens(all.text())) {
       throw all.error("expected inputs, written NAME=VALUES");
     }
-    ValuesParser parser = new ValuesParser(settings.arithmetic(), settings.seed());
+
     List<MatchResult> starts = ANY.matcher(all.text()).results().toList();
     List<Input> inputs = new ArrayList<>();
     for (int i = 0; i < starts.size(); i++) {
@@ -41,10 +51,21 @@ public final class Bindings {
       if (i + 1 < starts.size() && text.text().endsWith(",")) {
         text = text.part(0, text.text().length() - 1).strip();
       }
-      String name = start.group(1);
-      Values values = parser.parse(name, text);
-      inputs.add(all.part(start.start(1), start.end(1)).blame(() -> new Input(name, values)));
+
+      inputs.add(input(all.part(start.start(1), start.end(1)), text, settings, scope));
     }
-    return new Grid(inputs);
+    return inputs;
+  }
+
+  private static Input input(Span name, Span text, Settings settings, Scope scope) {
+    if (text.text().matches(Literals.NAME) && !text.text().equals("all")) {
+      Optional<Input> variable = text.blame(() -> scope.input(name.text(), text.text(), settings));
+      if (variable.isPresent()) {
+        return variable.get();
+      }
+    }
+    Values values =
+        new ValuesParser(settings.arithmetic(), settings.seed()).parse(name.text(), text);
+    return name.blame(() -> new Input(name.text(), values));
   }
 }

@@ -24,6 +24,12 @@ public record NamedArguments(Settings settings, Grid grid) {
 
   public static NamedArguments of(Map<String, ?> arguments) {
     Map<String, Object> rest = new LinkedHashMap<>(arguments);
+    Settings settings = settings(rest);
+    return new NamedArguments(settings, grid(rest, settings));
+  }
+
+  /** Takes the options out of the arguments. */
+  static Settings settings(Map<String, Object> rest) {
     rest.computeIfPresent(
         "format", (key, type) -> FORMATS.containsKey(type) ? FORMATS.get(type) : type);
     Format implied =
@@ -32,20 +38,22 @@ public record NamedArguments(Settings settings, Grid grid) {
             .findFirst()
             .orElse(Format.FIX88);
     Object seed = rest.remove("seed");
-    Settings settings =
-        new Settings(
-            option(rest, "format", implied),
-            new Mode(
-                option(rest, "rounding", Rounding.TRUNCATE),
-                option(rest, "overflow", Overflow.WRAP)),
-            option(rest, "mcu", Mcu.ATMEGA32),
-            seed == null ? 0 : named("seed", () -> seed(seed)));
+    return new Settings(
+        option(rest, "format", implied),
+        new Mode(
+            option(rest, "rounding", Rounding.TRUNCATE), option(rest, "overflow", Overflow.WRAP)),
+        option(rest, "mcu", Mcu.ATMEGA32),
+        seed == null ? 0 : named("seed", () -> seed(seed)));
+  }
+
+  /** Reads arguments that are all inputs. */
+  public static Grid grid(Map<String, Object> rest, Settings settings) {
     GroovyValues reader = new GroovyValues(settings.arithmetic(), settings.seed());
     List<Input> inputs = new ArrayList<>();
     rest.forEach(
         (name, values) ->
             inputs.add(new Input(name, named(name, () -> reader.read(name, values)))));
-    return new NamedArguments(settings, new Grid(inputs));
+    return new Grid(inputs);
   }
 
   /** Takes out an option that is true or false. With any other value, the name is an input's. */
@@ -67,7 +75,7 @@ public record NamedArguments(Settings settings, Grid grid) {
         : named(name, () -> Choices.parse(fallback.getDeclaringClass(), word));
   }
 
-  private static <T> T named(String name, Supplier<T> step) {
+  static <T> T named(String name, Supplier<T> step) {
     try {
       return step.get();
     } catch (BadInputException | ArithmeticException e) {

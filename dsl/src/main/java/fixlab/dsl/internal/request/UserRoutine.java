@@ -32,16 +32,22 @@ public record UserRoutine(Path file, String entry, RoutineOptions options) {
   /** Checks it against an expression on every row; the tolerance, if any, is in LSBs. */
   public Verifier verify(
       Grid grid, Graph against, @Nullable Double tolerance, Settings settings, Progress progress) {
+    Job job = job(grid, against, settings);
+    if (job.returnsFloat() && tolerance == null) {
+      throw new BadInputException(
+          entry + " returns a float, which has no fixed-point bits to compare; give a tolerance");
+    }
+    return verify(job, tolerance, progress);
+  }
+
+  /** Checks a job's code against its expression on every row. */
+  public static Verifier verify(Job job, @Nullable Double tolerance, Progress progress) {
     if (tolerance != null && !(tolerance >= 0 && Double.isFinite(tolerance))) {
       throw new BadInputException("the tolerance must be 0 or more LSBs, not " + tolerance);
     }
     OptionalDouble allowed =
         tolerance == null ? OptionalDouble.empty() : OptionalDouble.of(tolerance);
-    Job job = job(grid, against, settings);
-    if (job.returnsFloat() && allowed.isEmpty()) {
-      throw new BadInputException(
-          entry + " returns a float, which has no fixed-point bits to compare; give a tolerance");
-    }
+
     return Sweep.onAllCores(progress).run(job, () -> new Verifier(job, allowed));
   }
 

@@ -3,8 +3,11 @@ package fixlab.dsl.internal.script;
 import fixlab.dsl.internal.cell.CellFunctions;
 import fixlab.dsl.internal.cell.CodeCell;
 import fixlab.dsl.internal.graph.OwnFunction;
+import fixlab.dsl.internal.graph.UserFunction;
+import fixlab.dsl.internal.trace.GroovyFunction;
 import fixlab.dsl.internal.trace.OwnClosure;
 import groovy.lang.Binding;
+import groovy.lang.Closure;
 import groovy.lang.GroovyClassLoader;
 import groovy.lang.Script;
 import groovy.transform.ThreadInterrupt;
@@ -13,6 +16,8 @@ import java.lang.reflect.Modifier;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.codehaus.groovy.control.CompilerConfiguration;
 import org.codehaus.groovy.control.customizers.ASTTransformationCustomizer;
 import org.codehaus.groovy.runtime.InvokerHelper;
@@ -48,6 +53,32 @@ public final class Session {
     }
   }
 
+  /** A cell's {@code display(value)}. */
+  private static final class Display extends Closure<Object> {
+    private static final long serialVersionUID = 1;
+    private final transient Consumer<Object> screen;
+
+    Display(Consumer<Object> screen) {
+      super(screen);
+      this.screen = screen;
+    }
+
+    @SuppressWarnings({"UnusedMethod", "EffectivelyPrivate"}) // Groovy calls it.
+    public void doCall(Object value) {
+      screen.accept(value);
+    }
+  }
+
+  /** Starts a session whose cells can show values on a screen before they end. */
+  public Session(Consumer<Object> screen) {
+    binding.setVariable("display", new Display(screen));
+  }
+
+  /** Returns the names that every cell finds defined. */
+  public static List<String> vocabulary() {
+    return Stream.concat(Preamble.names().stream(), Stream.of("display")).toList();
+  }
+
   /** Builds a cell of assembly or C, whose routines become functions; returns which, in words. */
   public String define(CodeCell cell) {
     List<OwnFunction> defined = functions.define(cell);
@@ -55,9 +86,29 @@ public final class Session {
     return CellFunctions.describe(defined);
   }
 
-  /** Returns the routines of the cells so far, by name. */
-  public Map<String, OwnFunction> functions() {
-    return functions.all();
+  /** Returns what expression text can call: the routines, and Groovy's methods and closures. */
+  public Map<String, UserFunction> functions() {
+    Map<String, UserFunction> all = new HashMap<>(functions.all());
+    for (Object key : binding.getVariables().keySet()) {
+      String name = key.toString();
+      if (binding.getVariable(name) instanceof Closure<?> closure
+          && !(closure instanceof OwnClosure || closure instanceof Display)) {
+        all.put(name, new GroovyFunction(name, closure));
+      }
+    }
+    return all;
+  }
+
+  /** Returns the variables that are no functions. */
+  public Map<String, Object> variables() {
+    Map<String, Object> all = new HashMap<>();
+    for (Object key : binding.getVariables().keySet()) {
+      Object value = binding.getVariable(key.toString());
+      if (value != null && !(value instanceof Closure)) {
+        all.put(key.toString(), value);
+      }
+    }
+    return all;
   }
 
   /** Runs a cell and returns the value of its last expression, or null. */

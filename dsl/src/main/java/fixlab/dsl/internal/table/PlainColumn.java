@@ -6,9 +6,9 @@ import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.columns.numbers.NumberColumnFormatter;
 
 /** A column of doubles that Tablesaw prints and saves in plain digits, not as {@code 2.44E-4}. */
-final class PlainColumn extends DoubleColumn {
+public final class PlainColumn extends DoubleColumn {
   /** Takes over the array. */
-  PlainColumn(String name, double... values) {
+  public PlainColumn(String name, double... values) {
     super(name, DoubleArrayList.wrap(values));
     setPrintFormatter(
         new NumberColumnFormatter() {

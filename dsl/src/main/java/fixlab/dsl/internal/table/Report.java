@@ -16,8 +16,14 @@ import tech.tablesaw.columns.Column;
 public record Report(String title, List<Column<?>> columns, Summary summary, boolean isSummary)
     implements Result {
 
+  @Override
   public boolean hasMismatch() {
     return summary.rowsWith(Flag.MISMATCH) > 0;
+  }
+
+  /** Returns the view of the summary alone. */
+  public View summaryView() {
+    return new Report(title, columns, summary, true).view();
   }
 
   @Override

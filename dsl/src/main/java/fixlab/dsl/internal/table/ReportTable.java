@@ -1,6 +1,7 @@
 package fixlab.dsl.internal.table;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
@@ -16,11 +17,10 @@ final class ReportTable extends Table {
     this.rows = rowCount();
   }
 
-  /** Returns the view with the run's summary, unless this is no longer the run's table. */
-  View view() {
-    return report != null && rowCount() == rows && columns().equals(report.columns())
-        ? report.view()
-        : View.of(columns());
+  /** Returns the run's result, unless this is no longer the run's table. */
+  Optional<Result> result() {
+    return Optional.ofNullable(report)
+        .filter(run -> rowCount() == rows && columns().equals(run.columns()));
   }
 
   @Override
@@ -45,7 +45,7 @@ final class ReportTable extends Table {
 
   @Override
   public String toString() {
-    return TextTable.render(view());
+    return TextTable.render(View.of(this));
   }
 
   private static Table like(Table plain) {

@@ -11,6 +11,8 @@ import fixlab.dsl.internal.run.Sweep;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import tech.tablesaw.api.IntColumn;
@@ -30,34 +32,47 @@ public final class Summaries {
   /** Runs a job and keeps only its summary. */
   public static Report summarise(String title, Job job, Sweep sweep) {
     Summary summary = sweep.run(job, () -> new Summary(job));
-    return new Report(title, columns(summary), summary, true);
+    return new Report(title, columns(List.of(summary), job.graph() != null), summary, true);
   }
 
-  private static List<Column<?>> columns(Summary summary) {
-    Job job = summary.job();
+  /** Returns a row for each summary. */
+  static List<Column<?>> columns(List<Summary> rows, boolean withErrors) {
     List<Column<?>> columns = new ArrayList<>();
-    columns.add(LongColumn.create("rows", new long[] {job.grid().rows()}));
-    if (job.graph() != null) {
-      addErrors(columns, "", summary.errors(), job);
-      addErrors(columns, "unflagged_", summary.unflaggedErrors(), job);
+    columns.add(LongColumn.create("rows", rows.stream().mapToLong(row -> row.job().grid().rows())));
+    if (withErrors) {
+      columns.addAll(errors("", rows, Summary::errors));
+      columns.addAll(errors("unflagged_", rows, Summary::unflaggedErrors));
       for (Flag flag : Flag.values()) {
-        columns.add(LongColumn.create(flag + "_rows", new long[] {summary.rowsWith(flag)}));
+        columns.add(
+            LongColumn.create(flag + "_rows", rows.stream().mapToLong(row -> row.rowsWith(flag))));
       }
     }
-    columns.add(IntColumn.create("least_cycles", new int[] {summary.cycles().least()}));
-    columns.add(new PlainColumn("mean_cycles", summary.cycles().mean()));
-    columns.add(IntColumn.create("most_cycles", new int[] {summary.cycles().most()}));
-    columns.add(IntColumn.create("flash_bytes", new int[] {job.flashBytes()}));
+    columns.add(
+        IntColumn.create("least_cycles", rows.stream().mapToInt(row -> row.cycles().least())));
+    columns.add(numbers("mean_cycles", rows, row -> row.cycles().mean()));
+    columns.add(
+        IntColumn.create("most_cycles", rows.stream().mapToInt(row -> row.cycles().most())));
+    columns.add(
+        IntColumn.create("flash_bytes", rows.stream().mapToInt(row -> row.job().flashBytes())));
     return columns;
   }
 
-  private static void addErrors(List<Column<?>> columns, String prefix, Errors errors, Job job) {
-    columns.add(new PlainColumn(prefix + "worst_error", errors.worst()));
-    columns.add(new PlainColumn(prefix + "worst_error_lsb", errors.worst() / job.lsb()));
-    columns.add(
-        StringColumn.create(prefix + "worst_input", List.of(worstInput(errors, job.grid()))));
-    columns.add(new PlainColumn(prefix + "rms_error", errors.rms()));
-    columns.add(new PlainColumn(prefix + "rms_error_lsb", errors.rms() / job.lsb()));
+  private static List<Column<?>> errors(
+      String prefix, List<Summary> rows, Function<Summary, Errors> errors) {
+    return List.of(
+        numbers(prefix + "worst_error", rows, row -> errors.apply(row).worst()),
+        numbers(
+            prefix + "worst_error_lsb", rows, row -> errors.apply(row).worst() / row.job().lsb()),
+        StringColumn.create(
+            prefix + "worst_input",
+            rows.stream().map(row -> worstInput(errors.apply(row), row.job().grid()))),
+        numbers(prefix + "rms_error", rows, row -> errors.apply(row).rms()),
+        numbers(prefix + "rms_error_lsb", rows, row -> errors.apply(row).rms() / row.job().lsb()));
+  }
+
+  private static Column<?> numbers(
+      String name, List<Summary> rows, ToDoubleFunction<Summary> cell) {
+    return new PlainColumn(name, rows.stream().mapToDouble(cell).toArray());
   }
 
   static List<Fact> facts(Summary summary) {

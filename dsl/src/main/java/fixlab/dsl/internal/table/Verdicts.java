@@ -1,5 +1,6 @@
 package fixlab.dsl.internal.table;
 
+import fixlab.dsl.internal.error.CheckFailedException;
 import fixlab.dsl.internal.error.Wording;
 import fixlab.dsl.internal.run.Job;
 import fixlab.dsl.internal.run.Sample;
@@ -13,6 +14,14 @@ public final class Verdicts {
   /** Returns whether the routine passed. Comparing nothing at all is no pass. */
   public static boolean passed(Verifier verifier) {
     return verifier.counterexample().isEmpty() && verifier.leftOut() < verifier.job().grid().rows();
+  }
+
+  /** Returns the words for a pass, and throws those for a failure. */
+  public static String require(Verifier verifier) {
+    if (!passed(verifier)) {
+      throw new CheckFailedException(describe(verifier));
+    }
+    return describe(verifier);
   }
 
   public static String describe(Verifier verifier) {

@@ -33,7 +33,7 @@ public record View(List<Strip> strips, int omitted, List<Summaries.Fact> facts) 
 
   /** Returns the view of any table. */
   public static View of(Table table) {
-    return table instanceof ReportTable report ? report.view() : of(table.columns());
+    return Result.behind(table).map(Result::view).orElseGet(() -> of(table.columns()));
   }
 
   static View of(List<Column<?>> columns) {
@@ -75,8 +75,11 @@ public record View(List<Strip> strips, int omitted, List<Summaries.Fact> facts) 
     return switch (column.name()) {
       case "exact" -> Digits.brief(value, 9);
       case "error" -> Digits.brief(value, 6);
-      case "error_lsb" -> Digits.rounded(value, 4);
-      default -> Digits.full(value);
+      case "error_lsb", "mean_cycles" -> Digits.rounded(value, 4);
+      default ->
+          column.name().matches("(added|share)_lsb|(unflagged_)?(worst|rms)_error(_lsb)?")
+              ? Digits.rounded(value, 4)
+              : Digits.full(value);
     };
   }
 }

@@ -1,14 +1,18 @@
 package fixlab.kernel.internal.display;
 
+import fixlab.dsl.internal.chart.Markup;
 import fixlab.dsl.internal.error.Wording;
 import fixlab.dsl.internal.table.Summaries;
 import fixlab.dsl.internal.table.View;
 import java.util.List;
 
-/**
- * A view as HTML. It names no colours and loads nothing, so it suits any theme and works offline.
- */
+/** A view as HTML. It only tints and loads nothing, so it suits any theme and works offline. */
 public final class HtmlTable {
+  /** Keeps MathJax from taking the text between two dollars, as in Atmel's hex, for a formula. */
+  private static final String TABLE =
+      "<table class=\"tex2jax_ignore mathjax_ignore\" style=\"margin-left:0;";
+
+  private static final String FLAGGED = "<tr style=\"background-color:rgba(229,72,77,0.2)\">";
   private static final String LEFT = "text-align:left";
   private static final String RIGHT = "text-align:right";
 
@@ -20,7 +24,7 @@ public final class HtmlTable {
       appendRows(html, view);
     }
     if (!view.facts().isEmpty()) {
-      html.append("<table style=\"margin-left:0\">\n");
+      html.append(TABLE + "\">\n");
       for (Summaries.Fact fact : view.facts()) {
         html.append("<tr>")
             .append(cell("th", LEFT, fact.label()))
@@ -35,7 +39,7 @@ public final class HtmlTable {
   private static void appendRows(StringBuilder html, View view) {
     List<View.Strip> strips = view.strips();
     List<List<Integer>> padding = strips.stream().map(View.Strip::padding).toList();
-    html.append("<table style=\"margin-left:0;font-family:monospace;white-space:pre\">\n");
+    html.append(TABLE + "font-family:monospace;white-space:pre\">\n");
     html.append("<thead><tr>");
     strips.forEach(strip -> html.append(cell("th", strip.numeric() ? RIGHT : LEFT, strip.name())));
     html.append("</tr></thead>\n<tbody>\n");
@@ -44,7 +48,7 @@ public final class HtmlTable {
         html.append("<tr><td colspan=\"" + strips.size() + "\" style=\"text-align:center\">")
             .append("... " + Wording.count(view.omitted()) + " more rows ...</td></tr>\n");
       }
-      html.append("<tr>");
+      html.append(isFlagged(view, row) ? FLAGGED : "<tr>");
       for (int column = 0; column < strips.size(); column++) {
         View.Strip strip = strips.get(column);
         int pad = padding.get(column).get(row);
@@ -56,8 +60,16 @@ public final class HtmlTable {
     html.append("</tbody>\n</table>\n");
   }
 
+  private static boolean isFlagged(View view, int row) {
+    return view.strips().stream()
+        .anyMatch(strip -> strip.name().equals("flags") && strip.cells().get(row).matches("\\w.*"));
+  }
+
   private static String cell(String tag, String style, String text) {
-    String escaped = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    String escaped =
+        Bits.BINARY.matcher(text).matches() && style.equals(LEFT)
+            ? Bits.tinted(text)
+            : Markup.escape(text);
     return "<" + tag + " style=\"" + style + "\">" + escaped + "</" + tag + ">";
   }
 }

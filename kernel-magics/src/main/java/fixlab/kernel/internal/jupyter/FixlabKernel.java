@@ -1,74 +1,53 @@
 package fixlab.kernel.internal.jupyter;
 
-import fixlab.dsl.internal.cli.CellLine;
-import fixlab.dsl.internal.cli.Workbook;
 import fixlab.dsl.internal.error.BadInputException;
 import fixlab.dsl.internal.error.CheckFailedException;
-import fixlab.dsl.internal.script.Session;
-import fixlab.dsl.internal.table.TextTable;
-import fixlab.dsl.internal.table.View;
-import fixlab.kernel.internal.display.HtmlTable;
+import fixlab.kernel.internal.help.Cursor;
 import fixlab.kernel.internal.magic.Cell;
-import fixlab.kernel.internal.magic.LineMagic;
+import fixlab.kernel.internal.magic.Magics;
+import io.github.spencerpark.ijava.IJava;
 import io.github.spencerpark.ijava.JavaKernel;
-import io.github.spencerpark.jupyter.kernel.display.RenderContext;
-import io.github.spencerpark.jupyter.kernel.display.mime.MIMEType;
+import io.github.spencerpark.jupyter.kernel.ReplacementOptions;
+import io.github.spencerpark.jupyter.kernel.display.DisplayData;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import jdk.jshell.EvalException;
 import org.jspecify.annotations.Nullable;
-import tech.tablesaw.api.Table;
 
-/** IJava with {@code %avr} and {@code %%avr}, which shows Tablesaw's tables as HTML. */
-final class FixlabKernel extends JavaKernel implements LineMagic.Host {
-  private static final String IMPORTS = "import fixlab.fixcore.*; import tech.tablesaw.api.Table;";
+/** IJava with {@code %avr} and {@code %%avr}, which shows fixlab's tables, plots and values. */
+public final class FixlabKernel extends JavaKernel {
+  private static final String MAGICS = FixlabKernel.class.getName() + ".magics()";
   private static final Set<String> COMPLETE_MESSAGES =
       Set.of(
           BadInputException.class.getName(),
           CheckFailedException.class.getName(),
           CancellationException.class.getName());
 
-  private final Session groovy = new Session();
-  private final Interruptible magics = new Interruptible();
-  private final Workbook workbook = new Workbook();
+  private final Magics magics = new Magics(new IJavaHost(this));
+  private final Interruptible running = new Interruptible();
   private boolean imported;
 
-  FixlabKernel() {
-    getRenderer()
-        .createRegistration(Table.class)
-        .preferring(MIMEType.TEXT_HTML, MIMEType.TEXT_PLAIN)
-        .register(FixlabKernel::render);
-  }
+  FixlabKernel() {}
 
-  @Override
-  public Session session() {
-    return groovy;
+  /** The Java that a {@code %avr} in a Java cell becomes starts here. */
+  public static Magics magics() {
+    return ((FixlabKernel) IJava.getKernelInstance()).magics;
   }
 
   @Override
   public @Nullable Object evalRaw(String source) throws Exception {
-    Optional<Supplier<String>> labWork = workbook.take(source);
-    if (labWork.isPresent()) {
-      return magics.run(labWork.get()::get);
-    }
     Cell cell = Cell.parse(source);
-    if (cell instanceof Cell.Groovy code) {
-      return magics.run(() -> groovy.run(code.text()));
-    }
-    if (cell instanceof Cell.Code code) {
-      return magics.run(() -> groovy.define(CellLine.parse(code.isC(), code.line(), code.text())));
-    }
-    if (cell instanceof Cell.Magics lines) {
-      return magics.run(() -> showAllButLast(lines.lines()));
+    if (!(cell instanceof Cell.Java java)) {
+      return running.run(() -> magics.run(cell));
     }
     if (!imported) {
       imported = true;
-      super.evalRaw(IMPORTS);
+      super.evalRaw(Magics.IMPORTS);
     }
-    return super.evalRaw(((Cell.Java) cell).code());
+    return super.evalRaw(java.code(MAGICS));
   }
 
   @Override
@@ -77,13 +56,34 @@ final class FixlabKernel extends JavaKernel implements LineMagic.Host {
       return IS_COMPLETE_MAYBE;
     }
     return Cell.parse(source) instanceof Cell.Java java
-        ? super.isComplete(java.code())
+        ? super.isComplete(java.code(MAGICS))
         : IS_COMPLETE_YES;
   }
 
   @Override
+  public @Nullable ReplacementOptions complete(String code, int at) {
+    Matcher magic =
+        Pattern.compile("(?:^|[\\n=])\\h*(%%?)(?:a|av|avr)?\\z")
+            .matcher(code.substring(0, Math.min(at, code.length())));
+    if (magic.find()) {
+      return new ReplacementOptions(List.of(magic.group(1) + "avr"), magic.start(1), at);
+    }
+    return Cursor.in(code, at)
+        .map(cursor -> cursor.complete(magics.definitions()))
+        .map(found -> new ReplacementOptions(found.words(), found.start(), at))
+        .orElseGet(() -> super.complete(code, at));
+  }
+
+  @Override
+  public @Nullable DisplayData inspect(String code, int at, boolean extraDetail) {
+    return Cursor.in(code, at)
+        .map(cursor -> new DisplayData(cursor.document()))
+        .orElseGet(() -> super.inspect(code, Math.min(at, code.length() - 1), extraDetail));
+  }
+
+  @Override
   public void interrupt() {
-    magics.interrupt();
+    running.interrupt();
     super.interrupt();
   }
 
@@ -97,22 +97,5 @@ final class FixlabKernel extends JavaKernel implements LineMagic.Host {
     return COMPLETE_MESSAGES.contains(type)
         ? String.valueOf(error.getMessage()).lines().toList()
         : super.formatError(error);
-  }
-
-  private @Nullable Table showAllButLast(List<String> lines) {
-    Table table = null;
-    for (String line : lines) {
-      if (table != null) {
-        display(getRenderer().render(table));
-      }
-      table = LineMagic.avr(line);
-    }
-    return table;
-  }
-
-  private static void render(Table table, RenderContext context) {
-    View view = View.of(table);
-    context.renderIfRequested(MIMEType.TEXT_HTML, () -> HtmlTable.render(view));
-    context.renderIfRequested(MIMEType.TEXT_PLAIN, () -> TextTable.render(view));
   }
 }

@@ -19,6 +19,7 @@ public final class KernelMain {
     // running.
     Logger.getLogger("").setLevel(Level.WARNING);
     JupyterSocket.JUPYTER_LOGGER.setLevel(Level.WARNING);
+    WarmUp.start();
     JupyterConnection connection =
         new JupyterConnection(KernelConnectionProperties.parse(Files.readString(Path.of(args[0]))));
     FixlabKernel kernel = new FixlabKernel();

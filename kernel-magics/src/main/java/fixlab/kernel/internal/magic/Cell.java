@@ -1,7 +1,6 @@
 package fixlab.kernel.internal.magic;
 
 import fixlab.dsl.internal.error.BadInputException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,10 +17,43 @@ public sealed interface Cell {
   record Code(boolean isC, String line, String text) implements Cell {}
 
   /** Nothing but {@code %avr} lines: what follows the magic's name on each. */
-  record Magics(List<String> lines) implements Cell {}
+  record Lines(List<String> lines) implements Cell {}
 
-  /** Java, in which any {@code %avr} has become a method call. */
-  record Java(String code) implements Cell {}
+  /** Java, which may have {@code %avr} in it. */
+  final class Java implements Cell {
+    private final String source;
+    private final MagicScanner.Scan scan;
+
+    private Java(String source, MagicScanner.Scan scan) {
+      this.source = source;
+      this.scan = scan;
+    }
+
+    /** Returns the code with each magic as a call, given an expression for the {@link Magics}. */
+    public String code(String magics) {
+      StringBuilder code = new StringBuilder();
+      int done = 0;
+      for (MagicScanner.Call call : scan.calls()) {
+        code.append(source, done, call.start())
+            .append(magics + ".line(" + literal(call.line()) + ", " + !call.assigned());
+        call.locals().forEach(name -> code.append(", \"" + name + "\", (Object) " + name));
+        // The empty block keeps a table that is displayed already from being the cell's result too.
+        code.append(call.assigned() || call.end() < scan.end() ? ");" : "); {}");
+        done = call.end();
+      }
+      return code + source.substring(done);
+    }
+
+    private static String literal(String text) {
+      StringBuilder literal = new StringBuilder("\"");
+      for (int i = 0; i < text.length(); i++) { char c = text.charAt(i);
+        // An octal escape hides % from IJava's magics, and a backslash from Java's Unicode escapes.
+        boolean special = c < ' ' || "\"\\%".indexOf(c) >= 0;
+        literal.append(special ? "\\%03o".formatted((int) c) : String.valueOf(c));
+      }
+      return literal + "\"";
+    }
+  }
 
   static Cell parse(String source) {
     Matcher header = Pattern.compile("\\s*+(%%avr\\b(.*))").matcher(source);
@@ -40,31 +72,8 @@ public sealed interface Cell {
     MagicScanner.Scan scan = MagicScanner.scan(source);
     List<MagicScanner.Call> calls = scan.calls();
     if (!calls.isEmpty() && !scan.hasJava()) {
-      return new Magics(calls.stream().map(MagicScanner.Call::line).toList());
+      return new Lines(calls.stream().map(MagicScanner.Call::line).toList());
     }
-    List<String> pieces = new ArrayList<>();
-    int done = 0;
-    for (MagicScanner.Call call : calls) {
-      pieces.add(source.substring(done, call.start()));
-      pieces.add(java(call, call.end() == scan.end()));
-      done = call.end();
-    }
-    return new Java(String.join("", pieces) + source.substring(done));
-  }
-
-  /** A table that is neither assigned nor the cell's result is displayed. */
-  private static String java(MagicScanner.Call call, boolean last) {
-    StringBuilder literal = new StringBuilder();
-    for (char c : call.line().toCharArray()) {
-      // An octal escape hides % from IJava's magics, and a backslash from Java's Unicode escapes.
-      boolean special = c < ' ' || "\"\\%".indexOf(c) >= 0;
-      literal.append(special ? "\\%03o".formatted((int) c) : String.valueOf(c));
-    }
-    String table = LineMagic.class.getName() + ".avr(\"" + literal + "\")";
-    return call.assigned() || last
-        ? table + ";"
-        : "java.util.Optional.ofNullable("
-            + table
-            + ").ifPresent(io.github.spencerpark.ijava.runtime.Display::display);";
+    return new Java(source, scan);
   }
 }

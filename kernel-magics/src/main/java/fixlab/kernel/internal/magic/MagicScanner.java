@@ -23,8 +23,13 @@ final class MagicScanner {
 
   private MagicScanner() {}
 
-  /** A magic, from {@code start} to the end of its line; {@code line} is what follows its name. */
-  record Call(int start, int end, String line, boolean assigned) {}
+  /**
+   * A magic, from {@code start} to the end of its line.
+   *
+   * @param line what follows its name
+   * @param locals the variables of the cell that it needs
+   */
+  record Call(int start, int end, String line, boolean assigned, List<String> locals) {}
 
   /**
    * The magics of a cell.
@@ -39,9 +44,12 @@ final class MagicScanner {
     Matcher piece = PIECE.matcher(source);
     boolean lineStart = true;
     boolean hasJava = false;
+    // The code so far, without its comments and literals.
+    StringBuilder java = new StringBuilder();
     int end = 0;
     for (int at = 0; at < source.length() && piece.find(at); ) {
       if (piece.group("blank") != null) {
+        java.append(' ');
         lineStart |= piece.group().contains("\n");
         at = piece.end();
         continue;
@@ -49,10 +57,11 @@ final class MagicScanner {
       String line = piece.group("line");
       boolean assigned = end > 0 && source.charAt(end - 1) == '=';
       if (line != null && (lineStart || assigned)) {
-        calls.add(new Call(at, piece.end(), line, assigned));
+        calls.add(new Call(at, piece.end(), line, assigned, Locals.wanted(java.toString(), line)));
         end = piece.end();
       } else {
         hasJava = true;
+        java.append(source.charAt(at));
         end = line == null ? piece.end() : at + 1;
       }
       lineStart = false;

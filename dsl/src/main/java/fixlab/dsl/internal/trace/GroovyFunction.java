@@ -1,0 +1,41 @@
+package fixlab.dsl.internal.trace;
+
+import fixlab.dsl.internal.error.BadInputException;
+import fixlab.dsl.internal.error.Wording;
+import fixlab.dsl.internal.graph.GraphBuilder;
+import fixlab.dsl.internal.graph.Term;
+import fixlab.dsl.internal.graph.UserFunction;
+import fixlab.fixcore.internal.Arithmetic;
+import groovy.lang.Closure;
+import groovy.lang.MissingMethodException;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+
+/** A method or closure from a Groovy cell. A call from expression text is traced into the graph. */
+public record GroovyFunction(String name, Closure<?> closure) implements UserFunction {
+  @Override
+  public Term call(GraphBuilder graph, List<Term.Value> arguments) {
+    TracingMetaClass.install();
+    Trace trace = new Trace(graph, new Arithmetic(graph.formatOf(List.of()), graph.mode()));
+    Object[] values = arguments.stream().map(value -> new Traced(trace, value, null)).toArray();
+    try {
+      return trace.term(trace.record(() -> closure.call(values)));
+    } catch (CancellationException e) {
+      throw e;
+    } catch (StackOverflowError e) {
+      throw new BadInputException(name + " calls itself without end", e);
+    } catch (MissingMethodException e) {
+      boolean own = e.getMethod().equals(name) || e.getMethod().equals("doCall");
+      throw new BadInputException(
+          own
+              ? name
+                  + " does not take "
+                  + Wording.count(values.length, "fixed-point argument")
+                  + "; declare its parameters without types"
+              : "in " + name + ": there is no function " + e.getMethod() + " for these values",
+          e);
+    } catch (RuntimeException | AssertionError e) {
+      throw new BadInputException("in " + name + ": " + e.getMessage(), e);
+    }
+  }
+}

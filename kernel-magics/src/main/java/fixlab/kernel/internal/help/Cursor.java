@@ -1,0 +1,117 @@
+package fixlab.kernel.internal.help;
+
+import fixlab.dsl.internal.cli.MagicLine;
+import fixlab.dsl.internal.parse.Parser;
+import fixlab.dsl.internal.script.Session;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The word under the cursor in a magic, and what can be offered for it. */
+public final class Cursor {
+  private static final Pattern LINE = Pattern.compile("(?:^|=)\\h*%avr\\h(.*)");
+  private static final Pattern OPTION_BEFORE =
+      Pattern.compile("(--[a-z]+)(?:=|\\h+)(?:[^\\s,]+,)*([\\w:]*)$");
+
+  private final String code;
+  private final int at;
+  private final int start;
+
+  /** What follows {@code %avr} on the cursor's line, or null in a cell of Groovy. */
+  private final @Nullable String line;
+
+  /** Words that can stand for the text from {@code start} up to the cursor. */
+  public record Completions(int start, List<String> words) {}
+
+  private Cursor(String code, int at, @Nullable String line) {
+    this.code = code;
+    this.at = at;
+    this.line = line;
+    int from = at;
+    while (from > 0 && Character.isJavaIdentifierPart(code.charAt(from - 1))) {
+      from--;
+    }
+    start =
+        from
+            - (code.startsWith("--", from - 2)
+                ? 2
+                : code.startsWith(" -", from - 2) && from == at ? 1 : 0);
+  }
+
+  /** Returns the cursor at an offset in a cell, unless that is in Java. */
+  public static Optional<Cursor> in(String code, int offset) {
+    int at = Math.max(0, Math.min(offset, code.length()));
+    if (code.stripLeading().startsWith("%%avr")) {
+      return Optional.of(new Cursor(code, at, null));
+    }
+    int lineStart = code.lastIndexOf('\n', at - 1) + 1;
+    Matcher magic = LINE.matcher(code.substring(lineStart).lines().findFirst().orElse("") + " ");
+    return magic.find() && lineStart + magic.start() <= at
+        ? Optional.of(new Cursor(code, at, magic.group(1)))
+        : Optional.empty();
+  }
+
+  /** Returns the completions, among which are these names of the user's. */
+  public Completions complete(Collection<String> defined) {
+    if (line == null) {
+      boolean first =
+          code.substring(0, start).isBlank() || code.substring(0, start).matches("\\s*%%avr\\h+");
+      return offer(
+          start,
+          first
+              ? Stream.of("asm", "c")
+              : Stream.concat(Session.vocabulary().stream(), defined.stream()));
+    }
+    Map<String, MagicLine.OptionHelp> options = MagicLine.options(line);
+    if (code.startsWith("-", start) && start < at) {
+      return offer(start, options.keySet().stream());
+    }
+    Matcher option = OPTION_BEFORE.matcher(code.substring(0, at));
+    MagicLine.OptionHelp before = option.find() ? options.get(option.group(1)) : null;
+    if (before != null && !before.choices().isEmpty()) {
+      return offer(option.start(2), before.choices().stream());
+    }
+    Stream<String> own =
+        code.startsWith("=", start - 1)
+            ? Stream.of("all", "random:1000")
+            : Stream.concat(Parser.functionNames().stream(), Stream.of("where"));
+    return offer(start, Stream.concat(own, defined.stream()));
+  }
+
+  /** Returns the help for the word at the cursor, or for the call around it, or for the magic. */
+  public String document() {
+    String word = code.substring(start, at) + code.substring(at).split("\\W", 2)[0];
+    MagicLine.OptionHelp option = line == null ? null : MagicLine.options(line).get(word);
+    if (option != null) {
+      return option.text();
+    }
+    boolean isMagic = code.startsWith("%", start - 1);
+    return Optional.of(word)
+        .filter(name -> !name.isEmpty() && !isMagic)
+        .flatMap(Glossary::find)
+        .or(() -> enclosingCall().flatMap(Glossary::find))
+        .orElseGet(() -> MagicLine.help(line == null ? "" : line));
+  }
+
+  private Optional<String> enclosingCall() {
+    for (int i = at - 1, depth = 0; i >= 0 && code.charAt(i) != '\n'; i--) {
+      depth += code.charAt(i) == ')' ? 1 : code.charAt(i) == '(' ? -1 : 0;
+      if (depth < 0) {
+        return Optional.of(code.substring(new Cursor(code, i, line).start, i))
+            .filter(name -> !name.isEmpty());
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Completions offer(int from, Stream<String> words) {
+    String typed = code.substring(from, at);
+    return new Completions(
+        from, words.filter(word -> word.startsWith(typed)).distinct().sorted().toList());
+  }
+}

@@ -1,0 +1,59 @@
+package fixlab.kernel.internal.jupyter;
+
+import fixlab.kernel.internal.display.Rendering;
+import fixlab.kernel.internal.magic.Host;
+import java.util.Map;
+import java.util.Optional;
+import org.dflib.jjava.jupyter.Extension;
+import org.dflib.jjava.jupyter.kernel.BaseKernel;
+import org.dflib.jjava.jupyter.kernel.display.DisplayData;
+import org.dflib.jjava.jupyter.kernel.display.mime.MIMEType;
+import org.jspecify.annotations.Nullable;
+
+/** What JJava finds, and starts, when fixlab's jar joins its class path. */
+public final class JJavaExtension implements Extension {
+  @Override
+  public void install(BaseKernel kernel) {
+    for (Class<?> type : Rendering.TYPES) {
+      kernel
+          .getRenderer()
+          .createRegistration(type)
+          .preferring(MIMEType.TEXT_HTML, MIMEType.IMAGE_SVG, MIMEType.TEXT_PLAIN)
+          .register(
+              (value, context) ->
+                  Rendering.of(value)
+                      .forEach(
+                          (mime, content) ->
+                              context.renderIfRequested(MIMEType.parse(mime), () -> content)));
+    }
+    Guest guest = new Guest(new JJavaHost(kernel));
+    kernel
+        .getMagicsRegistry()
+        .registerLineMagic(Guest.NAME, (host, words) -> guest.line(words))
+        .registerCellMagic(Guest.NAME, (host, words, body) -> guest.cell(words, body));
+  }
+
+  private record JJavaHost(BaseKernel kernel) implements Host {
+    @Override
+    public void display(Map<String, String> output, @Nullable String id) {
+      kernel.display(data(output, id));
+    }
+
+    @Override
+    public void update(Map<String, String> output, String id) {
+      kernel.getIO().display.updateDisplay(data(output, id));
+    }
+
+    @Override
+    public @Nullable Object evaluate(String code) {
+      return kernel.evalRaw(code);
+    }
+
+    private static DisplayData data(Map<String, String> output, @Nullable String id) {
+      DisplayData data = new DisplayData();
+      output.forEach(data::putData);
+      Optional.ofNullable(id).ifPresent(data::setDisplayId);
+      return data;
+    }
+  }
+}
