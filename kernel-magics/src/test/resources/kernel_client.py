@@ -1,8 +1,9 @@
-"""Talks to the fixlab kernel over Jupyter's protocol, for the Java tests.
+"""Talks to a kernel over Jupyter's protocol, for the Java tests.
 
-Each line of standard input is a JSON request, {"code": ..., "interrupt": bool}, and
-is answered by a line with the cell's status and outputs. With "interrupt", the stop
-button is pressed once the cell has printed something.
+The argument is the kernel's name. Each line of standard input is a JSON request,
+{"action": ..., "code": ...}, and is answered by a line with the status and outputs.
+The action "interrupt" presses the stop button once the cell has shown something.
+For "complete" and "inspect", a bar in the code marks the cursor.
 """
 
 import json
@@ -14,19 +15,23 @@ PATIENCE_SECONDS = 300
 
 
 def execute(manager, client, code: str, interrupt: bool) -> dict:
-    reply = {"texts": [], "htmls": [], "stdout": "", "stderr": "", "traceback": ""}
+    reply = {"stdout": "", "stderr": "", "traceback": ""}
+    reply |= {"texts": [], "htmls": [], "svgs": [], "bars": []}
 
     def collect(message: dict) -> None:
         nonlocal interrupt
         kind, content = message["msg_type"], message["content"]
+        if interrupt and kind in ("stream", "display_data"):
+            interrupt = False
+            manager.interrupt_kernel()
         if kind == "stream":
             reply[content["name"]] += content["text"]
-            if interrupt:
-                interrupt = False
-                manager.interrupt_kernel()
+        elif (content.get("transient") or {}).get("display_id"):
+            reply["bars"].append(content["data"].get("text/html", ""))
         elif kind in ("execute_result", "display_data"):
             reply["texts"].append(content["data"]["text/plain"])
             reply["htmls"].append(content["data"].get("text/html", ""))
+            reply["svgs"].append(content["data"].get("image/svg+xml", ""))
         elif kind == "error":
             reply["traceback"] = "\n".join(content["traceback"])
 
@@ -36,13 +41,25 @@ def execute(manager, client, code: str, interrupt: bool) -> dict:
     return {"status": answer["content"]["status"], **reply}
 
 
+def answer(manager, client, action: str, code: str) -> dict:
+    if action in ("execute", "interrupt"):
+        return execute(manager, client, code, action == "interrupt")
+    before, after = code.split("|")
+    ask = client.complete if action == "complete" else client.inspect
+    content = ask(before + after, len(before), reply=True, timeout=60)["content"]
+    if action == "inspect":
+        return {"texts": [content["data"].get("text/plain", "")]}
+    kept = before[: content["cursor_start"]]
+    return {"texts": [kept + match for match in content["matches"]]}
+
+
 def main() -> None:
     manager, client = start_new_kernel(
-        kernel_name="fixlab", startup_timeout=PATIENCE_SECONDS, stdout=sys.stderr
+        kernel_name=sys.argv[1], startup_timeout=PATIENCE_SECONDS, stdout=sys.stderr
     )
     try:
         for line in sys.stdin.buffer:
-            print(json.dumps(execute(manager, client, **json.loads(line))), flush=True)
+            print(json.dumps(answer(manager, client, **json.loads(line))), flush=True)
     finally:
         client.stop_channels()
         manager.shutdown_kernel()

@@ -12,6 +12,8 @@ from pathlib import Path
 import nbformat
 from nbclient import NotebookClient
 
+BLANK = {"text/plain": ""}
+
 
 def shown(cell: nbformat.NotebookNode) -> list[str]:
     """Returns a cell's outputs as lines to compare."""
@@ -37,6 +39,10 @@ def execute(path: Path) -> nbformat.NotebookNode:
         coalesce_streams=True,
         resources={"metadata": {"path": path.parent}},
     ).execute()
+    for cell in notebook.cells:
+        if "outputs" in cell:
+            # A progress bar ends blank; only a slow run has one.
+            cell.outputs = [o for o in cell.outputs if o.get("data") != BLANK]
     # The kernel adds the version of Java, which is not the notebook's concern.
     notebook.metadata = nbformat.from_dict(metadata)
     return notebook

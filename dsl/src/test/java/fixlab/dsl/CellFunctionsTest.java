@@ -8,6 +8,7 @@ import fixlab.dsl.internal.cli.CellLine;
 import fixlab.dsl.internal.error.CheckFailedException;
 import fixlab.dsl.internal.request.Presentation;
 import fixlab.dsl.internal.request.Query;
+import fixlab.dsl.internal.request.Scope;
 import fixlab.dsl.internal.run.Job;
 import fixlab.dsl.internal.run.Progress;
 import fixlab.dsl.internal.run.Settings;
@@ -16,6 +17,7 @@ import fixlab.fixcore.Format;
 import fixlab.fixcore.Mode;
 import fixlab.testkit.Tools;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import tech.tablesaw.api.Table;
 
@@ -28,7 +30,7 @@ class CellFunctionsTest {
       "minus: sub r24, r22\n sbc r25, r23\n ser r18\n mov r0, r18\n ser r19\n"
           + " movw r20, r18\n movw r22, r18\n movw r26, r18\n movw r30, r18\n ret";
 
-  private final Session session = new Session();
+  private final Session session = new Session(value -> {});
 
   @Test
   void withoutATwinExactAndJavaStayEmpty() {
@@ -109,7 +111,9 @@ class CellFunctionsTest {
 
   private Table eval(String words) {
     Settings settings = new Settings(Format.FIX88, Mode.DEFAULT, Mcu.ATMEGA32, 0);
-    Job job = Query.of(List.of(words.split(" "))).job(settings, session.functions());
+    Job job =
+        Query.of(List.of(words.split(" ")))
+            .job(settings, new Scope(session.functions(), name -> Optional.empty()));
     return Presentation.TABLE.run("test", job, Progress.NONE).toTable();
   }
 }

@@ -16,6 +16,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ScriptTest {
+  @Test
+  void anEarlierCellsMethodRefusesTheWrongArguments() {
+    Session session = new Session(value -> {});
+    session.run("def f(a, b = 2) { a * b }");
+    assertThat(session.run("[f(3), f(3, 4), [1, 2].collect(f)]")).hasToString("[6, 12, [2, 4]]");
+    assertThatThrownBy(() -> session.run("f(1, 2, 3)"))
+        .hasMessageContaining("cell:1")
+        .hasMessageNotContaining("deeply");
+  }
+
   @TempDir Path folder;
 
   private Path script(String text) throws IOException {

@@ -26,16 +26,23 @@ final class Kernel implements AutoCloseable {
     String status;
     List<String> texts;
     List<String> htmls;
+    List<String> svgs;
+    List<String> bars;
     String stdout;
     String stderr;
     String traceback;
   }
 
   Kernel(Path prefix) throws IOException {
-    Path python = Tools.python("jupyter_client");
-    Bundle.fixlab("kernel", "install", "--prefix", prefix).output();
+    this(Tools.python("jupyter_client"), install(prefix), prefix);
+  }
+
+  /**
+   * Starts any kernel that this Python finds, also under the prefix, which is its working folder.
+   */
+  Kernel(Path python, String name, Path prefix) throws IOException {
     Path script = Tools.checkout().resolve("kernel-magics/src/test/resources/kernel_client.py");
-    ProcessBuilder builder = new ProcessBuilder(python.toString(), script.toString());
+    ProcessBuilder builder = new ProcessBuilder(python.toString(), script.toString(), name);
     builder.environment().put("JUPYTER_PATH", prefix.resolve("share/jupyter").toString());
     builder.redirectError(prefix.resolve("kernel.log").toFile());
     client = builder.directory(prefix.toFile()).start();
@@ -43,9 +50,23 @@ final class Kernel implements AutoCloseable {
     replies = client.inputReader(UTF_8);
   }
 
+  private static String install(Path prefix) {
+    Bundle.fixlab("kernel", "install", "--prefix", prefix).output();
+    return "fixlab";
+  }
+
+  /** Returns the code up to the bar, which marks the cursor, with each completion. */
+  List<String> complete(String code) {
+    return send("complete", code).texts;
+  }
+
+  String inspect(String code) {
+    return send("inspect", code).texts.get(0);
+  }
+
   /** Runs a cell that must succeed and put nothing on standard error. */
   Reply run(String code) {
-    Reply reply = send(code, false);
+    Reply reply = send("execute", code);
     assertThat(reply.status).as(reply.traceback).isEqualTo("ok");
     assertThat(reply.stderr).isEmpty();
     return reply;
@@ -53,19 +74,19 @@ final class Kernel implements AutoCloseable {
 
   /** Runs a cell that must fail, and returns what it shows of the error. */
   String fail(String code) {
-    Reply reply = send(code, false);
+    Reply reply = send("execute", code);
     assertThat(reply.status).isEqualTo("error");
     return reply.traceback;
   }
 
-  /** Runs a cell, and presses the stop button once it has printed something. */
+  /** Runs a cell, and presses the stop button once it has shown something. */
   Reply interrupt(String code) {
-    return send(code, true);
+    return send("interrupt", code);
   }
 
-  private Reply send(String code, boolean interrupt) {
+  private Reply send(String action, String code) {
     try {
-      requests.write(gson.toJson(Map.of("code", code, "interrupt", interrupt)) + "\n");
+      requests.write(gson.toJson(Map.of("code", code, "action", action)) + "\n");
       requests.flush();
       String line = replies.readLine();
       assertThat(line).as("the client's answer; see kernel.log").isNotNull();

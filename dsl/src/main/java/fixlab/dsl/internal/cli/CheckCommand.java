@@ -12,7 +12,7 @@ import fixlab.dsl.internal.lab.output.GradeText;
 import fixlab.dsl.internal.lab.output.Gradescope;
 import fixlab.dsl.internal.lab.submission.NotebookCell;
 import fixlab.dsl.internal.lab.submission.Submission;
-import fixlab.dsl.internal.request.TerminalProgress;
+import fixlab.dsl.internal.request.Audience;
 import fixlab.dsl.internal.run.Progress;
 import fixlab.dsl.internal.run.Sweep;
 import java.io.IOException;
@@ -55,7 +55,7 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return run(List.of(), TerminalProgress.ifInteractive(), spec.commandLine().getOut()::println)
+    return run(List.of(), Audience.progress(), spec.commandLine().getOut()::println)
         ? Commands.DONE
         : Commands.CHECK_FAILED;
   }

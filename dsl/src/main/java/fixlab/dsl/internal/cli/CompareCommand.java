@@ -1,5 +1,6 @@
 package fixlab.dsl.internal.cli;
 
+import fixlab.dsl.internal.parse.Parser;
 import fixlab.dsl.internal.request.Query;
 import fixlab.dsl.internal.request.Scope;
 import fixlab.dsl.internal.request.Variants;
@@ -89,10 +90,12 @@ final class CompareCommand extends ExpressionCommand {
             .splitAsStream(query.expression())
             .map(text -> new Query(Query.unquoted(text), query.bindings()))
             .toList();
-    Query all =
-        new Query(
-            parts.stream().map(Query::expression).collect(Collectors.joining(" + ")),
-            query.bindings());
+    String names =
+        parts.stream()
+            .flatMap(part -> Parser.inputs(part.expression()).stream())
+            .distinct()
+            .collect(Collectors.joining(" + "));
+    Query all = new Query(names, query.bindings());
     return new Variants(
             or(formats, Format.FIX88),
             or(roundings, Rounding.TRUNCATE),

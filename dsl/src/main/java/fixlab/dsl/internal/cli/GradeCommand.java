@@ -9,7 +9,7 @@ import fixlab.dsl.internal.lab.output.ClassFiles;
 import fixlab.dsl.internal.lab.output.GradeText;
 import fixlab.dsl.internal.lab.output.OutputFolder;
 import fixlab.dsl.internal.lab.submission.Roster;
-import fixlab.dsl.internal.request.TerminalProgress;
+import fixlab.dsl.internal.request.Audience;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -59,10 +59,7 @@ final class GradeCommand implements Callable<Integer> {
       err.flush();
       List<Grade> grades =
           Grader.gradeAll(
-              lab,
-              roster,
-              Runtime.getRuntime().availableProcessors(),
-              TerminalProgress.ifInteractive());
+              lab, roster, Runtime.getRuntime().availableProcessors(), Audience.progress());
       output.write(ClassFiles.of(lab, grades));
       spec.commandLine().getOut().println(GradeText.ofClass(lab, grades));
       spec.commandLine().getOut().flush();

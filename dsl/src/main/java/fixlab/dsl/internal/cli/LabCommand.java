@@ -12,7 +12,7 @@ import fixlab.dsl.internal.lab.output.Gradescope;
 import fixlab.dsl.internal.lab.output.Handout;
 import fixlab.dsl.internal.lab.output.OutputFolder;
 import fixlab.dsl.internal.lab.submission.Submission;
-import fixlab.dsl.internal.request.TerminalProgress;
+import fixlab.dsl.internal.request.Audience;
 import fixlab.dsl.internal.run.Sweep;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -50,7 +50,7 @@ final class LabCommand {
           @Nullable Path solution,
       @Mixin HelpOption usage) {
     Lab lab = labFile.whole();
-    Grader grader = new Grader(lab, Sweep.onAllCores(TerminalProgress.ifInteractive()));
+    Grader grader = new Grader(lab, Sweep.onAllCores(Audience.progress()));
     Grade best =
         grader.grade(
             Submission.read(solution == null ? labFile.file.resolveSibling("solution") : solution),

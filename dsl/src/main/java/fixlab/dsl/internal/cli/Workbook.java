@@ -5,7 +5,7 @@ import fixlab.dsl.internal.lab.Language;
 import fixlab.dsl.internal.lab.grading.Builds;
 import fixlab.dsl.internal.lab.submission.NotebookCell;
 import fixlab.dsl.internal.parse.Parser;
-import fixlab.dsl.internal.run.Progress;
+import fixlab.dsl.internal.request.Audience;
 import fixlab.fixcore.Format;
 import fixlab.fixcore.Mode;
 import fixlab.fixcore.internal.Arithmetic;
@@ -82,7 +82,7 @@ public final class Workbook {
       return parser.getUsageMessage(CommandLine.Help.Ansi.OFF);
     }
     StringBuilder text = new StringBuilder();
-    command.run(List.copyOf(cells), Progress.NONE, text::append);
+    command.run(List.copyOf(cells), Audience.progress(), text::append);
     return text.toString();
   }
 }

@@ -21,7 +21,6 @@ import java.util.stream.Stream;
 import org.codehaus.groovy.control.CompilerConfiguration;
 import org.codehaus.groovy.control.customizers.ASTTransformationCustomizer;
 import org.codehaus.groovy.runtime.InvokerHelper;
-import org.codehaus.groovy.runtime.MethodClosure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -133,7 +132,7 @@ public final class Session {
     Script script = InvokerHelper.createScript(main, binding);
     for (Method method : main.getDeclaredMethods()) {
       if (isUsers(method)) {
-        binding.setVariable(method.getName(), new MethodClosure(script, method.getName()));
+        binding.setVariable(method.getName(), new CellMethod(script, method));
       }
     }
     return cell.<@Nullable Object>attempt(script::run);

@@ -64,7 +64,7 @@ public final class Cursor {
       return offer(
           start,
           first
-              ? Stream.of("asm", "c")
+              ? Stream.of("asm", "c", "check", "expr")
               : Stream.concat(Session.vocabulary().stream(), defined.stream()));
     }
     Map<String, MagicLine.OptionHelp> options = MagicLine.options(line);

@@ -39,15 +39,13 @@ public final class FixlabKernel extends JavaKernel {
 
   @Override
   public @Nullable Object evalRaw(String source) throws Exception {
-    Cell cell = Cell.parse(source);
-    if (!(cell instanceof Cell.Java java)) {
-      return running.run(() -> magics.run(cell));
+    if (Magics.takes(source)) { return running.run(() -> magics.run(source));
     }
     if (!imported) {
       imported = true;
       super.evalRaw(Magics.IMPORTS);
     }
-    return super.evalRaw(java.code(MAGICS));
+    return super.evalRaw(((Cell.Java) Cell.parse(source)).code(MAGICS));
   }
 
   @Override

@@ -55,7 +55,7 @@ public final class Guest {
   @Nullable Object cell(List<String> words, String body) {
     magics.display(
         Guest.<@Nullable Object>tidily(
-            () -> magics.run(Cell.parse("%%avr " + String.join(" ", words) + "\n" + body))));
+            () -> magics.run("%%avr " + String.join(" ", words) + "\n" + body)));
     return null;
   }
 

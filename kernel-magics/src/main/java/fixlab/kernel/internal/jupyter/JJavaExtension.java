@@ -51,8 +51,15 @@ public final class JJavaExtension implements Extension {
 
     private static DisplayData data(Map<String, String> output, @Nullable String id) {
       DisplayData data = new DisplayData();
-      output.forEach(data::putData);
-      Optional.ofNullable(id).ifPresent(data::setDisplayId);
+      // By name: what these methods return differs between JJava's versions.
+      try {
+        for (Map.Entry<String, String> form : output.entrySet()) {
+          DisplayData.class.getMethod("putData", String.class, Object.class).invoke(data, form.getKey(), form.getValue());
+        }
+        if (id != null) { DisplayData.class.getMethod("setDisplayId", String.class).invoke(data, id); }
+      } catch (ReflectiveOperationException e) {
+        throw new LinkageError("fixlab does not know this version of JJava", e);
+      }
       return data;
     }
   }

@@ -46,7 +46,8 @@ public sealed interface Cell {
 
     private static String literal(String text) {
       StringBuilder literal = new StringBuilder("\"");
-      for (int i = 0; i < text.length(); i++) { char c = text.charAt(i);
+      for (int i = 0; i < text.length(); i++) {
+        char c = text.charAt(i);
         // An octal escape hides % from IJava's magics, and a backslash from Java's Unicode escapes.
         boolean special = c < ' ' || "\"\\%".indexOf(c) >= 0;
         literal.append(special ? "\\%03o".formatted((int) c) : String.valueOf(c));
@@ -65,7 +66,7 @@ public sealed interface Cell {
       }
       if (!header.group(2).isBlank()) {
         throw new BadInputException(
-            "%%avr takes asm, c or nothing on its line; write Groovy below it, such as avr(x: 1.5) { x * x }");
+            "%%avr takes asm, c, expr, check or nothing on its line; write Groovy below it, such as avr(x: 1.5) { x * x }");
       }
       return new Groovy(text);
     }

@@ -1,4 +1,5 @@
 package fixlab.kernel.internal.magic;
+import fixlab.dsl.internal.cli.Workbook;
 
 import fixlab.dsl.internal.cli.Answer;
 import fixlab.dsl.internal.cli.CellLine;
@@ -32,17 +33,25 @@ public final class Magics {
   public static final String IMPORTS =
       "import fixlab.fixcore.*; import fixlab.dsl.Plot; import static fixlab.dsl.Plot.*; import tech.tablesaw.api.Table;";
 
-  private final Host host;
+  private final Host host; private final Workbook workbook = new Workbook();
   private final Session session = new Session(this::display);
 
   public Magics(Host host) {
     this.host = host;
   }
 
+  /** Returns whether a cell is for {@link #run}, and has no Java in it. */
+  public static boolean takes(String source) { return source.stripLeading().startsWith("%%avr") || !(Cell.parse(source) instanceof Cell.Java); }
+
   /** Runs a cell that is no Java, and returns what is left to show of it. */
-  public @Nullable Object run(Cell cell) {
+  public @Nullable Object run(String source) {
+    Optional<Supplier<String>> labWork = workbook.take(source);
+    return this.<@Nullable Object>attended(() -> labWork.isPresent() ? labWork.get().get() : run(Cell.parse(source)));
+  }
+
+  private @Nullable Object run(Cell cell) {
     if (cell instanceof Cell.Groovy code) {
-      return attended(() -> session.run(code.text()));
+      return session.run(code.text());
     }
     if (cell instanceof Cell.Code code) {
       return session.define(CellLine.parse(code.isC(), code.line(), code.text()));
