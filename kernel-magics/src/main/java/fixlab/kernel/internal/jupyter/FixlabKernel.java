@@ -39,7 +39,8 @@ public final class FixlabKernel extends JavaKernel {
 
   @Override
   public @Nullable Object evalRaw(String source) throws Exception {
-    if (Magics.takes(source)) { return running.run(() -> magics.run(source));
+    if (Magics.takes(source)) {
+      return running.run(() -> magics.run(source));
     }
     if (!imported) {
       imported = true;

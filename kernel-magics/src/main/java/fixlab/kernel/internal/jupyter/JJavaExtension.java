@@ -3,7 +3,6 @@ package fixlab.kernel.internal.jupyter;
 import fixlab.kernel.internal.display.Rendering;
 import fixlab.kernel.internal.magic.Host;
 import java.util.Map;
-import java.util.Optional;
 import org.dflib.jjava.jupyter.Extension;
 import org.dflib.jjava.jupyter.kernel.BaseKernel;
 import org.dflib.jjava.jupyter.kernel.display.DisplayData;
@@ -54,9 +53,13 @@ public final class JJavaExtension implements Extension {
       // By name: what these methods return differs between JJava's versions.
       try {
         for (Map.Entry<String, String> form : output.entrySet()) {
-          DisplayData.class.getMethod("putData", String.class, Object.class).invoke(data, form.getKey(), form.getValue());
+          DisplayData.class
+              .getMethod("putData", String.class, Object.class)
+              .invoke(data, form.getKey(), form.getValue());
         }
-        if (id != null) { DisplayData.class.getMethod("setDisplayId", String.class).invoke(data, id); }
+        if (id != null) {
+          DisplayData.class.getMethod("setDisplayId", String.class).invoke(data, id);
+        }
       } catch (ReflectiveOperationException e) {
         throw new LinkageError("fixlab does not know this version of JJava", e);
       }

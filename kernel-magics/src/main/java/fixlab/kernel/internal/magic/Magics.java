@@ -1,9 +1,9 @@
 package fixlab.kernel.internal.magic;
-import fixlab.dsl.internal.cli.Workbook;
 
 import fixlab.dsl.internal.cli.Answer;
 import fixlab.dsl.internal.cli.CellLine;
 import fixlab.dsl.internal.cli.MagicLine;
+import fixlab.dsl.internal.cli.Workbook;
 import fixlab.dsl.internal.error.BadInputException;
 import fixlab.dsl.internal.request.Audience;
 import fixlab.dsl.internal.request.Scope;
@@ -33,7 +33,8 @@ public final class Magics {
   public static final String IMPORTS =
       "import fixlab.fixcore.*; import fixlab.dsl.Plot; import static fixlab.dsl.Plot.*; import tech.tablesaw.api.Table;";
 
-  private final Host host; private final Workbook workbook = new Workbook();
+  private final Host host;
+  private final Workbook workbook = new Workbook();
   private final Session session = new Session(this::display);
 
   public Magics(Host host) {
@@ -41,12 +42,15 @@ public final class Magics {
   }
 
   /** Returns whether a cell is for {@link #run}, and has no Java in it. */
-  public static boolean takes(String source) { return source.stripLeading().startsWith("%%avr") || !(Cell.parse(source) instanceof Cell.Java); }
+  public static boolean takes(String source) {
+    return source.stripLeading().startsWith("%%avr") || !(Cell.parse(source) instanceof Cell.Java);
+  }
 
   /** Runs a cell that is no Java, and returns what is left to show of it. */
   public @Nullable Object run(String source) {
     Optional<Supplier<String>> labWork = workbook.take(source);
-    return this.<@Nullable Object>attended(() -> labWork.isPresent() ? labWork.get().get() : run(Cell.parse(source)));
+    return this.<@Nullable Object>attended(
+        () -> labWork.isPresent() ? labWork.get().get() : run(Cell.parse(source)));
   }
 
   private @Nullable Object run(Cell cell) {
