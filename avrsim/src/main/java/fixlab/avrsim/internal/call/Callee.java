@@ -53,6 +53,20 @@ public final class Callee {
     convention.onEntry().forEach((at, value) -> cells[at] = value);
   }
 
+  private Callee(Callee other, int[] start) {
+    this.code = other.code;
+    this.entry = other.entry;
+    this.convention = other.convention;
+    this.stackLimit = other.stackLimit;
+    this.callerStack = other.callerStack;
+    System.arraycopy(start, 0, cells, 0, cells.length);
+  }
+
+  /** Returns this routine as called from another {@link DataSpace}. */
+  public Callee from(int[] start) {
+    return new Callee(this, start);
+  }
+
   public Code code() {
     return code;
   }

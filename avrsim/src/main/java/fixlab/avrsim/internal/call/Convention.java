@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A calling convention, applied to one signature. Whatever it does not name is unset on entry.
@@ -69,6 +70,12 @@ public record Convention(
   /** Returns a convention with these arguments and results, and no rule but a balanced stack. */
   public static Convention explicit(List<Location> arguments, List<Location> results) {
     return new Convention(arguments, results, List.of(), Map.of(), Map.of(), 0);
+  }
+
+  /** Returns this convention with further results. */
+  public Convention alsoReturning(List<Location> more) {
+    List<Location> all = Stream.concat(results.stream(), more.stream()).toList();
+    return new Convention(arguments, all, kept, onEntry, onReturn, stackBytes);
   }
 
   private static int wholePairs(int bytes) {

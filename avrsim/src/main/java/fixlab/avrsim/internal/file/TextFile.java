@@ -18,7 +18,6 @@ import java.util.HexFormat;
  */
 public final class TextFile {
   private static final int MOST_MEGABYTES = 16;
-  private static final int MOST_BYTES = MOST_MEGABYTES << 20;
 
   private TextFile() {}
 
@@ -33,12 +32,18 @@ public final class TextFile {
 
   /** Returns a file's bytes, up to the same limit and with the same messages. */
   public static byte[] bytes(Path file) throws IOException {
+    return bytes(file, MOST_MEGABYTES);
+  }
+
+  /** Returns a file's bytes, or throws with a message for the user. */
+  public static byte[] bytes(Path file, int mostMegabytes) throws IOException {
+    int mostBytes = mostMegabytes << 20;
     if (Files.isDirectory(file)) {
       throw new IOException(file + " is a folder; name a file in it");
     }
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
-      bytes = in.readNBytes(MOST_BYTES + 1);
+      bytes = in.readNBytes(mostBytes + 1);
     } catch (NoSuchFileException e) {
       throw new IOException(file + " does not exist; check the name and the folder", e);
     } catch (AccessDeniedException e) {
@@ -46,8 +51,8 @@ public final class TextFile {
     } catch (IOException e) {
       throw new IOException(file + " cannot be read: " + e.getMessage(), e);
     }
-    if (bytes.length > MOST_BYTES) {
-      throw new IOException(file + " is larger than the limit of " + MOST_MEGABYTES + " MiB");
+    if (bytes.length > mostBytes) {
+      throw new IOException(file + " is larger than the limit of " + mostMegabytes + " MiB");
     }
     return bytes;
   }
@@ -61,7 +66,7 @@ public final class TextFile {
     String text = characters(bytes);
     text = text.startsWith("\ufeff") ? text.substring(1) : text;
     if (text.startsWith("{\\rtf") || text.startsWith("%PDF-") || text.startsWith("PK\3\4")) {
-      throw new IOException(file + " is a document or an archive; save the code as plain text");
+      throw new IOException(file + " is a document or an archive; save it as plain text");
     }
     if (text.indexOf('\0') >= 0) {
       throw new IOException(file + " is binary, not text; save it as plain text");

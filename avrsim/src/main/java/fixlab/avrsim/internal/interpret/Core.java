@@ -53,6 +53,16 @@ final class Core {
     cycles = 0;
   }
 
+  /** Makes the variables' present values part of the state on entry. */
+  void keepVariables() {
+    System.arraycopy(cells, sramStart, initial, sramStart, stackLimit - sramStart);
+  }
+
+  /** Returns the routine with the state on entry as it now is. */
+  Callee callee() {
+    return callee.from(initial);
+  }
+
   int cell(int address) {
     return cells[address];
   }

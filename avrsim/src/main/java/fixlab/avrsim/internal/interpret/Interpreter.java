@@ -7,12 +7,22 @@ import fixlab.avrsim.internal.call.Engine;
 
 /** Runs calls one instruction at a time. */
 public final class Interpreter implements Engine {
-  private final Callee callee;
+
   private final Call call;
+  private final boolean keepsVariables;
 
   public Interpreter(Callee callee, Observer observer) {
-    this.callee = callee;
+    this(callee, observer, false);
+  }
+
+  private Interpreter(Callee callee, Observer observer, boolean keepsVariables) {
     this.call = new Call(callee, observer);
+    this.keepsVariables = keepsVariables;
+  }
+
+  /** Returns one on which, as in firmware, each call finds the variables as the last left them. */
+  public static Interpreter keepingVariables(Callee callee) {
+    return new Interpreter(callee, Observer.NONE, true);
   }
 
   @Override
@@ -23,8 +33,12 @@ public final class Interpreter implements Engine {
         call.begin(batch, row);
         call.core().run(Callee.CYCLE_LIMIT);
         call.finish(batch, row);
+        if (keepsVariables) {
+          call.core().keepVariables();
+        }
       } catch (Violation violation) {
-        Diagnosis diagnosis = new Diagnosis(callee, batch, row, violation, call.core());
+        Diagnosis diagnosis =
+            new Diagnosis(call.core().callee(), batch, row, violation, call.core());
         throw new RoutineFault(diagnosis.message(), row);
       }
     }
