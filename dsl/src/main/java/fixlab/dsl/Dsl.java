@@ -1,6 +1,8 @@
 package fixlab.dsl;
 
+import fixlab.dsl.internal.error.BadInputException;
 import fixlab.dsl.internal.explain.Explanation;
+import fixlab.dsl.internal.export.Export;
 import fixlab.dsl.internal.graph.Graph;
 import fixlab.dsl.internal.graph.Notation;
 import fixlab.dsl.internal.input.Grid;
@@ -38,7 +40,9 @@ import tech.tablesaw.api.Table;
  * }</pre>
  *
  * <p>The named arguments {@code format}, {@code rounding}, {@code overflow}, {@code mcu} and {@code
- * seed} are options, and all others are inputs. Bad input is an {@link IllegalArgumentException}.
+ * seed} are options, and all others are inputs. With {@code state}, the closure is a step function
+ * and each row a step: {@code avr(state: [y: 0], x: signal) { y += (x - y) / 8 }}; the option
+ * {@code steps} says how many. Bad input is an {@link IllegalArgumentException}.
  */
 public final class Dsl {
   /** As the values of an input: every value of the format. */
@@ -80,9 +84,24 @@ public final class Dsl {
   public static String assembly(Map<String, ?> arguments, Closure<?> expression) {
     NamedArguments named = NamedArguments.of(arguments);
     Tracer.Result traced =
-        Tracer.trace(expression, named.grid().names(), true, named.settings().arithmetic());
+        Tracer.trace(
+            expression, named.grid().names(), named.state(), true, named.settings().arithmetic());
     Graph graph = traced.graph();
     return Assemblies.of(title(graph), graph, traced.inputs(), named.settings().mcu());
+  }
+
+  /**
+   * Writes NAME.S and NAME.h for firmware: {@code export('smooth', 'out', state: [y: 0], x: signal)
+   * { ... }}. The header gives the error and the cycles on these inputs.
+   */
+  public static void export(
+      Map<String, ?> arguments, String name, Object folder, Closure<?> expression) {
+    Map<String, Object> rest = new LinkedHashMap<>(arguments);
+    boolean force = NamedArguments.takeSwitch(rest, "force");
+    NamedArguments named = NamedArguments.of(rest);
+    Graph graph = trace(named, expression);
+    new Export(name, title(graph), graph, named.grid(), "", named.settings())
+        .write(Path.of(folder.toString()), force, Audience.progress());
   }
 
   /** Returns the assembly that an expression becomes, with the default options. */
@@ -102,6 +121,7 @@ public final class Dsl {
    * the final error, and its cycles. Of several combinations of inputs, it explains the worst.
    */
   public static Table explain(Map<String, ?> arguments, Closure<?> expression) {
+    refuseState(arguments, "explain");
     NamedArguments named = NamedArguments.of(arguments);
     Graph graph = trace(named, expression);
     return Explanation.of(
@@ -120,6 +140,7 @@ public final class Dsl {
    * argument that is a closure is an expression under that name.
    */
   public static Table compare(Map<String, ?> arguments, Closure<?>... expressions) {
+    refuseState(arguments, "compare");
     Map<String, Object> inputs = new LinkedHashMap<>(arguments);
     List<Variants.Expression> entrants = new ArrayList<>();
     arguments.forEach(
@@ -163,11 +184,11 @@ public final class Dsl {
 
   private static Variants.Expression entrant(String label, Closure<?> expression) {
     return new Variants.Expression(
-        label, (grid, settings) -> trace(new NamedArguments(settings, grid), expression));
+        label, (grid, settings) -> trace(new NamedArguments(settings, grid, Map.of()), expression));
   }
 
   private static String title(Graph graph) {
-    return new Notation(graph).value(graph.result());
+    return new Notation(graph).whole();
   }
 
   private static Job compile(Map<String, ?> arguments, Closure<?> expression) {
@@ -176,7 +197,8 @@ public final class Dsl {
   }
 
   private static Graph trace(NamedArguments named, Closure<?> expression) {
-    return Tracer.trace(expression, named.grid().names(), false, named.settings().arithmetic())
+    return Tracer.trace(
+            expression, named.grid().names(), named.state(), false, named.settings().arithmetic())
         .graph();
   }
 
@@ -192,7 +214,14 @@ public final class Dsl {
 
   /** Takes the options on building and calling out of the arguments. */
   private static UserRoutine routine(Object file, String entry, Map<String, Object> arguments) {
+    refuseState(arguments, "a routine in a file");
     return new UserRoutine(Path.of(file.toString()), entry, RoutineOptions.take(arguments));
+  }
+
+  private static void refuseState(Map<String, ?> arguments, String what) {
+    if (arguments.get("state") instanceof Map) {
+      throw new BadInputException(what + " takes no state; run a step function with avr(...) { }");
+    }
   }
 
   private static Table table(Presentation presentation, String title, Job job) {

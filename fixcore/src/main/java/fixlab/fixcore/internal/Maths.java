@@ -42,6 +42,11 @@ public record Maths(int fractionBits, boolean nearest, boolean saturate) {
     return fit(dropBits(a * b, fractionBits));
   }
 
+  /** Returns what rounds a sum of whole products, as {@link #multiply} rounds one. */
+  public Twin narrowing() {
+    return (sum, unused) -> fit(dropBits(sum, fractionBits));
+  }
+
   /** Returns a / b. */
   public int divide(int a, int b) {
     if (b == 0) {

@@ -2,6 +2,7 @@ package fixlab.dsl.internal.cli;
 
 import fixlab.dsl.internal.error.BadInputException;
 import fixlab.dsl.internal.request.Audience;
+import fixlab.dsl.internal.request.Feed;
 import fixlab.dsl.internal.request.Query;
 import fixlab.dsl.internal.request.Scope;
 import fixlab.dsl.internal.table.Result;
@@ -25,6 +26,7 @@ import picocli.CommandLine.Option;
 final class EvalCommand extends ExpressionCommand {
   private static final Pattern OPTION = Pattern.compile("--[a-zA-Z][-a-zA-Z]+(=.*)?");
 
+  @Mixin FeedOptions feed = new FeedOptions();
   @Mixin SettingsOptions options = new SettingsOptions();
   @Mixin TableOptions output = new TableOptions();
   @Mixin PlotOption plot = new PlotOption();
@@ -67,22 +69,22 @@ final class EvalCommand extends ExpressionCommand {
     if (output.summary || output.csv || output.trace || output.profile || plot.file != null) {
       throw new BadInputException("--assembly shows no table; leave out the options for one");
     }
-    out.print(query().assembly(options.settings(), scope));
+    out.print(query(words, feed.feed(), spec).assembly(options.settings(), scope));
   }
 
   private Result run(Scope scope) {
-    Query query = query();
+    Query query = query(words, feed.feed(), spec);
     return output.run(
         query.expression(), query.job(options.settings(), scope), Audience.progress());
   }
 
   /** Reads the words that a command did not take for options. */
-  static Query query(List<String> words, CommandSpec spec) {
+  static Query query(List<String> words, Feed feed, CommandSpec spec) {
     for (String word : words) {
       if (OPTION.matcher(word).matches()) {
         throw Commands.unknownOption(word, spec.optionsMap().keySet());
       }
     }
-    return Query.of(words);
+    return Query.of(words, feed);
   }
 }

@@ -1,16 +1,11 @@
 package fixlab.dsl.internal.cli;
 
-import fixlab.dsl.internal.error.BadInputException;
 import fixlab.dsl.internal.export.Export;
-import fixlab.dsl.internal.export.OutputFile;
 import fixlab.dsl.internal.request.Audience;
 import fixlab.dsl.internal.request.Query;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,37 +37,17 @@ final class ExportCommand implements Callable<Integer> {
   @Option(names = "-o", required = true, paramLabel = "DIR", description = "Their folder.")
   Path folder = Path.of("");
 
+  @Mixin FeedOptions feed = new FeedOptions();
   @Mixin SettingsOptions options = new SettingsOptions();
   @Mixin ForceOption replace = new ForceOption();
   @Mixin HelpOption help = new HelpOption();
 
   @Override
   public Integer call() {
-    Query query = EvalCommand.query(words, spec);
-    Map<String, String> texts =
-        new Export(name, query.expression(), query.bindings(), options.settings())
-            .files(Audience.progress());
-    List<OutputFile> files = new ArrayList<>();
-    texts.forEach((file, text) -> files.add(OutputFile.source(folder.resolve(file), text)));
-    try {
-      createFolder();
-      OutputFile.writeAll(files, replace.force);
-    } catch (IOException e) {
-      throw new BadInputException(String.valueOf(e.getMessage()), e);
-    }
-    texts
-        .keySet()
-        .forEach(file -> spec.commandLine().getErr().println("wrote " + folder.resolve(file)));
+    Query query = EvalCommand.query(words, feed.feed(), spec);
+    Export.of(name, query, options.settings())
+        .write(folder, replace.force, Audience.progress())
+        .forEach(file -> spec.commandLine().getErr().println("wrote " + file));
     return Commands.DONE;
-  }
-
-  private void createFolder() throws IOException {
-    try {
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-    } catch (IOException e) {
-      throw new IOException(folder + " is not a folder and cannot be made one; name another", e);
-    }
   }
 }

@@ -1,5 +1,6 @@
 package fixlab.dsl.internal.cli;
 
+import fixlab.dsl.internal.request.Feed;
 import fixlab.dsl.internal.request.Query;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -39,6 +40,6 @@ abstract class ExpressionCommand implements Callable<Integer>, Question {
   abstract int print(PrintWriter out);
 
   final Query query() {
-    return EvalCommand.query(words, spec);
+    return EvalCommand.query(words, Feed.NONE, spec);
   }
 }

@@ -76,7 +76,8 @@ final class ProveCommand extends ExpressionCommand {
             subject.format(),
             subject.routine(),
             subject.flashBytes(),
-            subject.ownCalls());
+            subject.ownCalls(),
+            subject.state());
     out.println(Verdicts.require(UserRoutine.verify(job, allowed.tolerance, Audience.progress())));
     return Answer.PRINTED;
   }

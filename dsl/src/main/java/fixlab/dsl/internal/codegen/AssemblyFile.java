@@ -14,7 +14,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** An expression's function and all that it calls, as one file with one global symbol. */
+/**
+ * An expression's function and all that it calls, as one file in which only it and its state are
+ * global.
+ */
 public final class AssemblyFile {
   private static final Pattern GLOBAL = Pattern.compile("(?m)^\\s*\\.global (\\w+)\n");
   private static final Pattern MACRO = Pattern.compile("(?m)^\\s*\\.macro\\s+(\\w+)");
@@ -42,10 +45,18 @@ public final class AssemblyFile {
       }
     }
     renamed.put(function.entry(), name);
+    renamed.put(StateBlock.SYMBOL, StateBlock.symbol(name));
     for (int i = 0; i < function.sources().size(); i++) {
       text.append('\n').append(part(function.sources().get(i), i, renamed));
     }
-    return text + INDENT + ".size " + name + ", .-" + name + "\n";
+    return text
+        + INDENT
+        + ".size "
+        + name
+        + ", .-"
+        + name
+        + "\n"
+        + StateBlock.definition(StateBlock.symbol(name), function.state());
   }
 
   /** Returns text in a form that can stand in a comment. */

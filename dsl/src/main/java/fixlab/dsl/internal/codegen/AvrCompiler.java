@@ -54,7 +54,8 @@ public final class AvrCompiler {
 
   /** One operation on the parameters in order is that operation's routine, and costs just that. */
   private Optional<AvrFunction> plainRoutine() {
-    if (!(graph.nodes().get(graph.result()) instanceof Node.Apply apply)) {
+    if (!graph.state().isEmpty()
+        || !(graph.nodes().get(graph.result()) instanceof Node.Apply apply)) {
       return Optional.empty();
     }
     boolean squares = apply.operation() == Operation.MULTIPLY && apply.first() == apply.last();
@@ -98,7 +99,11 @@ public final class AvrCompiler {
     int argumentBytes = 2 * Math.max(0, parameters.size() - REGISTER_ARGUMENTS);
     requireRoom(
         "SRAM",
-        own.image().data().length + argumentBytes + frame.bytes() + CALLEE_STACK,
+        own.image().data().length
+            + Short.BYTES * graph.state().size()
+            + argumentBytes
+            + frame.bytes()
+            + CALLEE_STACK,
         mcu.sramBytes());
 
     List<String> routines =
@@ -111,7 +116,12 @@ public final class AvrCompiler {
     sources.add(0, new Source(SYMBOL + ".S", layout.text(SYMBOL)));
     return new Attempt(
         new AvrFunction(
-            SYMBOL, List.copyOf(sources), own.image(), own.calls(graph), layout.owners()),
+            SYMBOL,
+            List.copyOf(sources),
+            own.image(),
+            own.calls(graph),
+            layout.owners(),
+            graph.state()),
         2 * layout.words() + libraryBytes);
   }
 

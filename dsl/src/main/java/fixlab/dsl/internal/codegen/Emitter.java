@@ -6,7 +6,6 @@ import fixlab.dsl.internal.graph.Notation;
 import fixlab.dsl.internal.template.Pairs;
 import fixlab.dsl.internal.template.Template;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -59,10 +58,13 @@ final class Emitter {
       } else {
         Block.Run run = (Block.Run) step;
         String values =
-            run.task().results().stream().map(notation::value).collect(Collectors.joining(", "));
-        comment(
-            Collections.min(run.task().results()),
-            values + "    [" + run.task().template().name() + "]");
+            run.task().results().stream()
+                .filter(notation::has)
+                .map(notation::value)
+                .collect(Collectors.joining(", "));
+        String name = run.task().template().name();
+        int owner = run.task().results().stream().min(Integer::compare).orElse(AvrFunction.FRAME);
+        comment(owner, values.isEmpty() ? name : values + "    [" + name + "]");
         run(run);
       }
     }
@@ -118,6 +120,8 @@ final class Emitter {
     }
     if (template.body() instanceof Template.Inline inline) {
       paste(inline, binding);
+    } else if (template.body() instanceof Template.Variable variable) {
+      access(variable, binding[Pairs.RESULT]);
     } else {
       listing.add(new Line.Call(template.name(), false));
     }
@@ -166,6 +170,18 @@ final class Emitter {
                 .thenComparing(pair -> !Task.isConstant(wanted[pair]))
                 .thenComparing(pair -> !Pairs.contains(preferred[value], pair))
                 .thenComparing(pair -> -pair));
+  }
+
+  private void access(Template.Variable variable, int pair) {
+    for (int i = 0; i < Short.BYTES; i++) {
+      String register = "r" + (2 * pair + i);
+      String address = StateBlock.SYMBOL + "+" + (variable.offset() + i);
+      String text =
+          variable.stores()
+              ? "sts " + address + ", " + register
+              : "lds " + register + ", " + address;
+      listing.add(new Line.Text(Line.instruction(text).text(), 2));
+    }
   }
 
   private void comment(int node, String text) {

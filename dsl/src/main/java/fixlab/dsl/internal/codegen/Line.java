@@ -2,7 +2,7 @@ package fixlab.dsl.internal.codegen;
 
 /** A line of the function, some of whose text must wait until the whole function is known. */
 sealed interface Line {
-  /** An instruction of one word, or with {@code words} 0 a label. */
+  /** An instruction, or with {@code words} 0 a label. */
   record Text(String text, int words) implements Line {}
 
   /** A comment that opens the code of a node of the graph. */

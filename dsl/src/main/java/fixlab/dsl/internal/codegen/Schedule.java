@@ -2,6 +2,7 @@ package fixlab.dsl.internal.codegen;
 
 import fixlab.dsl.internal.graph.Graph;
 import fixlab.dsl.internal.graph.Node;
+import fixlab.dsl.internal.graph.StateVariable;
 import fixlab.dsl.internal.template.Pairs;
 import fixlab.dsl.internal.template.Template;
 import java.util.ArrayDeque;
@@ -11,6 +12,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -76,11 +78,12 @@ final class Schedule {
   Schedule(Graph graph, Selector selector) {
     this.graph = graph;
     this.selector = selector;
-    this.units = new Unit[graph.nodes().size()];
+    this.units = new Unit[2 * graph.nodes().size()];
     this.preferred = new int[units.length];
     select();
     place();
     order();
+    addStores();
   }
 
   /** Returns the function's body. */
@@ -94,13 +97,18 @@ final class Schedule {
   }
 
   private void select() {
-    for (int i = 0; i < units.length; i++) {
+    for (int i = 0; i < graph.nodes().size(); i++) {
       Node node = graph.nodes().get(i);
       if (node instanceof Node.Apply apply && units[i] == null) {
-        Unit unit = new Unit(i, selector.task(i, apply), null);
-        unit.task.results().forEach(result -> units[result] = unit);
+        define(i, selector.task(i, apply));
       } else if (node instanceof Node.Call call) {
-        units[i] = new Unit(i, selector.task(i, call), null);
+        define(i, selector.task(i, call));
+      } else if (node instanceof Node.Accumulate step) {
+        define(i, selector.task(i, step));
+      } else if (node instanceof Node.Narrow narrow) {
+        define(i, selector.task(i, narrow));
+      } else if (node instanceof Node.Input input) {
+        selector.load(i, input).ifPresent(load -> define(load.results().get(0), load));
       } else if (node instanceof Node.Choice choice) {
         Selector.Test test = selector.test(choice);
         int then = selector.value(choice.then());
@@ -117,21 +125,32 @@ final class Schedule {
     }
   }
 
+  private void define(int index, Task task) {
+    Unit unit = new Unit(index, task, null);
+    task.results().forEach(result -> units[result] = unit);
+  }
+
   /** Goes from the result back to the inputs, so that all uses of a value are seen before it. */
   private void place() {
     Arrays.fill(preferred, Pairs.ALLOCATABLE);
+    graph.state().forEach(variable -> use(variable.next(), function, Pairs.ALLOCATABLE));
     use(graph.result(), function, 1 << Pairs.RESULT);
     for (int i = units.length - 1; i >= 0; i--) {
       Unit unit = units[i];
       if (unit == null || unit.index != i || unit.scope == null) {
         continue;
       }
+      if (isLoad(unit)) {
+        // Outside all arms, where it can be put before the store.
+        unit.scope = function;
+      }
       Template template = unit.task.template();
       for (int k = 0; k < template.inputs().size(); k++) {
         int pair = template.inputs().get(k);
         int allowed = template.allowed(pair);
-        boolean inPlace = template.outputs().contains(pair) && (allowed & preferred[i]) != 0;
-        use(unit.task.operands().get(k), unit.scope, inPlace ? allowed & preferred[i] : allowed);
+        int output = template.outputs().indexOf(pair);
+        int inPlace = output < 0 ? 0 : allowed & preferred[unit.task.results().get(output)];
+        use(unit.task.operands().get(k), unit.scope, inPlace != 0 ? inPlace : allowed);
       }
       if (unit.arms != null) {
         for (int value : List.of(unit.arms.then(), unit.arms.otherwise())) {
@@ -156,8 +175,12 @@ final class Schedule {
     Set<Unit> filed = new HashSet<>();
     Deque<Unit> stack = new ArrayDeque<>();
     if (units[graph.result()] != null) {
-      stack.push(units[graph.result()]);
+      stack.add(units[graph.result()]);
     }
+    graph.state().stream()
+        .map(variable -> units[variable.next()])
+        .filter(unit -> unit != null && !isLoad(unit))
+        .forEach(stack::add);
     while (!stack.isEmpty()) {
       Unit unit = stack.element();
       if (entered.add(unit)) {
@@ -169,6 +192,50 @@ final class Schedule {
         unit.scope.units.add(unit);
       }
     }
+  }
+
+  /**
+   * Stores each variable as soon as its new value exists and its old one has been loaded. A delay
+   * line then moves along as it is read, and holds only two values in registers at a time.
+   */
+  private void addStores() {
+    Set<Unit> planned = new LinkedHashSet<>(function.units);
+    Set<Unit> done = new LinkedHashSet<>();
+    List<StateVariable> pending = new ArrayList<>(graph.state());
+    storeWhatIsReady(pending, planned, done);
+    for (Unit unit : planned) {
+      done.add(unit);
+      storeWhatIsReady(pending, planned, done);
+    }
+    while (!pending.isEmpty()) {
+      // What is left only copies one variable to another.
+      done.add(units[pending.get(0).next()]);
+      storeWhatIsReady(pending, planned, done);
+    }
+    function.units.clear();
+    function.units.addAll(done);
+  }
+
+  private void storeWhatIsReady(List<StateVariable> pending, Set<Unit> planned, Set<Unit> done) {
+    for (int i = 0; i < pending.size(); i++) {
+      StateVariable variable = pending.get(i);
+      Unit source = units[variable.next()];
+      int reader = selector.reader(variable);
+      Unit load = reader < 0 ? null : units[reader];
+      if ((source == null || done.contains(source))
+          && (done.contains(load) || !planned.contains(load))) {
+        if (load != null) {
+          done.add(load);
+        }
+        done.add(new Unit(variable.next(), selector.store(variable), null));
+        pending.remove(i);
+        i = -1;
+      }
+    }
+  }
+
+  private static boolean isLoad(Unit unit) {
+    return unit.task.template().body() instanceof Template.Variable;
   }
 
   /** Returns the units whose values a unit uses, the hungriest first. */

@@ -3,6 +3,8 @@ package fixlab.dsl.internal.codegen;
 import fixlab.dsl.internal.graph.Graph;
 import fixlab.dsl.internal.graph.Node;
 import fixlab.dsl.internal.graph.Relation;
+import fixlab.dsl.internal.graph.StateVariable;
+import fixlab.dsl.internal.specialise.Accumulation;
 import fixlab.dsl.internal.specialise.Specialiser;
 import fixlab.dsl.internal.template.Library;
 import fixlab.dsl.internal.template.Pairs;
@@ -94,6 +96,53 @@ final class Selector {
             true);
     return new Task(
         template, call.operands().stream().map(this::value).toList(), List.of(index), false);
+  }
+
+  /** Returns the load of an input that is a variable of the state. */
+  Optional<Task> load(int index, Node.Input input) {
+    int variable = graph.stateNames().indexOf(input.name());
+    return variable < 0
+        ? Optional.empty()
+        : Optional.of(
+            new Task(Template.load(Short.BYTES * variable), List.of(), List.of(index), false));
+  }
+
+  /** Returns the store of a variable's next value. */
+  Task store(StateVariable variable) {
+    int offset = Short.BYTES * graph.state().indexOf(variable);
+    return new Task(
+        Template.store(variable.name(), offset), List.of(value(variable.next())), List.of(), false);
+  }
+
+  /** Returns the node that reads a variable, or -1. */
+  int reader(StateVariable variable) {
+    return indices.getOrDefault(new Node.Input(variable.initial().format(), variable.name()), -1);
+  }
+
+  Task task(int index, Node.Accumulate step) {
+    Accumulation sum = new Accumulation(new Arithmetic(step.format(), graph.mode()));
+    int factor = step.factor().bits();
+    List<Integer> operands =
+        step.isFirst()
+            ? List.of(value(step.value()))
+            : List.of(step.sum(), lowWord(step.sum()), value(step.value()));
+    Snippet code = step.isFirst() ? sum.first(factor) : sum.next(factor);
+    Library.Entry entry = library.snippet("accumulate", code, operands.size(), 2);
+    return new Task(entry.template(), operands, List.of(index, lowWord(index)), false);
+  }
+
+  Task task(int index, Node.Narrow narrow) {
+    Snippet code = new Accumulation(new Arithmetic(narrow.format(), graph.mode())).narrow();
+    return new Task(
+        library.snippet("narrow", code, 2, 1).template(),
+        List.of(narrow.sum(), lowWord(narrow.sum())),
+        List.of(index),
+        false);
+  }
+
+  /** A sum of 32 bits is two values: its node stands for the high word, and this for the low. */
+  private int lowWord(int sum) {
+    return graph.nodes().size() + sum;
   }
 
   private Optional<Library.Entry> specialised(

@@ -4,34 +4,43 @@ import fixlab.avrsim.Source;
 import fixlab.dsl.internal.codegen.AssemblyFile;
 import fixlab.dsl.internal.codegen.AvrCompiler;
 import fixlab.dsl.internal.codegen.AvrFunction;
+import fixlab.dsl.internal.codegen.StateBlock;
 import fixlab.dsl.internal.error.BadInputException;
 import fixlab.dsl.internal.error.CheckFailedException;
 import fixlab.dsl.internal.graph.Graph;
 import fixlab.dsl.internal.input.Grid;
-import fixlab.dsl.internal.parse.Parser;
-import fixlab.dsl.internal.request.Bindings;
+import fixlab.dsl.internal.request.Feed;
+import fixlab.dsl.internal.request.Query;
+import fixlab.dsl.internal.request.Scope;
 import fixlab.dsl.internal.run.Job;
 import fixlab.dsl.internal.run.Progress;
 import fixlab.dsl.internal.run.Settings;
 import fixlab.dsl.internal.run.Sweep;
+import fixlab.dsl.internal.signal.Generator;
 import fixlab.dsl.internal.table.Report;
 import fixlab.dsl.internal.table.Summaries;
 import fixlab.dsl.internal.table.TextTable;
 import fixlab.fixcore.Format;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /**
  * An expression as a function for avr-gcc: a file of assembly, and a header for C and C++.
  *
- * @param bindings the inputs to measure error and cycles on, as NAME=VALUES; others are sampled
+ * @param expression the graph in words
+ * @param grid the inputs to measure error and cycles on
+ * @param measured those in words
  */
-public record Export(String name, String expression, List<String> bindings, Settings settings) {
+public record Export(
+    String name, String expression, Graph graph, Grid grid, String measured, Settings settings) {
   private static final int SAMPLE_ROWS = 1 << 20;
   private static final Set<String> RESERVED =
       Set.of(
@@ -57,11 +66,64 @@ public record Export(String name, String expression, List<String> bindings, Sett
     }
   }
 
+  /** Returns the export of expression text. Inputs without values are sampled. */
+  public static Export of(String name, Query query, Settings settings) {
+    Feed feed = query.feed();
+    Query measured = feed.file() == null ? query.with(samples(query, settings)) : query;
+    Grid grid = measured.grid(settings, Scope.EMPTY);
+    List<String> words = new ArrayList<>(measured.bindings());
+    if (feed.file() != null) {
+      words.add(0, "the rows of a file");
+    }
+    return new Export(
+        name,
+        query.expression(),
+        measured.graph(grid, settings, Scope.EMPTY),
+        grid,
+        String.join(" ", words),
+        settings);
+  }
+
+  /** Inputs without values share what is left of the sample, so each has as many as the others. */
+  private static List<String> samples(Query query, Settings settings) {
+    long given = query.grid(settings, Scope.EMPTY).rows();
+    List<String> rest = query.unbound(settings);
+    double share = StrictMath.pow((double) SAMPLE_ROWS / (double) given, 1.0 / rest.size());
+    String values =
+        share >= 1 << Short.SIZE ? "all" : "random:" + Math.max(1, (int) (share + 1e-6));
+    String signal = "random:" + (given > 1 ? given : Generator.DEFAULT_SIZE);
+    return rest.stream()
+        .sorted()
+        .map(each -> each + "=" + (query.feed().hasState() ? signal : values))
+        .toList();
+  }
+
+  /** Writes NAME.S and NAME.h into a folder, and returns their paths. */
+  public List<Path> write(Path folder, boolean force, Progress progress) {
+    Map<String, String> texts = files(progress);
+    List<OutputFile> files = new ArrayList<>();
+    texts.forEach((file, text) -> files.add(OutputFile.source(folder.resolve(file), text)));
+    try {
+      createFolder(folder);
+      OutputFile.writeAll(files, force);
+    } catch (IOException e) {
+      throw new BadInputException(String.valueOf(e.getMessage()), e);
+    }
+    return texts.keySet().stream().map(folder::resolve).toList();
+  }
+
+  private static void createFolder(Path folder) throws IOException {
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+    } catch (IOException e) {
+      throw new IOException(folder + " is not a folder and cannot be made one; name another", e);
+    }
+  }
+
   /** Returns the text of the two files by their names. The figures come from running the first. */
-  public Map<String, String> files(Progress progress) {
-    List<String> measured = measuredInputs();
-    Grid grid = Bindings.parse(measured, settings);
-    Graph graph = Parser.parse(expression, grid.names(), settings.arithmetic());
+  private Map<String, String> files(Progress progress) {
     AvrFunction function = AvrCompiler.compile(graph, grid.parameters(), settings.mcu());
     String assembly = AssemblyFile.of(name, expression, grid.parameters(), function);
     AvrFunction exported =
@@ -73,23 +135,30 @@ public record Export(String name, String expression, List<String> bindings, Sett
     }
     Map<String, String> files = new LinkedHashMap<>();
     files.put(name + ".S", assembly);
-    files.put(name + ".h", header(grid.parameters(), measured, report));
+    files.put(name + ".h", header(grid.parameters(), report));
     return files;
   }
 
-  /** Inputs without values share what is left of the sample, so each has as many as the others. */
-  private List<String> measuredInputs() {
-    Grid given = Bindings.parse(bindings, settings);
-    List<String> rest = new ArrayList<>(Parser.inputs(expression));
-    rest.removeAll(given.names());
-    double share = StrictMath.pow((double) SAMPLE_ROWS / (double) given.rows(), 1.0 / rest.size());
-    String values =
-        share >= 1 << Short.SIZE ? "all" : "random:" + Math.max(1, (int) (share + 1e-6));
-    return Stream.concat(bindings.stream(), rest.stream().sorted().map(each -> each + "=" + values))
-        .toList();
+  /** Returns the declaration of the state, which firmware may read and set between calls. */
+  private String state() {
+    if (graph.state().isEmpty()) {
+      return "";
+    }
+    String variables =
+        IntStream.range(0, graph.state().size())
+            .mapToObj(i -> " *   [" + i + "] " + graph.state().get(i).name() + "\n")
+            .collect(Collectors.joining());
+    return """
+
+        /*
+         * The state, in the format of the arguments. Each call takes one step.
+        %s */
+        extern int16_t %s[%s];
+        """
+        .formatted(variables, StateBlock.symbol(name), graph.state().size());
   }
 
-  private String header(List<String> parameters, List<String> measured, Report report) {
+  private String header(List<String> parameters, Report report) {
     Format result = report.summary().job().format();
     List<String> lines = new ArrayList<>();
     lines.add(
@@ -101,7 +170,7 @@ public record Export(String name, String expression, List<String> bindings, Sett
         "Rounding: %s. Overflow: %s."
             .formatted(settings.mode().rounding(), settings.mode().overflow()));
     lines.add("");
-    String inputs = AssemblyFile.oneLine(String.join(" ", measured));
+    String inputs = AssemblyFile.oneLine(measured);
     lines.add(
         "Measured on an emulated "
             + settings.mcu()
@@ -127,7 +196,7 @@ public record Export(String name, String expression, List<String> bindings, Sett
         /*
         %2$s */
         int16_t %1$s(%3$s);
-
+        %4$s
         #ifdef __cplusplus
         }
         #endif
@@ -139,7 +208,8 @@ public record Export(String name, String expression, List<String> bindings, Sett
             lines.stream()
                 .map(line -> (" * " + line).stripTrailing() + "\n")
                 .collect(Collectors.joining()),
-            arguments.isEmpty() ? "void" : arguments);
+            arguments.isEmpty() ? "void" : arguments,
+            state());
   }
 
   private static String describe(Format format) {

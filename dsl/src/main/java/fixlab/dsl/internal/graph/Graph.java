@@ -6,14 +6,15 @@ import fixlab.fixcore.internal.Arithmetic;
 import java.util.List;
 
 /**
- * A whole expression.
+ * A whole expression, or one step of a step function.
  *
- * @param nodes the values that the result needs, operands first and the result last
+ * @param nodes the values that the result and the state need, operands first
+ * @param result the index of the result
  */
-public record Graph(List<Node> nodes, Mode mode) {
-  /** Returns the index of the result. */
-  public int result() {
-    return nodes.size() - 1;
+public record Graph(List<Node> nodes, Mode mode, int result, List<StateVariable> state) {
+  /** Returns the names of the state's variables, in the order in which SRAM holds them. */
+  public List<String> stateNames() {
+    return state.stream().map(StateVariable::name).toList();
   }
 
   /** Returns the format of the result. */

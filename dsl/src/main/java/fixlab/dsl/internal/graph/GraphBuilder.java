@@ -13,6 +13,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Records operations as a {@link Graph}. Equal subexpressions become one node; none is folded. */
 public final class GraphBuilder {
@@ -103,6 +104,22 @@ public final class GraphBuilder {
             arguments.stream().map(term -> value(term, format).index()).toList()));
   }
 
+  /** Returns the sum of each value times its factor, gathered in 32 bits and rounded once. */
+  public Term.Value dot(List<Node.Constant> factors, List<Term.Value> values) {
+    Format format = formatOf(values);
+    if (factors.stream().mapToLong(factor -> Math.abs(factor.bits())).sum() >= 1 << Short.SIZE) {
+      throw new BadInputException(
+          ("the wide accumulator could overflow: in %s the coefficients' magnitudes must add up to"
+                  + " less than %s; scale them down")
+              .formatted(format, 1 << (Short.SIZE - format.fractionBits())));
+    }
+    int sum = add(new Node.Accumulate(factors.get(0), List.of(values.get(0).index()))).index();
+    for (int i = 1; i < factors.size(); i++) {
+      sum = add(new Node.Accumulate(factors.get(i), List.of(values.get(i).index(), sum))).index();
+    }
+    return add(new Node.Narrow(format, sum));
+  }
+
   /** Returns {@code term << count} or {@code term >> count}. */
   public Term.Value shift(Operation direction, Term term, int count) {
     Node.Constant places = new Node.Constant(formatOf(List.of(term)), count, count);
@@ -169,9 +186,19 @@ public final class GraphBuilder {
 
   /** Returns the graph of everything that the result needs. */
   public Graph build(Term result) {
-    int last = value(result, arithmetic.format()).index();
+    return build(result, Map.of(), Map.of());
+  }
+
+  /** Returns a step function's graph, given each variable's value at first and after a step. */
+  public Graph build(
+      Term result, Map<String, Node.Constant> initial, Map<String, ? extends Term> next) {
+    int yielded = value(result, arithmetic.format()).index();
     BitSet needed = new BitSet();
-    needed.set(last);
+    needed.set(yielded);
+    List<StateVariable> state = new ArrayList<>();
+    initial.forEach((name, start) -> state.add(variable(name, start, next.get(name))));
+    state.forEach(variable -> needed.set(variable.next()));
+    int last = needed.length() - 1;
     for (int i = last; i >= 0; i = needed.previousSetBit(i - 1)) {
       nodes.get(i).operands().forEach(needed::set);
     }
@@ -181,7 +208,22 @@ public final class GraphBuilder {
       renumbering[i] = kept.size();
       kept.add(nodes.get(i).renumbered(old -> renumbering[old]));
     }
-    return new Graph(List.copyOf(kept), mode());
+    state.replaceAll(old -> new StateVariable(old.name(), old.initial(), renumbering[old.next()]));
+    return new Graph(List.copyOf(kept), mode(), renumbering[yielded], List.copyOf(state));
+  }
+
+  private StateVariable variable(String name, Node.Constant initial, @Nullable Term next) {
+    if (next == null) {
+      throw new BadInputException(
+          "the state %s is never assigned; write %<s = ..., or make it an input".formatted(name));
+    }
+    Term.Value value = value(next, initial.format());
+    if (formatOf(List.of(value)) != initial.format()) {
+      throw new BadInputException(
+          "the state %s is %s, and is assigned a value of the other format; convert it"
+              .formatted(name, initial.format()));
+    }
+    return new StateVariable(name, initial, value.index());
   }
 
   /** Returns whether a node is a constant that is zero both as bits and as given, or as neither. */

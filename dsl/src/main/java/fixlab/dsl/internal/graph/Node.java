@@ -55,6 +55,49 @@ public sealed interface Node {
     }
   }
 
+  /**
+   * One more product in a sum of 32 bits, which has twice the format's fraction bits.
+   *
+   * @param operands the value to multiply and then, unless this is the first product, the sum so
+   *     far
+   */
+  record Accumulate(Constant factor, List<Integer> operands) implements Node {
+    @Override
+    public Format format() {
+      return factor.format();
+    }
+
+    public int value() {
+      return operands.get(0);
+    }
+
+    public boolean isFirst() {
+      return operands.size() == 1;
+    }
+
+    public int sum() {
+      return operands.get(1);
+    }
+
+    @Override
+    public Node renumbered(IntUnaryOperator index) {
+      return new Accumulate(factor, operands.stream().map(index::applyAsInt).toList());
+    }
+  }
+
+  /** Such a sum, rounded to the format. */
+  record Narrow(Format format, int sum) implements Node {
+    @Override
+    public List<Integer> operands() {
+      return List.of(sum);
+    }
+
+    @Override
+    public Node renumbered(IntUnaryOperator index) {
+      return new Narrow(format, index.applyAsInt(sum));
+    }
+  }
+
   /** {@code left relation right ? then : otherwise}. */
   record Choice(Format format, Relation relation, int left, int right, int then, int otherwise)
       implements Node {

@@ -33,9 +33,22 @@ public final class Notation {
     return infix == null ? operation.functionNames() : List.of(infix);
   }
 
+  /** Returns whether a number is that of a node. */
+  public boolean has(int node) {
+    return node < texts.size();
+  }
+
   /** Returns the subexpression at a node. */
   public String value(int node) {
     return texts.get(node);
+  }
+
+  /** Returns the result, and for a step function what each variable becomes. */
+  public String whole() {
+    return value(graph.result())
+        + graph.state().stream()
+            .map(variable -> "; next " + variable.name() + " = " + value(variable.next()))
+            .collect(Collectors.joining());
   }
 
   /** Returns the condition of the choice at a node. */
@@ -67,6 +80,15 @@ public final class Notation {
     }
     if (node instanceof Node.Call call) {
       return call.function().name() + arguments(call);
+    }
+    if (node instanceof Node.Accumulate step) {
+      return (step.isFirst() ? "" : "sum + ")
+          + spell(step.factor())
+          + " * "
+          + operand(step.value());
+    }
+    if (node instanceof Node.Narrow) {
+      return "round(sum)";
     }
     Node.Apply apply = (Node.Apply) node;
     String infix = INFIX.get(apply.operation());

@@ -4,6 +4,7 @@ import fixlab.dsl.internal.error.BadInputException;
 import fixlab.fixcore.internal.Arithmetic;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,12 +26,23 @@ public final class Twins {
     }
     Twins twins = new Twins(graph);
     return graph.calls().stream().allMatch(call -> twins.twin(call).isPresent())
-        ? Optional.of(twins.builder.build(new Term.Value(twins.copy(graph, Map.of()))))
+        ? Optional.of(twins.whole())
         : Optional.empty();
   }
 
-  /** Adds the nodes of a graph, with these for its inputs, and returns the result's index. */
-  private int copy(Graph source, Map<String, Integer> arguments) {
+  private Graph whole() {
+    List<Integer> indices = copy(graph, Map.of());
+    Map<String, Node.Constant> initial = new LinkedHashMap<>();
+    Map<String, Term> next = new HashMap<>();
+    for (StateVariable variable : graph.state()) {
+      initial.put(variable.name(), variable.initial());
+      next.put(variable.name(), new Term.Value(indices.get(variable.next())));
+    }
+    return builder.build(new Term.Value(indices.get(graph.result())), initial, next);
+  }
+
+  /** Adds the nodes of a graph, with these for its inputs, and returns their new indices. */
+  private List<Integer> copy(Graph source, Map<String, Integer> arguments) {
     List<Integer> indices = new ArrayList<>();
     for (Node old : source.nodes()) {
       Node node = old.renumbered(indices::get);
@@ -41,7 +53,7 @@ public final class Twins {
         indices.add(node instanceof Node.Call call ? expand(call) : builder.add(node).index());
       }
     }
-    return indices.get(source.result());
+    return indices;
   }
 
   private int expand(Node.Call call) {
@@ -55,7 +67,7 @@ public final class Twins {
     for (int i = 0; i < call.operands().size(); i++) {
       arguments.put(twin.parameters().get(i), call.operands().get(i));
     }
-    return copy(twin.graph(), arguments);
+    return copy(twin.graph(), arguments).get(twin.graph().result());
   }
 
   private Optional<OwnFunction.Meaning> twin(Node.Call call) {

@@ -12,9 +12,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
-/** Every combination of the inputs' values, numbered as rows with the last input the fastest. */
+/**
+ * The rows of a job: every combination of the inputs' values, with the last input the fastest.
+ * Inputs may also advance together, as a file's columns and a step function's signals do.
+ */
 public final class Grid {
   /** The most inputs: they are arguments on a stack of 2 KB, which also takes the spills. */
   public static final int MAX_INPUTS = 512;
@@ -25,25 +30,29 @@ public final class Grid {
   private final List<Input> inputs;
   private final long[] strides;
   private final long rows;
+  private final boolean isSequence;
 
   public Grid(List<Input> inputs) {
-    this(inputs, false);
+    this(inputs, 0, 1, false);
   }
 
-  private Grid(List<Input> inputs, boolean inStep) {
+  /** The first {@code together} inputs advance together for {@code length} rows. */
+  private Grid(List<Input> inputs, int together, long length, boolean isSequence) {
     this.inputs = List.copyOf(inputs);
+    this.isSequence = isSequence;
     if (inputs.size() > MAX_INPUTS) {
       throw new BadInputException(
           "there are more than " + MAX_INPUTS + " inputs, which is all that the AVR's SRAM takes");
     }
-    requireDistinctNames(inputs);
+    requireDistinctNames(inputs.stream().map(Input::name).toList());
     strides = new long[inputs.size()];
     BigInteger product = BigInteger.ONE;
-    for (int i = inputs.size() - 1; i >= 0; i--) {
-      strides[i] = inStep ? 1 : product.longValue();
-      BigInteger size = BigInteger.valueOf(inputs.get(i).values().size());
-      product = inStep ? size : product.multiply(size);
+    for (int i = inputs.size() - 1; i >= together; i--) {
+      strides[i] = product.longValue();
+      product = product.multiply(BigInteger.valueOf(inputs.get(i).values().size()));
     }
+    Arrays.fill(strides, 0, together, product.longValue());
+    product = product.multiply(BigInteger.valueOf(length));
     if (product.compareTo(BigInteger.valueOf(MAX_ROWS)) > 0) {
       throw new BadInputException(
           "the inputs have more than "
@@ -55,11 +64,49 @@ public final class Grid {
 
   /** Returns the rows of inputs that have equally many values, and go through them together. */
   public static Grid inStep(List<Input> inputs) {
-    return new Grid(inputs, true);
+    return ofColumns(inputs, List.of());
   }
 
   public List<Input> inputs() {
     return inputs;
+  }
+
+  /** Returns each row of some columns of one length, with every combination of the others. */
+  public static Grid ofColumns(List<Input> columns, List<Input> others) {
+    List<Input> all = Stream.concat(columns.stream(), others.stream()).toList();
+    return new Grid(
+        all, columns.size(), columns.isEmpty() ? 1 : columns.get(0).values().size(), false);
+  }
+
+  /**
+   * Returns a row for each step. An input with one value holds it, and any other has a value for
+   * each step.
+   *
+   * @param steps how many to take, if not as many as the inputs have values
+   */
+  public static Grid sequence(List<Input> inputs, OptionalLong steps) {
+    List<Input> signals = inputs.stream().filter(input -> input.values().size() > 1).toList();
+
+    long length = steps.orElse(signals.isEmpty() ? 1 : signals.get(0).values().size());
+    if (length < 1 || length > MAX_ROWS) {
+      throw new BadInputException(
+          "the steps must number 1 to " + Wording.count(MAX_ROWS) + ", not " + length);
+    }
+    for (Input signal : signals) {
+      long size = signal.values().size();
+      if (size < length || (size > length && steps.isEmpty())) {
+        throw new BadInputException(
+            "%s has %s for %s; give each input one value, or one for each step"
+                .formatted(
+                    signal.name(), Wording.count(size, "value"), Wording.count(length, "step")));
+      }
+    }
+    return new Grid(inputs, inputs.size(), length, true);
+  }
+
+  /** Returns whether the rows are the steps of a step function. */
+  public boolean isSequence() {
+    return isSequence;
   }
 
   /** Returns this grid with every value of each further name that it lacks. */
@@ -148,10 +195,10 @@ public final class Grid {
     return row / strides[input] % inputs.get(input).values().size();
   }
 
-  private static void requireDistinctNames(List<Input> inputs) {
+  /** Refuses names that could not head the columns of one table. */
+  static void requireDistinctNames(List<String> names) {
     Map<String, String> seen = new HashMap<>();
-    for (Input input : inputs) {
-      String name = input.name();
+    for (String name : names) {
       String earlier = seen.put(name.toLowerCase(Locale.ROOT), name);
       if (name.equals(earlier)) {
         throw new BadInputException(name + " is given twice; list its values, as " + name + "=1,2");

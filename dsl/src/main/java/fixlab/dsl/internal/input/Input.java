@@ -11,6 +11,9 @@ public record Input(String name, Values values) {
   public static final List<String> RESULT_COLUMNS =
       List.of("exact", "java", "avr", "hex", "error", "error_lsb", "cycles", "flags");
 
+  /** The first column of a step function's table. */
+  public static final String STEP = "step";
+
   /** Checks that the name can head a column and that there are values. */
   public Input {
     if (!name.matches(Literals.NAME)) {

@@ -25,6 +25,11 @@ public final class ValueList implements Values {
     return add(arithmetic.toBits(number), number.doubleValue());
   }
 
+  /** Adds a sample, rounded as the arithmetic rounds. */
+  public ValueList add(double sample) {
+    return add(arithmetic.toBits(sample), sample + 0.0);
+  }
+
   public ValueList addBits(int raw) {
     return add(raw, arithmetic.format().ofBits(raw).doubleValue());
   }

@@ -51,6 +51,9 @@ public final class Profile {
 
   public static Inspection of(String title, Job job) {
     long calls = job.grid().rows();
+    if (!job.state().isEmpty() && calls > 1) {
+      throw new BadInputException("a profile takes only the first step; ask for one, as --steps 1");
+    }
     if (calls > MOST_CALLS) {
       throw new BadInputException(
           "a profile takes at most %s calls, and the inputs make %s; sample them with random:100"

@@ -12,7 +12,7 @@ final class Lexer {
   private static final Pattern SPACE = Pattern.compile("[\\s\\h]*+");
   private static final Pattern TOKEN =
       Pattern.compile(
-          "(?<number>%s|%s)|(?<name>%s)|\\*\\*|<<|>>(?!>)|[<>=!]=|&&|\\|\\||>(?!>)|[-+*/()<!?:,]"
+          "(?<number>%s|%s)|(?<name>%s)|\\*\\*|<<|>>(?!>)|[<>=!]=|&&|\\|\\||>(?!>)|[-+*/()<!?:,;=]"
               .formatted(Literals.HEX, Literals.DECIMAL, Literals.NAME));
 
   private Lexer() {}
@@ -30,15 +30,18 @@ final class Lexer {
     }
   }
 
-  /** Returns the tokens, the last of which is the end. */
-  static List<Token> tokens(String source) {
+  /**
+   * Returns the tokens, the last of which is the end. Only statements have {@code =} and {@code ;}.
+   */
+  static List<Token> tokens(String source, boolean statements) {
     List<Token> tokens = new ArrayList<>();
     Matcher space = SPACE.matcher(source);
     Matcher token = TOKEN.matcher(source);
     int end = 0;
     while (space.find(end) && space.end() < source.length()) {
       int start = space.end();
-      if (!token.region(start, source.length()).lookingAt()) {
+      if (!token.region(start, source.length()).lookingAt()
+          || (!statements && (token.group().equals("=") || token.group().equals(";")))) {
         int character = source.codePointAt(start);
         throw new Span(source, start, start + 1).error(complaintAbout(character));
       }
@@ -60,7 +63,8 @@ final class Lexer {
     return switch (character) {
       case '^' -> "^ is not a power here: write x**2";
       case '²', '³' -> "write a power with **, as x**2";
-      case '=' -> "an expression assigns nothing; to compare, write ==";
+      case '=' ->
+          "an expression assigns nothing; to compare, write ==; a step function needs --state";
       case '%' -> "there is no remainder operator; write a - b*floor(a/b)";
       case '&', '|', '~' -> "there are no bitwise operators; conditions take &&, || and !";
       case '>' -> "there is no >>>; >> is the arithmetic shift";

@@ -12,7 +12,9 @@ public final class Literals {
   public static final String NAME = "[\\p{L}_][\\p{L}0-9_]*+";
 
   static final String HEX = "0[xX][0-9a-fA-F]++";
-  static final String DECIMAL = "(?:[0-9]++(?:\\.[0-9]*+)?|\\.[0-9]++)(?:[eE][-+]?[0-9]++)?";
+
+  /** The pattern of a number without its sign. */
+  public static final String DECIMAL = "(?:[0-9]++(?:\\.[0-9]*+)?|\\.[0-9]++)(?:[eE][-+]?[0-9]++)?";
 
   private static final Pattern HEX_PATTERN = Pattern.compile(HEX);
   private static final Pattern DECIMAL_PATTERN = Pattern.compile("[-+]?" + DECIMAL);

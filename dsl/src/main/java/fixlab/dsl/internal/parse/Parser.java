@@ -5,6 +5,7 @@ import fixlab.dsl.internal.error.Span;
 import fixlab.dsl.internal.error.Wording;
 import fixlab.dsl.internal.graph.Graph;
 import fixlab.dsl.internal.graph.GraphBuilder;
+import fixlab.dsl.internal.graph.Node;
 import fixlab.dsl.internal.graph.Relation;
 import fixlab.dsl.internal.graph.Term;
 import fixlab.dsl.internal.graph.UserFunction;
@@ -15,8 +16,10 @@ import fixlab.fixcore.internal.Arithmetic;
 import fixlab.fixcore.internal.Operation;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Reads expression text into a graph, with C's precedence and {@code **} above unary minus. */
 public final class Parser {
@@ -30,6 +33,7 @@ public final class Parser {
   private final Collection<String> inputs;
   private final Map<String, ? extends UserFunction> own;
   private final GraphBuilder graph;
+  private final Map<String, Term> assigned = new HashMap<>();
   private int position;
   private int depth;
 
@@ -55,15 +59,50 @@ public final class Parser {
       Collection<String> inputs,
       Map<String, ? extends UserFunction> own,
       Arithmetic arithmetic) {
-    Parser parser = new Parser(tokens(text), inputs, own, new GraphBuilder(arithmetic));
+    Parser parser = new Parser(tokens(text, false), inputs, own, new GraphBuilder(arithmetic));
     Operand result = parser.choice();
     parser.expect("", "expected an operator or the end of the expression");
     return result.span().blame(() -> parser.graph.build(result.term()));
   }
 
+  /**
+   * Returns the graph of a step function, {@code v = v - 0.1; y = y + v}. The last statement gives
+   * the result, and a name that is not state lasts for one step.
+   */
+  public static Graph parseSteps(
+      String text,
+      Collection<String> inputs,
+      Map<String, Node.Constant> state,
+      Map<String, ? extends UserFunction> own,
+      Arithmetic arithmetic) {
+    List<String> names = Stream.concat(inputs.stream(), state.keySet().stream()).toList();
+    Parser parser = new Parser(tokens(text, true), names, own, new GraphBuilder(arithmetic));
+    Term result = parser.statement();
+    while (parser.peek().kind() != Kind.END) {
+      parser.expect(";", "expected an operator or ;");
+      result = parser.peek().kind() == Kind.END ? result : parser.statement();
+    }
+    return parser.graph.build(result, state, parser.assigned);
+  }
+
   /** Returns the names that an expression uses as inputs. */
   public static List<String> inputs(String text) {
-    List<Token> tokens = tokens(text);
+    return inputs(tokens(text, false));
+  }
+
+  /** Returns the names that statements read and never assign. */
+  public static List<String> stepInputs(String text) {
+    List<Token> tokens = tokens(text, true);
+    List<String> names = new ArrayList<>(inputs(tokens));
+    for (int i = 1; i < tokens.size(); i++) {
+      if (tokens.get(i).is("=")) {
+        names.remove(tokens.get(i - 1).text());
+      }
+    }
+    return names;
+  }
+
+  private static List<String> inputs(List<Token> tokens) {
     List<String> names = new ArrayList<>();
     for (int i = 0; i < tokens.size(); i++) {
       if (tokens.get(i).kind() == Kind.NAME && !tokens.get(i + 1).is("(")) {
@@ -83,12 +122,23 @@ public final class Parser {
     return Functions.names().contains(name);
   }
 
-  private static List<Token> tokens(String text) {
+  private static List<Token> tokens(String text, boolean statements) {
     if (text.length() > MAX_LENGTH) {
       throw new BadInputException(
           "the expression is longer than the limit of " + Wording.count(MAX_LENGTH, "character"));
     }
-    return Lexer.tokens(text);
+    return Lexer.tokens(text, statements);
+  }
+
+  private Term statement() {
+    if (peek().kind() != Kind.NAME || !tokens.get(position + 1).is("=")) {
+      return value(choice());
+    }
+    String name = next().text();
+    next();
+    Term value = value(choice());
+    assigned.put(name, value);
+    return value;
   }
 
   private Operand choice() {
@@ -238,6 +288,10 @@ public final class Parser {
 
   private Operand input(Token token) {
     String name = token.text();
+    Term latest = assigned.get(name);
+    if (latest != null) {
+      return new Operand(latest, token.span());
+    }
     if (inputs.contains(name)) {
       return new Operand(token.span().blame(() -> graph.input(name)), token.span());
     }

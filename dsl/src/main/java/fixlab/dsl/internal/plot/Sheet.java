@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
@@ -98,6 +99,10 @@ public record Sheet(String label, List<Column<?>> columns) {
 
   /** Returns the inputs that take more than one value. They stand before the results. */
   List<String> varying() {
+    if (find(Input.STEP).filter(IntColumn.class::isInstance).isPresent()) {
+      // Those of a step function are functions of the step.
+      return List.of(Input.STEP);
+    }
     return numeric().stream()
         .takeWhile(name -> !Input.RESULT_COLUMNS.contains(name))
         .filter(name -> levels(name, 1).length > 1)

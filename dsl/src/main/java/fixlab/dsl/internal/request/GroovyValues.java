@@ -6,6 +6,7 @@ import fixlab.dsl.internal.input.Interval;
 import fixlab.dsl.internal.input.ValueList;
 import fixlab.dsl.internal.input.Values;
 import fixlab.dsl.internal.input.ValuesParser;
+import fixlab.dsl.internal.signal.Samples;
 import fixlab.dsl.internal.trace.Numbers;
 import fixlab.fixcore.Fix;
 import fixlab.fixcore.Format;
@@ -31,6 +32,9 @@ record GroovyValues(Arithmetic arithmetic, long seed) {
   }
 
   Values read(String name, @Nullable Object values) {
+    if (values instanceof Samples.Holder signal) {
+      return signal.samples().toValues(arithmetic);
+    }
     if (values instanceof CharSequence text) {
       return new ValuesParser(arithmetic, seed).parse(name, Span.of(text.toString()).strip());
     }

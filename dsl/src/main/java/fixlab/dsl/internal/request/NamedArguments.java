@@ -2,8 +2,10 @@ package fixlab.dsl.internal.request;
 
 import fixlab.avrsim.Mcu;
 import fixlab.dsl.internal.error.BadInputException;
+import fixlab.dsl.internal.graph.Node;
 import fixlab.dsl.internal.input.Grid;
 import fixlab.dsl.internal.input.Input;
+import fixlab.dsl.internal.input.State;
 import fixlab.dsl.internal.run.Settings;
 import fixlab.fixcore.Fix412;
 import fixlab.fixcore.Fix88;
@@ -15,17 +17,28 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.function.Supplier;
 
 /** The named arguments of {@code avr(...)}: a few are options, and the rest are inputs. */
-public record NamedArguments(Settings settings, Grid grid) {
+public record NamedArguments(Settings settings, Grid grid, Map<String, Node.Constant> state) {
   private static final Map<Object, Format> FORMATS =
       Map.of(Fix88.class, Format.FIX88, Fix412.class, Format.FIX412);
 
   public static NamedArguments of(Map<String, ?> arguments) {
     Map<String, Object> rest = new LinkedHashMap<>(arguments);
     Settings settings = settings(rest);
-    return new NamedArguments(settings, grid(rest, settings));
+    if (!(rest.get("state") instanceof Map<?, ?> state)) {
+      return new NamedArguments(settings, grid(rest, settings), Map.of());
+    }
+    rest.remove("state");
+    Object steps = rest.remove("steps");
+    return new NamedArguments(
+        settings,
+        Grid.sequence(
+            inputs(rest, settings),
+            steps == null ? OptionalLong.empty() : OptionalLong.of(whole("steps", steps))),
+        State.of(inputs(state, settings), List.copyOf(rest.keySet()), settings.format()));
   }
 
   /** Takes the options out of the arguments. */
@@ -43,29 +56,35 @@ public record NamedArguments(Settings settings, Grid grid) {
         new Mode(
             option(rest, "rounding", Rounding.TRUNCATE), option(rest, "overflow", Overflow.WRAP)),
         option(rest, "mcu", Mcu.ATMEGA32),
-        seed == null ? 0 : named("seed", () -> seed(seed)));
+        seed == null ? 0 : whole("seed", seed));
   }
 
   /** Reads arguments that are all inputs. */
   public static Grid grid(Map<String, Object> rest, Settings settings) {
+    return new Grid(inputs(rest, settings));
+  }
+
+  private static List<Input> inputs(Map<?, ?> arguments, Settings settings) {
     GroovyValues reader = new GroovyValues(settings.arithmetic(), settings.seed());
     List<Input> inputs = new ArrayList<>();
-    rest.forEach(
-        (name, values) ->
-            inputs.add(new Input(name, named(name, () -> reader.read(name, values)))));
-    return new Grid(inputs);
+    arguments.forEach(
+        (key, values) -> {
+          String name = String.valueOf(key);
+          inputs.add(new Input(name, named(name, () -> reader.read(name, values))));
+        });
+    return inputs;
   }
 
   /** Takes out an option that is true or false. With any other value, the name is an input's. */
-  static boolean takeSwitch(Map<String, Object> arguments, String name) {
+  public static boolean takeSwitch(Map<String, Object> arguments, String name) {
     return arguments.get(name) instanceof Boolean && Boolean.TRUE.equals(arguments.remove(name));
   }
 
-  private static long seed(Object seed) {
-    if (seed instanceof Integer || seed instanceof Long) {
-      return ((Number) seed).longValue();
+  static long whole(String name, Object number) {
+    if (number instanceof Integer || number instanceof Long) {
+      return ((Number) number).longValue();
     }
-    throw new BadInputException("expected a whole number, not " + seed);
+    throw new BadInputException(name + ": expected a whole number, not " + number);
   }
 
   private static <E extends Enum<E>> E option(Map<String, Object> rest, String name, E fallback) {

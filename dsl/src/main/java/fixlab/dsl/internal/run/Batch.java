@@ -26,6 +26,8 @@ public final class Batch {
   private final Machine machine;
   private final @Nullable JavaBackend javaBackend;
   private final @Nullable ExactBackend exactBackend;
+  private final @Nullable Recurrence recurrence;
+  private final int[][] state;
   private final int[][] bits;
   private final int[][] arguments;
   private final double[][] given;
@@ -51,7 +53,9 @@ public final class Batch {
     List<String> names = grid.names();
     int columns = 1 + names.size() + (graph == null ? 0 : graph.nodes().size());
     int capacity = (int) Math.min(grid.rows(), Math.min(MOST_ROWS, MOST_CELLS / columns));
-    machine = job.routine().machine(grid.rows());
+    boolean steps = !job.state().isEmpty();
+    state = new int[job.state().variables().size()][capacity];
+    machine = steps ? job.state().machine(job.callee(), state) : job.routine().machine(grid.rows());
     bits = new int[names.size()][capacity];
     given = new double[names.size()][capacity];
     IntStream.range(0, names.size())
@@ -66,8 +70,10 @@ public final class Batch {
     avr = new int[capacity];
     cycles = new int[capacity];
     flags = new int[capacity];
-    javaBackend = graph == null ? null : new JavaBackend(graph, names, bits, capacity, grid.rows());
-    exactBackend = graph == null ? null : new ExactBackend(graph, names, given, capacity);
+    recurrence = graph != null && steps ? new Recurrence(graph, names, capacity) : null;
+    javaBackend =
+        graph == null || steps ? null : new JavaBackend(graph, names, bits, capacity, grid.rows());
+    exactBackend = graph == null || steps ? null : new ExactBackend(graph, names, given, capacity);
   }
 
   /** Runs as many of these rows as fit. If one faults, the batch ends before it. */
@@ -81,13 +87,26 @@ public final class Batch {
       grid.copyBits(input, first, bits[input], rows);
     }
     floats.forEach(this::copyFloats);
+    Optional<CheckFailedException> failure = Optional.empty();
     try {
       machine.call(arguments, rows, avr, cycles);
-      return Optional.empty();
     } catch (RoutineFault fault) {
       rows = fault.row();
       endsInFault = true;
-      return Optional.of(job.failure(fault, first + rows));
+      failure = Optional.of(job.failure(fault, first + rows));
+    }
+    if (recurrence != null) {
+      copyGiven();
+      recurrence.advance(bits, given, state, rows);
+      java = recurrence.java();
+      exact = recurrence.exact();
+    }
+    return failure;
+  }
+
+  private void copyGiven() {
+    for (int input = 0; input < given.length; input++) {
+      grid.copyGiven(input, first, given[input], rows);
     }
   }
 
@@ -126,6 +145,11 @@ public final class Batch {
     return values;
   }
 
+  /** Returns the bits that a variable of the state has in SRAM after each row. */
+  public int[] state(int variable) {
+    return state[variable];
+  }
+
   public int[] cycles() {
     return cycles;
   }
@@ -141,9 +165,7 @@ public final class Batch {
   /** Returns the real results, NaN where there is none; the job must have an expression. */
   public double[] exact() {
     if (exact == null) {
-      for (int input = 0; input < given.length; input++) {
-        grid.copyGiven(input, first, given[input], rows);
-      }
+      copyGiven();
       exact = require(exactBackend).evaluate(rows);
     }
     return exact;
@@ -155,8 +177,9 @@ public final class Batch {
       // The flags tell of fixed point, so none is ever raised.
       return flags;
     }
-    int[] raised = require(javaBackend).evaluateWithFlags(rows);
-    int[] expected = require(javaBackend).bits();
+    int[] raised =
+        recurrence != null ? recurrence.flags() : require(javaBackend).evaluateWithFlags(rows);
+    int[] expected = recurrence != null ? recurrence.java() : require(javaBackend).bits();
     java = expected;
     for (int i = 0; i < rows; i++) {
       flags[i] = raised[i] | Flag.MISMATCH.when(expected[i] != avr[i]);

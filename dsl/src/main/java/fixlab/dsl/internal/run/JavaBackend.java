@@ -2,6 +2,8 @@ package fixlab.dsl.internal.run;
 
 import fixlab.dsl.internal.graph.Graph;
 import fixlab.dsl.internal.graph.Node;
+import fixlab.fixcore.internal.Maths;
+import fixlab.fixcore.internal.Outcome;
 import fixlab.fixcore.internal.Twin;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +14,7 @@ final class JavaBackend {
   private static final int LARGE_JOB = 1 << 20;
 
   private final List<Node> nodes;
+  private final int result;
   private final Twin[] twins;
   private final TwinLoops[] loops;
   private final int[][] bits;
@@ -24,6 +27,7 @@ final class JavaBackend {
   /** Creates an evaluator that reads each input from its column in {@code inputs}. */
   JavaBackend(Graph graph, List<String> names, int[][] inputs, int capacity, long jobRows) {
     nodes = graph.nodes();
+    result = graph.result();
     twins = new Twin[nodes.size()];
     loops = new TwinLoops[nodes.size()];
     bits = new int[nodes.size()][capacity];
@@ -38,6 +42,8 @@ final class JavaBackend {
         twins[n] = apply.operation().twin(graph.arithmetic(apply));
         loops[n] =
             jobRows < LARGE_JOB ? TwinLoops.SHARED : TwinLoops.COPIES.get(twins[n].getClass());
+      } else if (nodes.get(n) instanceof Node.Narrow narrow) {
+        twins[n] = Maths.of(narrow.format(), graph.mode()).narrowing();
       }
     }
   }
@@ -51,6 +57,8 @@ final class JavaBackend {
         for (int i = 0; i < rows; i++) {
           bits[n][i] = bits[taken(choice, i)][i];
         }
+      } else {
+        wide(n, rows);
       }
     }
     return bits();
@@ -73,14 +81,44 @@ final class JavaBackend {
           bits[n][i] = bits[arm][i];
           flags[i] = raised[choice.left()][i] | raised[choice.right()][i] | raised[arm][i];
         }
+      } else {
+        wide(n, rows);
       }
     }
-    return raised[nodes.size() - 1];
+    return raised[result];
   }
 
   /** Returns the result's bits for the rows last evaluated. */
   int[] bits() {
-    return bits[nodes.size() - 1];
+    return bits[result];
+  }
+
+  /** Returns a node's bits for the rows last evaluated. */
+  int[] bits(int node) {
+    return bits[node];
+  }
+
+  /** Returns the flags of a node and of all that it needs. */
+  int[] flags(int node) {
+    return raised[node];
+  }
+
+  /** Evaluates a node if it is part of a wide sum, which the graph keeps from overflowing. */
+  private void wide(int n, int rows) {
+    if (nodes.get(n) instanceof Node.Accumulate step) {
+      int[] sum = step.isFirst() ? zeros : bits[step.sum()];
+      int[] sumFlags = step.isFirst() ? zeros : raised[step.sum()];
+      for (int i = 0; i < rows; i++) {
+        bits[n][i] = sum[i] + step.factor().bits() * bits[step.value()][i];
+        raised[n][i] = sumFlags[i] | raised[step.value()][i];
+      }
+    } else if (nodes.get(n) instanceof Node.Narrow narrow) {
+      for (int i = 0; i < rows; i++) {
+        int outcome = twins[n].apply(bits[narrow.sum()][i], 0);
+        bits[n][i] = Outcome.bits(outcome);
+        raised[n][i] = Outcome.flags(outcome) | raised[narrow.sum()][i];
+      }
+    }
   }
 
   private int[] second(Node.Apply apply) {

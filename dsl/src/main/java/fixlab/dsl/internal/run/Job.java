@@ -32,10 +32,11 @@ public record Job(
     Format format,
     Routine routine,
     int flashBytes,
-    Map<String, Integer> ownCalls) {
+    Map<String, Integer> ownCalls,
+    StateInSram state) {
   /** Creates the job of one routine. */
   public Job(Grid grid, @Nullable Graph graph, Format format, Routine routine, int flashBytes) {
-    this(grid, graph, format, routine, flashBytes, Map.of());
+    this(grid, graph, format, routine, flashBytes, Map.of(), StateInSram.NONE);
   }
 
   /** Returns the job of an expression, compiled for the chip. */
@@ -53,7 +54,8 @@ public record Job(
         graph.format(),
         routine,
         program.flashBytes(),
-        function.ownCalls());
+        function.ownCalls(),
+        new StateInSram(graph.state(), program.mcu().sramStart() + function.below().data().length));
   }
 
   /** Returns the value of the result's last bit. */
@@ -114,7 +116,8 @@ public record Job(
   /** Returns a fault with the input that led to it. */
   CheckFailedException failure(RoutineFault fault, long row) {
     String input = grid.names().isEmpty() ? "" : "\ninput: " + grid.describeBits(row);
-    return new CheckFailedException(fault.getMessage() + input, fault);
+    String step = grid.isSequence() ? "\nstep: " + row : "";
+    return new CheckFailedException(fault.getMessage() + input + step, fault);
   }
 
   private static boolean isFloat(Location location) {

@@ -57,7 +57,9 @@ public record Sweep(int threads, Progress progress) {
     }
     long size = Math.max(SMALLEST_CHUNK, Math.min(LARGEST_CHUNK, rows / CHUNKS));
     ThreadLocal<Batch> batches = ThreadLocal.withInitial(() -> new Batch(job));
-    ExecutorService workers = Executors.newFixedThreadPool(threads, Sweep::worker);
+    // Steps must follow one another, and one thread takes the chunks in order.
+    ExecutorService workers =
+        Executors.newFixedThreadPool(job.state().isEmpty() ? threads : 1, Sweep::worker);
     try {
       Queue<Future<Chunk<T>>> queued = new ArrayDeque<>();
       for (long next = 0; next < rows || !queued.isEmpty(); ) {

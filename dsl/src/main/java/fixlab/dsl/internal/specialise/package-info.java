@@ -1,6 +1,7 @@
 /**
  * Cheaper code for an operation with one constant operand. It gives the same bits as the general
- * routine, in every mode. All of it takes its operand in r25:r24 and leaves the result there.
+ * routine, in every mode. All of it follows the calling convention, from which the compiler frees
+ * it.
  */
 @NullMarked
 package fixlab.dsl.internal.specialise;

@@ -6,7 +6,7 @@ import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
 /** What a command gives as a table. */
-public sealed interface Result permits Report, Inspection, Comparison {
+public sealed interface Result permits Report, Inspection, Comparison, Findings {
   String title();
 
   List<Column<?>> columns();

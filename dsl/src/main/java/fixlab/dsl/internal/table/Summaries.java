@@ -2,6 +2,7 @@ package fixlab.dsl.internal.table;
 
 import fixlab.dsl.internal.error.Wording;
 import fixlab.dsl.internal.input.Grid;
+import fixlab.dsl.internal.input.Input;
 import fixlab.dsl.internal.run.Cycles;
 import fixlab.dsl.internal.run.Errors;
 import fixlab.dsl.internal.run.Flag;
@@ -75,7 +76,8 @@ public final class Summaries {
     return new PlainColumn(name, rows.stream().mapToDouble(cell).toArray());
   }
 
-  static List<Fact> facts(Summary summary) {
+  /** Returns the lines for people. */
+  public static List<Fact> facts(Summary summary) {
     Job job = summary.job();
     List<Fact> facts = new ArrayList<>();
     facts.add(new Fact("rows", Wording.count(job.grid().rows())));
@@ -121,6 +123,9 @@ public final class Summaries {
   }
 
   private static String worstInput(Errors errors, Grid grid) {
+    if (grid.isSequence() && errors.rows() > 0) {
+      return Input.STEP + "=" + errors.worstRow();
+    }
     List<String> names = errors.rows() == 0 ? List.of() : grid.names();
     return IntStream.range(0, names.size())
         .mapToObj(i -> names.get(i) + "=" + Digits.full(grid.given(i, errors.worstRow())))

@@ -2,7 +2,9 @@ package fixlab.dsl.internal.table;
 
 import fixlab.dsl.internal.error.BadInputException;
 import fixlab.dsl.internal.error.Wording;
+import fixlab.dsl.internal.graph.StateVariable;
 import fixlab.dsl.internal.input.Grid;
+import fixlab.dsl.internal.input.Input;
 import fixlab.dsl.internal.run.Batch;
 import fixlab.dsl.internal.run.Flag;
 import fixlab.dsl.internal.run.Job;
@@ -24,7 +26,7 @@ public final class Tabulator {
   /** The most rows in a table. */
   public static final int MAX_ROWS = 1 << 21;
 
-  /** The most cells in the inputs' columns: the most rows, for up to 21 inputs. */
+  /** The most cells in the columns of inputs and state: the most rows, for up to 21 of them. */
   public static final long MAX_INPUT_CELLS = 21L * MAX_ROWS;
 
   private final Job job;
@@ -34,6 +36,7 @@ public final class Tabulator {
   private final int[] java;
   private final int[] flags;
   private final double[] exact;
+  private final int[][] state;
 
   private Tabulator(Job job) {
     this.job = job;
@@ -44,12 +47,14 @@ public final class Tabulator {
     flags = new int[rows];
     exact = new double[rows];
     Arrays.fill(exact, Double.NaN);
+    state = new int[job.state().variables().size()][rows];
   }
 
   /** Returns the table of a job, with the columns of the contract. */
   public static Report tabulate(String title, Job job, Sweep sweep) {
     Grid grid = job.grid();
-    long limit = Math.min(MAX_ROWS, MAX_INPUT_CELLS / Math.max(1, grid.names().size()));
+    int columns = grid.names().size() + job.state().variables().size();
+    long limit = Math.min(MAX_ROWS, MAX_INPUT_CELLS / Math.max(1, columns));
     if (grid.rows() > limit) {
       throw new BadInputException(
           ("the inputs make %s rows, and a table holds at most %s; narrow them, or use --summary"
@@ -75,6 +80,9 @@ public final class Tabulator {
       int first = (int) batch.first();
       System.arraycopy(batch.avr(), 0, avr, first, batch.rows());
       System.arraycopy(batch.cycles(), 0, cycles, first, batch.rows());
+      for (int i = 0; i < state.length; i++) {
+        System.arraycopy(batch.state(i), 0, state[i], first, batch.rows());
+      }
       if (job.graph() != null) {
         System.arraycopy(batch.flags(), 0, flags, first, batch.rows());
         System.arraycopy(batch.java(), 0, java, first, batch.rows());
@@ -90,6 +98,9 @@ public final class Tabulator {
 
   private List<Column<?>> columns() {
     List<Column<?>> columns = new ArrayList<>();
+    if (job.grid().isSequence()) {
+      columns.add(IntColumn.create(Input.STEP, IntStream.range(0, rows).toArray()));
+    }
     List<String> names = job.grid().names();
     for (int input = 0; input < names.size(); input++) {
       double[] given = new double[rows];
@@ -116,6 +127,12 @@ public final class Tabulator {
                 numbers("error_lsb", i -> (job.value(avr[i]) - exact[i]) / lsb),
                 cost,
                 words("flags", flags, Flag::describe)));
+    for (int i = 0; i < state.length; i++) {
+      StateVariable variable = job.state().variables().get(i);
+      int[] bits = state[i];
+      int places = variable.initial().format().fractionBits();
+      columns.add(numbers(variable.name(), row -> Math.scalb((double) bits[row], -places)));
+    }
     return columns;
   }
 

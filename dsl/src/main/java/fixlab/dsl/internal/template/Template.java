@@ -41,6 +41,26 @@ public record Template(
   /** A call of the routine, whose registers cannot be renamed. */
   public record Call() implements Body {}
 
+  /** A load or a store of the word so many bytes into a step function's state. */
+  public record Variable(boolean stores, int offset) implements Body {}
+
+  /** Returns the code that reads a variable. */
+  public static Template load(int offset) {
+    return new Template(
+        "state",
+        new Variable(false, offset),
+        List.of(),
+        List.of(Pairs.RESULT),
+        1 << Pairs.RESULT,
+        false);
+  }
+
+  /** Returns the code that writes a variable. */
+  public static Template store(String name, int offset) {
+    return new Template(
+        "store " + name, new Variable(true, offset), List.of(Pairs.RESULT), List.of(), 0, false);
+  }
+
   /** Returns all the pairs that the code uses. */
   public int pairs() {
     return inputs.stream().reduce(written, (set, pair) -> set | 1 << pair);
@@ -49,7 +69,7 @@ public record Template(
   /** Returns the pairs that one of the code's own can be renamed to. */
   public int allowed(int pair) {
     if (!(body instanceof Inline inline)) {
-      return 1 << pair;
+      return body instanceof Variable ? Pairs.ALLOCATABLE : 1 << pair;
     }
     int allowed = Pairs.ALLOCATABLE;
     for (Instruction instruction : inline.instructions()) {

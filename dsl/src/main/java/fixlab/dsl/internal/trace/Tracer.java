@@ -4,6 +4,8 @@ import fixlab.dsl.internal.error.BadInputException;
 import fixlab.dsl.internal.error.Wording;
 import fixlab.dsl.internal.graph.Graph;
 import fixlab.dsl.internal.graph.GraphBuilder;
+import fixlab.dsl.internal.graph.Node;
+import fixlab.dsl.internal.graph.Term;
 import fixlab.fixcore.internal.Arithmetic;
 import groovy.lang.Closure;
 import groovy.lang.GroovyObjectSupport;
@@ -12,6 +14,7 @@ import groovy.lang.Reference;
 import java.lang.reflect.Field;
 import java.lang.reflect.Parameter;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +30,9 @@ public final class Tracer extends GroovyObjectSupport {
   private final Closure<?> closure;
   private final boolean takesNewInputs;
   private final Map<String, Object> inputs = new LinkedHashMap<>();
+
+  /** Each variable of the state, in the form in which Groovy shares a local with a closure. */
+  private final Map<String, Reference<Object>> state = new LinkedHashMap<>();
 
   /** A graph, and all the inputs of its closure. */
   public record Result(Graph graph, List<String> inputs) {}
@@ -44,21 +50,46 @@ public final class Tracer extends GroovyObjectSupport {
    */
   public static Result trace(
       Closure<?> expression, List<String> names, boolean takesNewInputs, Arithmetic arithmetic) {
+    return trace(expression, names, Map.of(), takesNewInputs, arithmetic);
+  }
+
+  /** Returns what a closure computes, and what it assigns to the variables of a state. */
+  public static Result trace(
+      Closure<?> expression,
+      List<String> names,
+      Map<String, Node.Constant> initial,
+      boolean takesNewInputs,
+      Arithmetic arithmetic) {
     TracingMetaClass.install();
     Trace trace = new Trace(new GraphBuilder(arithmetic), arithmetic);
     Tracer tracer = new Tracer(trace, (Closure<?>) expression.clone(), takesNewInputs);
     names.forEach(tracer::input);
+    Map<String, Object> before = new HashMap<>();
+    for (String name : initial.keySet()) {
+      tracer.state.put(name, new Reference<>(before.computeIfAbsent(name, tracer::unknown)));
+    }
     Object result = trace.record(tracer::call);
     if (!Operators.isFixed(result) && !(result instanceof Number)) {
       throw new BadInputException(
           "the closure must end in one fixed-point value, not in "
               + (result == null ? "null" : "a " + result.getClass().getSimpleName()));
     }
-    return new Result(trace.graph().build(trace.term(result)), List.copyOf(tracer.inputs.keySet()));
+    Map<String, Term> next = new HashMap<>();
+    tracer.state.forEach(
+        (name, variable) -> {
+          if (variable.get() != before.get(name)) {
+            next.put(name, trace.term(variable.get()));
+          }
+        });
+    Graph graph = trace.graph().build(trace.term(result), initial, next);
+    return new Result(graph, List.copyOf(tracer.inputs.keySet()));
   }
 
   @Override
   public Object getProperty(String name) {
+    if (state.containsKey(name)) {
+      return state.get(name).get();
+    }
     if (inputs.containsKey(name)) {
       return input(name);
     }
@@ -76,7 +107,9 @@ public final class Tracer extends GroovyObjectSupport {
 
   @Override
   public void setProperty(String name, Object value) {
-    if (inputs.containsKey(name)) {
+    if (state.containsKey(name)) {
+      state.get(name).set(value);
+    } else if (inputs.containsKey(name)) {
       inputs.put(name, value);
     } else {
       InvokerHelper.setProperty(closure.getOwner(), name, value);
@@ -89,10 +122,18 @@ public final class Tracer extends GroovyObjectSupport {
   }
 
   private Object input(String name) {
+    if (state.containsKey(name)) {
+      throw new BadInputException(
+          name + " is state, which the closure finds by name; it cannot be a parameter");
+    }
+    return inputs.computeIfAbsent(name, this::unknown);
+  }
+
+  private Object unknown(String name) {
     if (RESERVED.contains(name)) {
       throw new BadInputException(name + " has a meaning in Groovy; give the input another name");
     }
-    return inputs.computeIfAbsent(name, key -> new Traced(trace, trace.graph().input(key), null));
+    return new Traced(trace, trace.graph().input(name), null);
   }
 
   private Object call() {
@@ -105,10 +146,12 @@ public final class Tracer extends GroovyObjectSupport {
   /** A local variable would beat the delegate, so the closure's copy of it is replaced. */
   private void shadowLocals() {
     for (Field field : closure.getClass().getDeclaredFields()) {
-      if (field.getType() == Reference.class && inputs.containsKey(field.getName())) {
+      Reference<Object> variable = state.get(field.getName());
+      if (field.getType() == Reference.class
+          && (variable != null || inputs.containsKey(field.getName()))) {
         try {
           field.setAccessible(true);
-          field.set(closure, new Reference<>(input(field.getName())));
+          field.set(closure, variable != null ? variable : new Reference<>(input(field.getName())));
         } catch (IllegalAccessException e) {
           throw new BadInputException("the variable " + field.getName() + " hides the input", e);
         }
@@ -126,6 +169,7 @@ public final class Tracer extends GroovyObjectSupport {
             .filter(Parameter::isNamePresent)
             .map(Parameter::getName)
             .toList();
+    declared.stream().filter(state::containsKey).forEach(this::input);
     int count = closure.getMaximumNumberOfParameters();
     if (count == 0 || (inputs.size() != 1 && declared.equals(List.of("it")))) {
       return new Object[0];

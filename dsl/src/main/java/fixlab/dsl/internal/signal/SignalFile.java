@@ -1,0 +1,42 @@
+package fixlab.dsl.internal.signal;
+
+import fixlab.avrsim.internal.file.TextFile;
+import fixlab.dsl.internal.error.BadInputException;
+import fixlab.fixcore.Format;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads samples from a CSV or a WAV file, whichever its content shows it to be. */
+public final class SignalFile {
+  private static final int MOST_MEGABYTES = 256;
+
+  private SignalFile() {}
+
+  /**
+   * Returns a signal for each name: the CSV column of that name or, for one name, the only column.
+   *
+   * @param column for one name, the heading or the number of the column or channel to read instead
+   * @param format what raw bits such as 0x0180 stand for
+   */
+  public static List<Samples> read(
+      Path file, List<String> names, @Nullable String column, Format format) {
+    try {
+      byte[] bytes = TextFile.bytes(file, MOST_MEGABYTES);
+      boolean isWav = Wav.isOne(bytes);
+      if (names.size() > 1 && (isWav || column != null)) {
+        throw new BadInputException(
+            "%s gives one input, and %s have no values; give all but one as NAME=VALUES"
+                .formatted(isWav ? "a WAV file" : "--column", String.join(", ", names)));
+      }
+      if (isWav) {
+        return List.of(Wav.read(file, bytes, column));
+      }
+      CsvText text = new CsvText(file, TextFile.decode(file.toString(), bytes));
+      return CsvSamples.read(text, CsvLayout.find(text, names, column), format);
+    } catch (IOException e) {
+      throw new BadInputException(String.valueOf(e.getMessage()), e);
+    }
+  }
+}
