@@ -33,6 +33,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       VerifyCommand.class,
       AsmCommand.class,
       ExportCommand.class,
+      FilterCommand.class,
       CheckCommand.class,
       GradeCommand.class,
       LabCommand.class

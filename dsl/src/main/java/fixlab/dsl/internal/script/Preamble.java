@@ -23,7 +23,8 @@ final class Preamble {
   static CompilerConfiguration configuration(Collection<?> defined) {
     ImportCustomizer imports = new ImportCustomizer();
     imports.addStarImports("fixlab.fixcore");
-    imports.addImports("fixlab.avrsim.Mcu", "tech.tablesaw.api.Table");
+    imports.addImports(
+        "fixlab.avrsim.Mcu", "fixlab.dsl.Filter", "fixlab.dsl.Signal", "tech.tablesaw.api.Table");
     for (Class<?> type : STATIC_IMPORTS) {
       names(type)
           .filter(name -> !defined.contains(name))
