@@ -32,8 +32,12 @@ public final class Benchmark {
     this.only = only;
   }
 
-  /** Runs all rows, or those whose names contain the first argument. */
+  /** Runs all rows, or those whose names contain the first argument; or {@link Grading}. */
   public static void main(String[] args) throws IOException {
+    if (args.length > 0 && args[0].equals("grade")) {
+      Grading.run(List.of(args).subList(1, args.length));
+      return;
+    }
     new Benchmark(args.length > 0 ? args[0] : "").run();
   }
 

@@ -67,6 +67,37 @@ class BudgetTest {
   }
 
   @Test
+  void aProofThatRunsOutOfCyclesIsNotRecordedAsOne() throws IOException {
+    // The corners are all quick, so the proof is begun.
+    Labs.put(folder, "f.S", "f: cpi r24, 0x42\n brne done\n" + WAIT + "done: ret");
+    Mark mark =
+        Labs.grade(lab("equal 'x'; check 'x=2..14', points: 1; budget 1_000_000"), folder)
+            .tasks()
+            .get(0)
+            .marks()
+            .get(0);
+    assertThat(mark.status()).isEqualTo(Mark.Status.SAMPLED);
+  }
+
+  @Test
+  void runningOutOfCyclesHidesNoFault() throws IOException {
+    Labs.put(
+        folder,
+        "f.S",
+        "f: cpi r24, 0x42\n brne done\n"
+            + WAIT
+            + WAIT.replace("wait", "again")
+            + " cpi r25, 5\n brne done\n push r0\ndone: ret");
+    Mark mark =
+        Labs.grade(lab("equal 'x'; check 'x=2..5.5', points: 1; budget 1_000_000"), folder)
+            .tasks()
+            .get(0)
+            .marks()
+            .get(0);
+    assertThat(mark.status()).isEqualTo(Mark.Status.FAULT);
+  }
+
+  @Test
   void comparingNothingIsNoPass() throws IOException {
     Labs.put(folder, "f.S", "f: ret");
     assertThat(

@@ -1,0 +1,91 @@
+package fixlab.bench;
+
+import fixlab.dsl.internal.cli.Main;
+import fixlab.dsl.internal.lab.Task;
+import fixlab.testkit.MadeUpClass;
+import fixlab.testkit.Tools;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.SortedMap;
+
+/** Times {@code fixlab grade} on made-up classes, and checks every grade that it gives. */
+final class Grading {
+  private static final String ALL_PAIRS = "check name: 'all pairs', points: 6";
+
+  /**
+   * 1/64 of the pairs and of the budget, with the a of the one pair that some students get wrong.
+   */
+  private static final String SOME_PAIRS =
+      "check 'a=-1..2.99609375', points: 6; budget " + Task.DEFAULT_BUDGET / 64;
+
+  private Grading() {}
+
+  /** Takes the sizes of the classes; with {@code full} among them, the lab is as it ships. */
+  static void run(List<String> words) throws IOException {
+    boolean isFull = words.contains("full");
+    List<Integer> sizes =
+        words.stream().filter(word -> !word.equals("full")).map(Integer::valueOf).toList();
+    Path folder =
+        Files.createTempDirectory(
+            Files.createDirectories(Tools.checkout().resolve("bench/target")), "grading");
+    String shipped =
+        Files.readString(Tools.checkout().resolve("notebooks/labs/multiply/lab.groovy"));
+    if (!shipped.contains(ALL_PAIRS)) {
+      throw new IllegalStateException("the multiply lab has changed");
+    }
+    Path small =
+        Files.writeString(folder.resolve("small.groovy"), shipped.replace(ALL_PAIRS, SOME_PAIRS));
+    Path lab = isFull ? Files.writeString(folder.resolve("full.groovy"), shipped) : small;
+    grade(small, folder.resolve("warm-up"), MadeUpClass.Kind.values().length);
+    System.out.println("| students | processor seconds | for each | seconds on the clock |");
+    System.out.println("|--:|--:|--:|--:|");
+    for (int size : sizes.isEmpty() ? List.of(20, 50, 100) : sizes) {
+      long start = System.nanoTime();
+      double seconds =
+          Contender.inThisProcess(() -> grade(lab, folder.resolve("class" + size), size))
+              .run(1)
+              .seconds();
+      System.out.printf(
+          Locale.ROOT,
+          "| %d | %.0f | %.2f | %.0f |%n",
+          size,
+          seconds,
+          seconds / size,
+          (System.nanoTime() - start) / 1e9);
+    }
+  }
+
+  private static long grade(Path lab, Path folder, int size) {
+    try {
+      SortedMap<String, MadeUpClass.Kind> students = MadeUpClass.write(folder.resolve("in"), size);
+      StringWriter said = new StringWriter();
+      String[] words = {
+        "grade",
+        lab.toString(),
+        folder.resolve("in").toString(),
+        "-o",
+        folder.resolve("out").toString()
+      };
+      if (Main.run(words, new PrintWriter(said), new PrintWriter(said)) != 0) {
+        throw new IllegalStateException(said.toString());
+      }
+      String csv = Files.readString(folder.resolve("out/grades.csv"));
+      students.forEach(
+          (id, kind) -> {
+            if (!csv.contains("\n" + id + "," + kind.points() + ",")) {
+              throw new IllegalStateException(
+                  id + ", " + kind + ", has the wrong grade in " + folder);
+            }
+          });
+      return size;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
