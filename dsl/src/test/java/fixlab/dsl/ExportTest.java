@@ -104,7 +104,7 @@ class ExportTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"int", "../up", "2x", "main"})
+  @ValueSource(strings = {"int", "../up", "2x", "main", "abs"})
   void aNameThatCCannotCallIsRefused(String name) {
     assertThat(export("x", name, "x=1").status()).isEqualTo(2);
     assertThat(folder).isEmptyDirectory();

@@ -40,6 +40,7 @@ class LabFileTest {
         "routine 'f'; equal 'x'; check 'y=1', points: 1|y is no input of x",
         "routine 'f'; equal 'x'; check points: 1, hidden: true|a check that is not hidden",
         "routine 'f'; equal 'x'; check points: -1|0 or more",
+        "routine 'f'; equal 'x'; check points: 0, hidden: true|some points",
         "routine 'f'; equal 'x^2'|write x**2",
         "routine 'f', file: 'f.S'|no ending",
         "expression 'f', allow: 'tan'|not tan",

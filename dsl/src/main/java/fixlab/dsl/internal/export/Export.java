@@ -52,7 +52,9 @@ public record Export(
                   + " operator or or_eq private protected public register reinterpret_cast requires"
                   + " restrict return short signed sizeof static static_assert static_cast struct"
                   + " switch template this thread_local throw true try typedef typeid typename typeof"
-                  + " union unsigned using virtual void volatile wchar_t while xor xor_eq AVR")
+                  + " union unsigned using virtual void volatile wchar_t while xor xor_eq AVR"
+                  // avr-gcc would put its own code in place of a call of these.
+                  + " abs ffs")
               .split(" "));
 
   /** Checks that C and C++ can call a function of this name. */

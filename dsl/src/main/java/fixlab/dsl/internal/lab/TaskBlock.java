@@ -171,6 +171,10 @@ public final class TaskBlock {
         || checks.stream().anyMatch(check -> check.name().equals(name))) {
       throw new BadInputException("this check needs a name of its own, as name: 'negative'");
     }
+    if (options.flag("hidden") && options.points().signum() == 0) {
+      throw new BadInputException(
+          "give a hidden check some points, by which the handout tells of it");
+    }
     OptionalDouble tolerance =
         options.get("tolerance").stream()
             .mapToDouble(lsbs -> Options.number("tolerance", lsbs).doubleValue())

@@ -94,7 +94,7 @@ public final class Handout {
         rubric.add("- " + Points.counted(check.points()) + ": " + demand(check));
       }
     }
-    if (task.hasHiddenChecks() || hidden.signum() > 0) {
+    if (hidden.signum() > 0) {
       rubric.add("- " + Points.counted(hidden) + ": checks that stay hidden until grading");
     }
     task.bonuses().forEach(bonus -> rubric.add("- if every check passes, " + bonus.rule()));

@@ -1,5 +1,6 @@
 package fixlab.dsl.internal.lab.output;
 
+import fixlab.dsl.internal.chart.Markup;
 import fixlab.dsl.internal.lab.Lab;
 import fixlab.dsl.internal.lab.Points;
 import fixlab.dsl.internal.lab.grading.Grade;
@@ -35,13 +36,13 @@ final class JunitXml {
             .toList();
     return "name=\"%s\" tests=\"%s\" failures=\"%s\" errors=\"0\""
         .formatted(
-            Pages.escape(name),
+            Markup.escape(name),
             marks.size(),
             marks.stream().filter(mark -> !mark.passed()).count());
   }
 
   private static String test(Grade grade, TaskGrade task, Mark mark) {
-    String text = Pages.escape(task.explain(mark));
+    String text = Markup.escape(task.explain(mark));
     String body =
         mark.passed()
             ? "<system-out>" + text + "</system-out>"
@@ -49,8 +50,8 @@ final class JunitXml {
                 .formatted(mark.status(), Points.of(mark.points(), mark.max()), text);
     return "    <testcase classname=\"%s\" name=\"%s\">%s</testcase>\n"
         .formatted(
-            Pages.escape(grade.student()),
-            Pages.escape(Plain.message(task.task().id() + ": " + mark.name())),
+            Markup.escape(grade.student()),
+            Markup.escape(Plain.message(task.task().id() + ": " + mark.name())),
             body);
   }
 }

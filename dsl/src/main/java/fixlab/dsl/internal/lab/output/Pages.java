@@ -1,5 +1,6 @@
 package fixlab.dsl.internal.lab.output;
 
+import fixlab.dsl.internal.chart.Markup;
 import fixlab.dsl.internal.lab.Lab;
 import fixlab.dsl.internal.lab.Points;
 import fixlab.dsl.internal.lab.grading.Grade;
@@ -59,7 +60,7 @@ final class Pages {
       task.notes().forEach(note -> body.append(tag("p", "Note: " + note)));
       body.append(task.problem().isEmpty() ? marks(task.marks()) : tag("pre", task.problem()));
     }
-    return PAGE.formatted(escape(lab.title()), body, Provenance.of(lab, grade));
+    return PAGE.formatted(Markup.escape(lab.title()), body, Provenance.of(lab, grade));
   }
 
   static String leaderboard(Lab lab, List<Grade> grades) {
@@ -77,15 +78,7 @@ final class Pages {
                       Collectors.joining(
                           "", "<table>\n" + row("th", Leaderboard.COLUMNS), "</table>\n")));
     }
-    return PAGE.formatted(escape(lab.title() + ": leaderboard"), body, Provenance.of(lab));
-  }
-
-  /** Returns text for HTML or XML, between tags or between quotes. */
-  static String escape(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
+    return PAGE.formatted(Markup.escape(lab.title() + ": leaderboard"), body, Provenance.of(lab));
   }
 
   private static String marks(List<Mark> marks) {
@@ -94,10 +87,10 @@ final class Pages {
             mark ->
                 "<tr><th>%s</th><td class=\"%s\">%s</td><td><pre>%s</pre></td></tr>\n"
                     .formatted(
-                        escape(mark.name()),
+                        Markup.escape(mark.name()),
                         mark.passed() ? "passed" : "failed",
                         Points.of(mark.points(), mark.max()),
-                        escape(mark.detail())))
+                        Markup.escape(mark.detail())))
         .collect(Collectors.joining("", "<table class=\"marks\">\n", "</table>\n"));
   }
 
@@ -108,6 +101,6 @@ final class Pages {
   }
 
   private static String tag(String tag, String text) {
-    return "<" + tag + ">" + escape(text) + "</" + tag + ">\n";
+    return "<" + tag + ">" + Markup.escape(text) + "</" + tag + ">\n";
   }
 }
