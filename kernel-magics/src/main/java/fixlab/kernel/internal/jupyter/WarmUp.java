@@ -9,6 +9,8 @@ import fixlab.kernel.internal.display.Rendering;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.List;
+import java.util.Objects;
+import tech.tablesaw.api.ColumnType;
 
 /** Loads and compiles what the first cells will need, while the user is still reading. */
 final class WarmUp {
@@ -22,6 +24,9 @@ final class WarmUp {
 
   /** Starts it in the background. It shares no state with the notebook, and shows nothing. */
   static void start() {
+    // Tablesaw's column types initialise one another in a cycle, so two threads that each begin
+    // with another type can deadlock. They are all initialised here, while there is one thread.
+    Objects.requireNonNull(ColumnType.DOUBLE);
     Thread thread = new Thread(WarmUp::run, "fixlab-warm-up");
     thread.setDaemon(true);
     thread.setUncaughtExceptionHandler((source, error) -> {});
