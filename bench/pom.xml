@@ -11,6 +11,10 @@
   <artifactId>bench</artifactId>
   <description>Times the emulator beside simavr and avr8js. Start it with bench/run.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>fixlab</groupId>

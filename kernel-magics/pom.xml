@@ -48,6 +48,28 @@
 
   <build>
     <plugins>
+      <!-- The libraries' licence files have the same few names, so each gets a folder. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>fixlab</excludeGroupIds>
+              <includes>LICENSE*,licenses/*,META-INF/LICENSE*,META-INF/NOTICE*,META-INF/licenses/*</includes>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/third-party</outputDirectory>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <stripType>true</stripType>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- target/fixlab.jar: the command and the kernel, with all that they need. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -67,6 +89,11 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/INDEX.LIST</exclude>
+                    <exclude>LICENSE*</exclude>
+                    <exclude>licenses/**</exclude>
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
+                    <exclude>META-INF/licenses/**</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -1,11 +1,13 @@
 """Executes notebooks in the kernel fixlab, and fails if an output has changed.
 
-With --update it saves the new outputs instead.
+With --update it saves the new outputs instead. Where avr-gcc is missing, a cell
+tagged needs-avr-gcc must say so, and its output is not compared.
 """
 
 import argparse
 import difflib
 import json
+import shutil
 import sys
 from pathlib import Path
 
@@ -26,6 +28,10 @@ def shown(cell: nbformat.NotebookNode) -> list[str]:
             text = content if isinstance(content, str) else json.dumps(content)
             lines += [f"[{kind}]", *text.splitlines()]
     return lines
+
+
+def is_tagged(cell: nbformat.NotebookNode) -> bool:
+    return "needs-avr-gcc" in cell.metadata.get("tags", [])
 
 
 def execute(path: Path) -> nbformat.NotebookNode:
@@ -51,6 +57,10 @@ def execute(path: Path) -> nbformat.NotebookNode:
 def changes(path: Path, fresh: nbformat.NotebookNode) -> list[str]:
     lines = []
     for old, new in zip(nbformat.read(path, 4).cells, fresh.cells, strict=True):
+        if is_tagged(old) and not shutil.which("avr-gcc"):
+            if "needs avr-gcc" not in "".join(shown(new)):
+                lines += [f"{path.name}: a cell does not say what it needs", old.source]
+            continue
         diff = difflib.unified_diff(shown(old), shown(new), "saved", "now", lineterm="")
         if diff := [line[:200] for line in diff]:
             lines += [f"{path.name}: the output changed of", old.source, *diff[:40]]

@@ -38,7 +38,7 @@ class NotebooksIT {
     }
   }
 
-  private static Command.Result execute(Path notebook, boolean update) {
+  private static Command execute(Path notebook, boolean update) {
     List<Object> words =
         new ArrayList<>(
             List.of(
@@ -46,21 +46,24 @@ class NotebooksIT {
     if (update) {
       words.add("--update");
     }
-    return Command.of(words.toArray()).with("JUPYTER_PATH", prefix.resolve("share/jupyter")).run();
+    return Command.of(words.toArray()).with("JUPYTER_PATH", prefix.resolve("share/jupyter"));
   }
 
   @ParameterizedTest
   @MethodSource("lectures")
-  void aLectureGivesTheOutputsThatItIsSavedWith(String name) throws IOException {
-    if (Files.readString(FOLDER.resolve(name)).contains("%%avr c")) {
-      Tools.program("avr-gcc");
-    }
-    Command.Result result = execute(FOLDER.resolve(name), Boolean.getBoolean("update"));
+  void aLectureGivesTheOutputsThatItIsSavedWith(String name) {
+    Command.Result result = execute(FOLDER.resolve(name), Boolean.getBoolean("update")).run();
 
     assertThat(result.status()).as(result.out() + result.err()).isZero();
   }
 
   @Test
+void withoutAvrGccALectureRunsAndSaysWhatNeedsIt() {
+  Command.Result result = execute(FOLDER.resolve("04-square-root.ipynb"), false).with("PATH", prefix).run();
+  assertThat(result.status()).as(result.out() + result.err()).isZero();
+}
+
+@Test
   void aChangedOutputIsNoticed() throws IOException {
     Path notebook =
         Files.writeString(
@@ -73,7 +76,7 @@ class NotebooksIT {
                         "outputs": [{"output_type": "stream", "name": "stdout", "text": "4"}]}]}
             """);
 
-    Command.Result result = execute(notebook, false);
+    Command.Result result = execute(notebook, false).run();
 
     assertThat(result.status()).isEqualTo(1);
     assertThat(result.out()).contains("the output changed", "\n-4\n", "\n+3,3,3,0x0300");

@@ -33,12 +33,7 @@ final class KernelSpec {
 
   /** Installs or updates the kernel under one of Jupyter's data folders; returns its own folder. */
   static Path install(Path dataFolder) {
-    if (ModuleLayer.boot().findModule("jdk.jshell").isEmpty()) {
-      throw new BadInputException(
-          "the Java in "
-              + System.getProperty("java.home")
-              + " lacks jdk.jshell, which the kernel needs; install a full JDK, not a JRE");
-    }
+    requireJShell();
     Path folder = dataFolder.resolve("kernels").resolve(NAME).toAbsolutePath();
     try {
       String json = describe(existing(folder.resolve("kernel.json")));
@@ -55,7 +50,16 @@ final class KernelSpec {
     }
   }
 
-  /** Returns an earlier installation, whose settings are kept. Anyone else's is left alone. */
+  private static void requireJShell() {
+    if (ModuleLayer.boot().findModule("jdk.jshell").isEmpty()) {
+      throw new BadInputException(
+          "the Java in "
+              + System.getProperty("java.home")
+              + " lacks jdk.jshell, which the kernel needs; install a full JDK, not a JRE");
+    }
+}
+
+/** Returns an earlier installation, whose settings are kept. Anyone else's is left alone. */
   private static JsonObject existing(Path file) throws IOException {
     if (!Files.exists(file)) {
       JsonObject fresh = new JsonObject();
@@ -68,7 +72,7 @@ final class KernelSpec {
     String refusal = file + " exists and is not fixlab's; move it away, or use --prefix";
     try {
       JsonElement spec = new JsonParser().parse(TextFile.read(file));
-      if (spec instanceof JsonObject object && String.valueOf(object.get("argv")).contains(MAIN)) {
+      if (spec instanceof JsonObject object && String.valueOf(object.get("argv")).contains("\"fixlab.kernel")) {
         return object;
       }
       throw new BadInputException(refusal);
@@ -103,7 +107,7 @@ final class KernelSpec {
   }
 
   /** Writes a file whole or not at all; a running kernel keeps the old one. */
-  private static void replace(Path file, InputStream content) throws IOException {
+  static void replace(Path file, InputStream content) throws IOException {
     Path part = file.resolveSibling(file.getFileName() + "." + ProcessHandle.current().pid());
     try (content) {
       Files.copy(content, part, StandardCopyOption.REPLACE_EXISTING);

@@ -27,15 +27,23 @@ import picocli.CommandLine.Unmatched;
     customSynopsis = "fixlab notebook [JUPYTER-OPTION]...",
     footer = "%nAny other option, such as --no-browser or --port=8890, goes to Jupyter.")
 public final class NotebookCommand implements Subcommand {
-  @Spec CommandSpec spec = CommandSpec.create();
+  private static final String COPY = "fixlab-notebooks";
+
+@Spec CommandSpec spec = CommandSpec.create();
   @Unmatched List<String> jupyterOptions = new ArrayList<>();
   @Mixin HelpOption help = new HelpOption();
 
   @Override
   public Integer call() throws IOException {
-    // The launcher names the checkout; a bare jar works in the current folder.
-    Path home = Path.of(System.getProperty("fixlab.home", "")).toAbsolutePath();
-    Path notebooks = home.resolve("notebooks");
+    // The launcher names the checkout, and the wheel its lectures; a bare jar works where it is run.
+    String lectures = System.getProperty("fixlab.lectures");
+    Path home = Path.of(System.getProperty("fixlab.home", lectures == null ? "" : COPY)).toAbsolutePath();
+    Path notebooks = lectures == null ? home.resolve("notebooks") : home;
+    if (lectures != null) {
+      Lectures.copy(Path.of(lectures), notebooks);
+      spec.commandLine().getErr().println("your copy of the lectures is in " + notebooks);
+      spec.commandLine().getErr().flush();
+    }
     Path data = home.resolve(".fixlab/jupyter");
     KernelSpec.install(data);
 

@@ -12,16 +12,13 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
-/**
- * The magics in a kernel that is not fixlab's. Such a kernel splits a magic's line into words and
- * does not show its value, so here a table is always displayed, and also returned.
- */
+/** The magics in a kernel that is not fixlab's. Such a kernel splits a magic's line into words, and does not tell whether its value is assigned. */
 public final class Guest {
   static final String NAME = "avr";
 
-  private final Magics magics;
+  private final Magics magics; private final boolean hostShowsValues;
 
-  Guest(Host host) {
+  Guest(Host host, boolean hostShowsValues) { this.hostShowsValues = hostShowsValues;
     magics = new Magics(host);
     try {
       host.evaluate(Magics.IMPORTS);
@@ -37,7 +34,7 @@ public final class Guest {
       throw new IllegalStateException("no IJava kernel is running; JJava loads fixlab by itself");
     }
     if (!(kernel instanceof FixlabKernel)) {
-      Guest guest = new Guest(new IJavaHost(kernel));
+      Guest guest = new Guest(new IJavaHost(kernel), false);
       kernel.getMagics().registerLineMagic(NAME, guest::line);
       kernel.getMagics().registerCellMagic(NAME, guest::cell);
     }
@@ -48,7 +45,7 @@ public final class Guest {
         words.stream()
             .map(word -> word.contains(" ") ? '"' + word + '"' : word)
             .collect(Collectors.joining(" "));
-    return Guest.<@Nullable Table>tidily(() -> magics.line(line, true));
+    return Guest.<@Nullable Table>tidily(() -> magics.line(line, !hostShowsValues));
   }
 
   @Nullable Object cell(List<String> words, String body) {

@@ -25,7 +25,10 @@ public final class JJavaExtension implements Extension {
                           (mime, content) ->
                               context.renderIfRequested(MIMEType.parse(mime), () -> content)));
     }
-    Guest guest = new Guest(new JJavaHost(kernel));
+    // Newer versions show a line magic's value themselves, and older ones drop it.
+kernel.getMagicsRegistry().registerLineMagic(Guest.NAME, (host, words) -> Guest.NAME);
+boolean showsValues = Guest.NAME.equals(kernel.evalRaw("%" + Guest.NAME));
+Guest guest = new Guest(new JJavaHost(kernel), showsValues);
     kernel
         .getMagicsRegistry()
         .registerLineMagic(Guest.NAME, (host, words) -> guest.line(words))
