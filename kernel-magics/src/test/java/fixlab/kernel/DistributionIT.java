@@ -1,26 +1,27 @@
 package fixlab.kernel;
-import java.nio.file.Path;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.condition.DisabledOnOs;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fixlab.testkit.Bundle;
 import fixlab.testkit.Command;
 import fixlab.testkit.Tools;
-import java.io.IOException;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.stream.Stream;
-import fixlab.testkit.Bundle;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import groovy.ui.GroovyMain;
-import org.codehaus.groovy.tools.GroovyStarter;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.codehaus.groovy.tools.GroovyStarter;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Each way to install fixlab, used outside the checkout, under a path with spaces. */
 @DisabledOnOs(OS.WINDOWS)
@@ -35,8 +36,30 @@ class DistributionIT {
     Tools.program("mvn");
     source = Files.createDirectory(root.resolve("source"));
     Command.of(git, "init", "--quiet").in(source).output();
-    Command.of(git, "--git-dir", source.resolve(".git"), "--work-tree", Tools.checkout(), "add", "--all").in(Tools.checkout()).output();
-    Command.of(git, "-c", "user.name=test", "-c", "user.email=test@example.org", "-c", "commit.gpgsign=false", "commit", "--quiet", "-m", "copy").in(source).output();
+    Command.of(
+            git,
+            "--git-dir",
+            source.resolve(".git"),
+            "--work-tree",
+            Tools.checkout(),
+            "add",
+            "--all")
+        .in(Tools.checkout())
+        .output();
+    Command.of(
+            git,
+            "-c",
+            "user.name=test",
+            "-c",
+            "user.email=test@example.org",
+            "-c",
+            "commit.gpgsign=false",
+            "commit",
+            "--quiet",
+            "-m",
+            "copy")
+        .in(source)
+        .output();
     Command.of(git, "checkout", "--quiet", ".").in(source).output();
   }
 
@@ -44,30 +67,71 @@ class DistributionIT {
   void pipBuildsAWheelFromGitThatNeedsOnlyAJdk() throws IOException {
     Path python = Tools.python("hatchling", "jupyter_client", "venv");
     Path lab = Files.createDirectory(root.resolve("Lab 1 é"));
-    Command.of(python, "-m", "pip", "wheel", "--no-build-isolation", "--no-deps", "-w", lab, "git+" + source.toUri()).output();
+    Command.of(
+            python,
+            "-m",
+            "pip",
+            "wheel",
+            "--no-build-isolation",
+            "--no-deps",
+            "-w",
+            lab,
+            "git+" + source.toUri())
+        .output();
     Path venv = lab.resolve("venv");
     Command.of(python, "-m", "venv", "--without-pip", venv).output();
-    Command.of(python, "-m", "pip", "--python", venv.resolve("bin/python"), "install", "--no-index", "--find-links", lab, "fixlab").output();
+    Command.of(
+            python,
+            "-m",
+            "pip",
+            "--python",
+            venv.resolve("bin/python"),
+            "install",
+            "--no-index",
+            "--find-links",
+            lab,
+            "fixlab")
+        .output();
     Path fixlab = venv.resolve("bin/fixlab");
     Path jdk = Bundle.JAVA.getParent();
 
-    assertThat(Command.of(fixlab, "eval", "a*b", "a=1.5", "b=-2.25").in(lab).with("PATH", jdk).with("JAVA_HOME", "").output()).contains("0xfca0");
+    assertThat(
+            Command.of(fixlab, "eval", "a*b", "a=1.5", "b=-2.25")
+                .in(lab)
+                .with("PATH", jdk)
+                .with("JAVA_HOME", "")
+                .output())
+        .contains("0xfca0");
     assertThat(Command.of(fixlab, "eval", "a*").in(lab).run().status()).isEqualTo(2);
-    assertThat(Command.of(fixlab, "eval", "1").with("PATH", lab).with("JAVA_HOME", "").run().err()).contains("needs a JDK 17");
+    assertThat(Command.of(fixlab, "eval", "1").with("PATH", lab).with("JAVA_HOME", "").run().err())
+        .contains("needs a JDK 17");
 
     // As if Jupyter were installed beside it.
     String packages = "import sysconfig; print(sysconfig.get_path('purelib'))";
-    Files.writeString(Path.of(Command.of(venv.resolve("bin/python"), "-c", packages).output().strip(), "jupyter.pth"),
-        Command.of(python, "-c", "import jupyter_client, os; print(os.path.dirname(jupyter_client.__path__[0]))").output());
+    Files.writeString(
+        Path.of(
+            Command.of(venv.resolve("bin/python"), "-c", packages).output().strip(), "jupyter.pth"),
+        Command.of(
+                python,
+                "-c",
+                "import jupyter_client, os; print(os.path.dirname(jupyter_client.__path__[0]))")
+            .output());
     try (Kernel kernel = new Kernel(venv.resolve("bin/python"), "fixlab", lab)) {
       assertThat(kernel.run("%avr a*b where a=1.5 b=-2.25").htmls.get(0)).contains("0xfca0");
-      assertThat(kernel.run("System.getProperty(\"java.class.path\")").texts.get(0)).contains("Lab 1 é");
+      assertThat(kernel.run("System.getProperty(\"java.class.path\")").texts.get(0))
+          .contains("Lab 1 é");
     }
 
     Path jupyter = Files.writeString(venv.resolve("bin/jupyter-lab"), "#!/bin/sh\nls\n");
     assertThat(jupyter.toFile().setExecutable(true)).isTrue();
-    Path mine = Files.writeString(Files.createDirectory(lab.resolve("fixlab-notebooks")).resolve("01-representation.ipynb"), "mine");
-    assertThat(Command.of(fixlab, "notebook").in(lab).output().lines()).contains("examples", "labs").doesNotContain("src", "target", "pom.xml");
+    Path mine =
+        Files.writeString(
+            Files.createDirectory(lab.resolve("fixlab-notebooks"))
+                .resolve("01-representation.ipynb"),
+            "mine");
+    assertThat(Command.of(fixlab, "notebook").in(lab).output().lines())
+        .contains("examples", "labs")
+        .doesNotContain("src", "target", "pom.xml");
     assertThat(mine).hasContent("mine");
   }
 
@@ -82,36 +146,61 @@ class DistributionIT {
       }
     }
     String local = "-Dmaven.repo.local=" + repository;
-    Command.of("mvn", "-B", "-q", local, "-Dmaven.test.skip", "-pl", "fixcore", "-am", "install").in(source).output();
+    Command.of("mvn", "-B", "-q", local, "-Dmaven.test.skip", "-pl", "fixcore", "-am", "install")
+        .in(source)
+        .output();
     String version = Bundle.fixlab("--version").output().strip().replace("fixlab ", "");
     Path installed = repository.resolve("fixlab/fixcore/" + version);
-    assertThat(entries(installed.resolve("fixcore-" + version + "-sources.jar"))).contains("fixlab/fixcore/Fix88.java");
-    assertThat(entries(installed.resolve("fixcore-" + version + "-javadoc.jar"))).contains("fixlab/fixcore/Fix88.html").noneMatch(name -> name.contains("internal"));
+    assertThat(entries(installed.resolve("fixcore-" + version + "-sources.jar")))
+        .contains("fixlab/fixcore/Fix88.java");
+    assertThat(entries(installed.resolve("fixcore-" + version + "-javadoc.jar")))
+        .contains("fixlab/fixcore/Fix88.html")
+        .noneMatch(name -> name.contains("internal"));
 
     Path project = Files.createDirectory(root.resolve("my project"));
-    Files.writeString(project.resolve("pom.xml"), """
+    Files.writeString(
+        project.resolve("pom.xml"),
+        """
         <project><modelVersion>4.0.0</modelVersion>
           <groupId>my</groupId><artifactId>project</artifactId><version>1</version>
           <dependencies><dependency>
             <groupId>fixlab</groupId><artifactId>fixcore</artifactId><version>%s</version>
           </dependency></dependencies>
         </project>
-        """.formatted(version));
-    Files.writeString(project.resolve("Use.java"), """
+        """
+            .formatted(version));
+    Files.writeString(
+        project.resolve("Use.java"),
+        """
         import fixlab.fixcore.Fix88;
         class Use { public static void main(String[] args) { System.out.print(Fix88.of(2.25).sqrt()); } }
         """);
-    Command.of("mvn", "-B", "-q", local, "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath", "-Dmdep.outputFile=path").in(project).output();
+    Command.of(
+            "mvn",
+            "-B",
+            "-q",
+            local,
+            "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath",
+            "-Dmdep.outputFile=path")
+        .in(project)
+        .output();
     String classPath = Files.readString(project.resolve("path"));
     assertThat(classPath).isEqualTo(installed.resolve("fixcore-" + version + ".jar").toString());
-    assertThat(Command.of(Bundle.JAVA, "-cp", classPath, "Use.java").in(project).output()).isEqualTo("1.5");
-    for (Path link : links) { Files.delete(link); }
+    assertThat(Command.of(Bundle.JAVA, "-cp", classPath, "Use.java").in(project).output())
+        .isEqualTo("1.5");
+    for (Path link : links) {
+      Files.delete(link);
+    }
   }
 
   @Test
   void stockGroovyRunsAScriptWithTheJarOnItsClassPath() throws Exception {
-    Path groovy = Path.of(GroovyMain.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    Path script = Files.writeString(root.resolve("my script.groovy"), """
+    Path groovy =
+        Path.of(GroovyMain.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    Path script =
+        Files.writeString(
+            root.resolve("my script.groovy"),
+            """
         import static fixlab.dsl.Dsl.*
         import static fixlab.dsl.Functions.*
         println([2 * 1.5.fix88, 1 < 1.5.fix88])
@@ -119,7 +208,19 @@ class DistributionIT {
         """);
 
     // What the shell script of groovy -cp fixlab.jar runs.
-Command.Result result = Command.of(Bundle.JAVA, "-cp", groovy, GroovyStarter.class.getName(), "--main", GroovyMain.class.getName(), "--classpath", groovy + File.pathSeparator + Bundle.JAR, script).in(root).run();
+    Command.Result result =
+        Command.of(
+                Bundle.JAVA,
+                "-cp",
+                groovy,
+                GroovyStarter.class.getName(),
+                "--main",
+                GroovyMain.class.getName(),
+                "--classpath",
+                groovy + File.pathSeparator + Bundle.JAR,
+                script)
+            .in(root)
+            .run();
     assertThat(result.out()).as(result.err()).contains("[3, true]", "0x0200");
   }
 
@@ -127,12 +228,19 @@ Command.Result result = Command.of(Bundle.JAVA, "-cp", groovy, GroovyStarter.cla
   void theNoticesNameEveryLibraryInTheBundle() throws IOException {
     String notices;
     try (ZipFile jar = new ZipFile(Bundle.JAR.toFile())) {
-      notices = new String(jar.getInputStream(jar.getEntry("META-INF/THIRD-PARTY.md")).readAllBytes(), UTF_8);
+      notices =
+          new String(
+              jar.getInputStream(jar.getEntry("META-INF/THIRD-PARTY.md")).readAllBytes(), UTF_8);
     }
     List<String> entries = entries(Bundle.JAR);
-    assertThat(entries).contains("META-INF/third-party/groovy/META-INF/NOTICE", "META-INF/third-party/icu4j/LICENSE");
-    try (Stream<Path> folders = Files.list(Bundle.JAR.resolveSibling("classes/META-INF/third-party"))) {
-      assertThat(folders.map(folder -> "`" + folder.getFileName() + "`").toList()).hasSizeGreaterThan(20).allMatch(notices::contains);
+    assertThat(entries)
+        .contains(
+            "META-INF/third-party/groovy/META-INF/NOTICE", "META-INF/third-party/icu4j/LICENSE");
+    try (Stream<Path> folders =
+        Files.list(Bundle.JAR.resolveSibling("classes/META-INF/third-party"))) {
+      assertThat(folders.map(folder -> "`" + folder.getFileName() + "`").toList())
+          .hasSizeGreaterThan(20)
+          .allMatch(notices::contains);
     }
   }
 

@@ -79,14 +79,18 @@ class InstallIT {
     assertThat(folder).isEmptyDirectory();
   }
 
-@Test
-void theKernelPassesJupytersOwnTests(@TempDir Path prefix) {
-  Path python = Tools.python("jupyter_kernel_test");
-  Bundle.fixlab("kernel", "install", "--prefix", prefix).output();
-  Command.Result result = Command.of(python, Tools.checkout().resolve("kernel-magics/src/test/resources/kernel_protocol.py"))
-      .with("JUPYTER_PATH", prefix.resolve("share/jupyter")).run();
+  @Test
+  void theKernelPassesJupytersOwnTests(@TempDir Path prefix) {
+    Path python = Tools.python("jupyter_kernel_test");
+    Bundle.fixlab("kernel", "install", "--prefix", prefix).output();
+    Command.Result result =
+        Command.of(
+                python,
+                Tools.checkout().resolve("kernel-magics/src/test/resources/kernel_protocol.py"))
+            .with("JUPYTER_PATH", prefix.resolve("share/jupyter"))
+            .run();
 
-  assertThat(result.status()).as(result.err()).isZero();
-  assertThat(result.err()).contains("Ran 12 tests");
-}
+    assertThat(result.status()).as(result.err()).isZero();
+    assertThat(result.err()).contains("Ran 12 tests");
+  }
 }

@@ -1,11 +1,13 @@
 package fixlab.notebooks;
-import fixlab.testkit.Command;
-import java.nio.file.Path;
-import fixlab.testkit.Bundle;
-import org.junit.jupiter.api.io.TempDir;
-import fixlab.testkit.Tools;
-import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import fixlab.testkit.Bundle;
+import fixlab.testkit.Command;
+import fixlab.testkit.Tools;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** {@code fixlab notebook} in a real browser. It leaves screenshots in {@code target}. */
 class BrowserIT {
@@ -14,8 +16,17 @@ class BrowserIT {
     Path module = Tools.checkout().resolve("notebooks");
     Tools.program("jupyter-lab");
     Command.Result result =
-        Command.of(Tools.python("playwright", "nbformat"), module.resolve("src/test/python/browser.py"), Tools.program("chromium"), module.resolve("target"), Bundle.JAVA, "-jar", Bundle.JAR, "notebook")
-            .in(folder).run();
+        Command.of(
+                Tools.python("playwright", "nbformat"),
+                module.resolve("src/test/python/browser.py"),
+                Tools.program("chromium"),
+                module.resolve("target"),
+                Bundle.JAVA,
+                "-jar",
+                Bundle.JAR,
+                "notebook")
+            .in(folder)
+            .run();
 
     assertThat(result.status()).as(result.out() + result.err()).isZero();
   }

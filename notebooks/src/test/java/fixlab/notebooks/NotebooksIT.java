@@ -58,9 +58,23 @@ class NotebooksIT {
   }
 
   @Test
-void withoutAvrGccALectureRunsAndSaysWhatNeedsIt() {
-  Command.Result result = execute(FOLDER.resolve("04-square-root.ipynb"), false).with("PATH", prefix).run();
-  assertThat(result.status()).as(result.out() + result.err()).isZero();
+  void withoutAvrGccALectureRunsAndSaysWhatNeedsIt() {
+    Command.Result result =
+        execute(FOLDER.resolve("04-square-root.ipynb"), false).with("PATH", prefix).run();
+    assertThat(result.status()).as(result.out() + result.err()).isZero();
+  }
+
+  @Test
+void theManualsCellsRun() throws IOException {
+  List<Map<String, ?>> cells = Page.all().stream().flatMap(page -> page.blocks("cell").stream())
+      .map(block -> block.code().replace("notebooks/examples/mul88.S", "'" + FOLDER.resolve("examples/mul88.S") + "'"))
+      .<Map<String, ?>>map(code -> Map.of("cell_type", "code", "metadata", Map.of(), "execution_count", 1, "outputs", List.of(), "source", code))
+      .toList();
+  Map<String, ?> metadata = Map.of("kernelspec", Map.of("name", "fixlab", "display_name", "fixlab"));
+  Path notebook = Files.writeString(prefix.resolve("manual.ipynb"), new Gson().toJson(Map.of("nbformat", 4, "nbformat_minor", 4, "metadata", metadata, "cells", cells)));
+
+  execute(notebook, true).output();
+  assertThat(notebook).content().contains("0xfe0a", "image/svg+xml", "all 65,536 inputs agree").doesNotContain("stderr");
 }
 
 @Test

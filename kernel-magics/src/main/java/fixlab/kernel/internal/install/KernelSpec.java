@@ -57,9 +57,9 @@ final class KernelSpec {
               + System.getProperty("java.home")
               + " lacks jdk.jshell, which the kernel needs; install a full JDK, not a JRE");
     }
-}
+  }
 
-/** Returns an earlier installation, whose settings are kept. Anyone else's is left alone. */
+  /** Returns an earlier installation, whose settings are kept. Anyone else's is left alone. */
   private static JsonObject existing(Path file) throws IOException {
     if (!Files.exists(file)) {
       JsonObject fresh = new JsonObject();
@@ -72,7 +72,8 @@ final class KernelSpec {
     String refusal = file + " exists and is not fixlab's; move it away, or use --prefix";
     try {
       JsonElement spec = new JsonParser().parse(TextFile.read(file));
-      if (spec instanceof JsonObject object && String.valueOf(object.get("argv")).contains("\"fixlab.kernel")) {
+      if (spec instanceof JsonObject object
+          && String.valueOf(object.get("argv")).contains("\"fixlab.kernel")) {
         return object;
       }
       throw new BadInputException(refusal);

@@ -29,15 +29,17 @@ import picocli.CommandLine.Unmatched;
 public final class NotebookCommand implements Subcommand {
   private static final String COPY = "fixlab-notebooks";
 
-@Spec CommandSpec spec = CommandSpec.create();
+  @Spec CommandSpec spec = CommandSpec.create();
   @Unmatched List<String> jupyterOptions = new ArrayList<>();
   @Mixin HelpOption help = new HelpOption();
 
   @Override
   public Integer call() throws IOException {
-    // The launcher names the checkout, and the wheel its lectures; a bare jar works where it is run.
+    // The launcher names the checkout, and the wheel its lectures; a bare jar works where it is
+    // run.
     String lectures = System.getProperty("fixlab.lectures");
-    Path home = Path.of(System.getProperty("fixlab.home", lectures == null ? "" : COPY)).toAbsolutePath();
+    Path home =
+        Path.of(System.getProperty("fixlab.home", lectures == null ? "" : COPY)).toAbsolutePath();
     Path notebooks = lectures == null ? home.resolve("notebooks") : home;
     if (lectures != null) {
       Lectures.copy(Path.of(lectures), notebooks);

@@ -12,13 +12,18 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
-/** The magics in a kernel that is not fixlab's. Such a kernel splits a magic's line into words, and does not tell whether its value is assigned. */
+/**
+ * The magics in a kernel that is not fixlab's. Such a kernel splits a magic's line into words, and
+ * does not tell whether its value is assigned.
+ */
 public final class Guest {
   static final String NAME = "avr";
 
-  private final Magics magics; private final boolean hostShowsValues;
+  private final Magics magics;
+  private final boolean hostShowsValues;
 
-  Guest(Host host, boolean hostShowsValues) { this.hostShowsValues = hostShowsValues;
+  Guest(Host host, boolean hostShowsValues) {
+    this.hostShowsValues = hostShowsValues;
     magics = new Magics(host);
     try {
       host.evaluate(Magics.IMPORTS);

@@ -26,9 +26,9 @@ public final class JJavaExtension implements Extension {
                               context.renderIfRequested(MIMEType.parse(mime), () -> content)));
     }
     // Newer versions show a line magic's value themselves, and older ones drop it.
-kernel.getMagicsRegistry().registerLineMagic(Guest.NAME, (host, words) -> Guest.NAME);
-boolean showsValues = Guest.NAME.equals(kernel.evalRaw("%" + Guest.NAME));
-Guest guest = new Guest(new JJavaHost(kernel), showsValues);
+    kernel.getMagicsRegistry().registerLineMagic(Guest.NAME, (host, words) -> Guest.NAME);
+    boolean showsValues = Guest.NAME.equals(kernel.evalRaw("%" + Guest.NAME));
+    Guest guest = new Guest(new JJavaHost(kernel), showsValues);
     kernel
         .getMagicsRegistry()
         .registerLineMagic(Guest.NAME, (host, words) -> guest.line(words))
