@@ -15,7 +15,7 @@ from pathlib import Path
 import nbformat
 from playwright.sync_api import Page, expect, sync_playwright
 
-PATIENCE_SECONDS = 240
+PATIENCE_SECONDS = 90
 CELLS = [
     "%avr a*b + sqrt(c) where a=1.5,100 b=-2.25 c=2",
     "%avr --explain a*b + sqrt(c) where a=1.5 b=0.3 c=2",
@@ -52,7 +52,8 @@ def run(page: Page, index: int):
 
 
 def drive(page: Page, pictures: Path) -> None:
-    expect(page.get_by_text("fixlab (Java) | Idle")).to_be_visible()
+    kernel = page.locator(".jp-Notebook-ExecutionIndicator")
+    expect(kernel).to_have_attribute("data-status", "idle")
     table = run(page, 0)
     expect(table.get_by_role("cell", name="0xfe0a")).to_be_visible()
     expect(table.locator("tr", has_text="overflow")).to_have_css(
@@ -90,7 +91,8 @@ def main() -> None:
     options = f"""--no-browser --allow-root --ip=127.0.0.1 --port={port}
         --expose-app-in-browser --LabApp.news_url= --LabApp.extension_manager=readonly
         --LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate"""
-    own = {"JUPYTER_CONFIG_DIR": os.path.abspath("config"), "JUPYTER_TOKEN": token}
+    own = {f"JUPYTER_{kind}_DIR": os.path.abspath(kind) for kind in ("CONFIG", "DATA")}
+    own["JUPYTER_TOKEN"] = token
     server = subprocess.Popen([*command, *options.split()], env=os.environ | own)
     try:
         await_server(server, port)
@@ -100,7 +102,11 @@ def main() -> None:
             page = browser.new_page(viewport={"width": 1300, "height": 1750})
             page.set_default_timeout(1000 * PATIENCE_SECONDS)
             page.goto(f"http://127.0.0.1:{port}/lab/tree/tour.ipynb?token={token}")
-            drive(page, Path(pictures))
+            try:
+                drive(page, Path(pictures))
+            except AssertionError:
+                page.screenshot(path=Path(pictures, "failure.png"))
+                raise
     finally:
         server.terminate()
         server.wait()

@@ -83,6 +83,12 @@ class ExplainTest {
   }
 
   @Test
+  void aWrapIsBlamedEvenWhereItLeavesNoRealRoot() {
+    assertThat(explain("sqrt(a*a + b*b)", "a=9 b=12").out())
+        .contains("-3840 LSB, from b * b", "sqrt(#5)");
+  }
+
+  @Test
   void anArmNotTakenCostsAndRaisesNothing() {
     Table steps = table("explain(x: 20) { x < 0 ? x*x : x + 1 }");
     Table square = steps.where(steps.stringColumn("expression").isEqualTo("x * x"));
@@ -96,7 +102,7 @@ class ExplainTest {
   void ofManyRowsTheWorstIsExplained() {
     assertThat(explain("x*0.3", "x=1,-7,2").out())
         .contains("the worst of 3")
-        .containsPattern("(?m)^x +-7 ");
+        .containsPattern("(?m)^ +1  x +-7 ");
   }
 
   @Test

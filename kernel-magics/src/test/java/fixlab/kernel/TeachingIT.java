@@ -78,7 +78,7 @@ class TeachingIT {
 
   @Test
   void explainAndCompareAreMagicsToo() {
-    assertThat(text("%avr --explain x * 0.3 where x=10")).contains("share_lsb", "100%, from 0.3");
+    assertThat(text("%avr --explain x * 0.3 where x=10")).contains("share_lsb", "-8 LSB, from 0.3");
     assertThat(text("%avr explain x * 0.3 where x=10")).contains("share_lsb");
     assertThat(text("%avr explain * 2 where explain=1")).contains("0x0200");
     assertThat(text("%avr --compare a/b vs divfix(a, b) where a=1 b=1..9"))

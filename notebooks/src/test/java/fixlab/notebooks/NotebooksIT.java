@@ -2,6 +2,7 @@ package fixlab.notebooks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.Gson;
 import fixlab.testkit.Bundle;
 import fixlab.testkit.Command;
 import fixlab.testkit.Tools;
@@ -10,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -65,19 +67,49 @@ class NotebooksIT {
   }
 
   @Test
-void theManualsCellsRun() throws IOException {
-  List<Map<String, ?>> cells = Page.all().stream().flatMap(page -> page.blocks("cell").stream())
-      .map(block -> block.code().replace("notebooks/examples/mul88.S", "'" + FOLDER.resolve("examples/mul88.S") + "'"))
-      .<Map<String, ?>>map(code -> Map.of("cell_type", "code", "metadata", Map.of(), "execution_count", 1, "outputs", List.of(), "source", code))
-      .toList();
-  Map<String, ?> metadata = Map.of("kernelspec", Map.of("name", "fixlab", "display_name", "fixlab"));
-  Path notebook = Files.writeString(prefix.resolve("manual.ipynb"), new Gson().toJson(Map.of("nbformat", 4, "nbformat_minor", 4, "metadata", metadata, "cells", cells)));
+  void theManualsCellsRun() throws IOException {
+    List<Map<String, ?>> cells =
+        Page.all().stream()
+            .flatMap(page -> page.blocks("cell").stream())
+            .map(
+                block ->
+                    block
+                        .code()
+                        .replace(
+                            "notebooks/examples/mul88.S",
+                            "'" + FOLDER.resolve("examples/mul88.S") + "'"))
+            .<Map<String, ?>>map(
+                code ->
+                    Map.of(
+                        "cell_type",
+                        "code",
+                        "metadata",
+                        Map.of(),
+                        "execution_count",
+                        1,
+                        "outputs",
+                        List.of(),
+                        "source",
+                        code))
+            .toList();
+    Map<String, ?> metadata =
+        Map.of("kernelspec", Map.of("name", "fixlab", "display_name", "fixlab"));
+    Path notebook =
+        Files.writeString(
+            prefix.resolve("manual.ipynb"),
+            new Gson()
+                .toJson(
+                    Map.of(
+                        "nbformat", 4, "nbformat_minor", 4, "metadata", metadata, "cells", cells)));
 
-  execute(notebook, true).output();
-  assertThat(notebook).content().contains("0xfe0a", "image/svg+xml", "all 65,536 inputs agree").doesNotContain("stderr");
-}
+    execute(notebook, true).output();
+    assertThat(notebook)
+        .content()
+        .contains("0xfe0a", "image/svg+xml", "all 65,536 inputs agree")
+        .doesNotContain("stderr");
+  }
 
-@Test
+  @Test
   void aChangedOutputIsNoticed() throws IOException {
     Path notebook =
         Files.writeString(

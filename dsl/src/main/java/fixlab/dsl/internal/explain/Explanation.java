@@ -38,6 +38,7 @@ public final class Explanation {
   private static final int MOST_NODES = 1000;
 
   private static final int DIGITS = 4;
+  private static final int LONGEST_OPERAND = 14;
 
   private final Graph graph;
   private final Steps steps;
@@ -47,9 +48,9 @@ public final class Explanation {
   private Explanation(Graph graph, Steps steps) {
     this.graph = graph;
     this.steps = steps;
-    this.notation = new Notation(graph);
     this.shown =
         IntStream.rangeClosed(0, graph.result()).filter(n -> !steps.isCount(n)).boxed().toList();
+    this.notation = new Notation(graph, LONGEST_OPERAND, n -> "#" + (shown.indexOf(n) + 1));
   }
 
   public static Inspection of(String title, Graph graph, Grid grid, Mcu mcu, Progress progress) {
@@ -91,6 +92,7 @@ public final class Explanation {
             .map(costs::of)
             .toArray();
     return List.of(
+        IntColumn.create("step", IntStream.rangeClosed(1, shown.size())).appendMissing(),
         words("expression", notation::value, "(entry and return)"),
         numbers("exact", steps::exact),
         numbers("value", n -> steps.value(n).doubleValue()),
@@ -112,15 +114,15 @@ public final class Explanation {
               "error",
               Digits.rounded(error, DIGITS) + " (" + Digits.rounded(lsbs, DIGITS) + " LSB)"));
       shown.stream()
-          .filter(n -> lsbs != 0 && Math.abs(steps.share(n)) > 0)
+          .filter(n -> Math.abs(steps.share(n)) > 0)
           .max(Comparator.comparing(n -> Math.abs(steps.share(n))))
           .ifPresent(
               n ->
                   facts.add(
                       new Summaries.Fact(
                           "largest share",
-                          Math.round(100 * steps.share(n) / lsbs)
-                              + "%, from "
+                          Digits.rounded(steps.share(n), DIGITS)
+                              + " LSB, from "
                               + notation.value(n))));
     }
     shown.stream()

@@ -102,7 +102,13 @@ final class Steps {
         values[n] = fixed[n];
         for (int later = n + 1; later < values.length; later++) {
           if (!nodes.get(later).operands().isEmpty() || nodes.get(later) instanceof Node.Call) {
-            values[later] = real(graph, nodes.get(later), values);
+            double value = real(graph, nodes.get(later), values);
+            // A wrap can leave a root or a quotient with no real value; fixed point still gives
+            // one.
+            values[later] =
+                Double.isNaN(value) && taken.get(later) && !Double.isNaN(exact[later])
+                    ? fixed[later]
+                    : value;
           }
         }
       }

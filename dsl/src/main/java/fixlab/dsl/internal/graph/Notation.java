@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
 /** The nodes of a graph as expression text, for comments. A long operand becomes {@code (...)}. */
@@ -20,10 +21,19 @@ public final class Notation {
           Operation.SHIFT_RIGHT, ">>");
 
   private final Graph graph;
+  private final int longest;
+  private final IntFunction<String> reference;
   private final List<String> texts = new ArrayList<>();
 
   public Notation(Graph graph) {
+    this(graph, LONGEST_OPERAND, node -> "(...)");
+  }
+
+  /** Creates a notation in which an operand that is longer than this gives way to its reference. */
+  public Notation(Graph graph, int longest, IntFunction<String> reference) {
     this.graph = graph;
+    this.longest = longest;
+    this.reference = reference;
     graph.nodes().forEach(node -> texts.add(spell(node)));
   }
 
@@ -103,7 +113,7 @@ public final class Notation {
 
   private String arguments(Node node) {
     return node.operands().stream()
-        .map(index -> isLong(index) ? "..." : value(index))
+        .map(index -> isLong(index) ? reference.apply(index).replace("(...)", "...") : value(index))
         .collect(Collectors.joining(", ", "(", ")"));
   }
 
@@ -113,12 +123,12 @@ public final class Notation {
         node instanceof Node.Choice
             || (node instanceof Node.Apply apply && INFIX.containsKey(apply.operation()));
     if (isLong(index)) {
-      return "(...)";
+      return reference.apply(index);
     }
     return loose ? "(" + value(index) + ")" : value(index);
   }
 
   private boolean isLong(int index) {
-    return value(index).length() > LONGEST_OPERAND;
+    return value(index).length() > longest;
   }
 }
