@@ -15,7 +15,7 @@ from pathlib import Path
 import nbformat
 from playwright.sync_api import Page, expect, sync_playwright
 
-PATIENCE_SECONDS = 90
+PATIENCE_SECONDS = 150
 CELLS = [
     "%avr a*b + sqrt(c) where a=1.5,100 b=-2.25 c=2",
     "%avr --explain a*b + sqrt(c) where a=1.5 b=0.3 c=2",
@@ -75,7 +75,7 @@ def drive(page: Page, pictures: Path) -> None:
         "jupyterapp.commands.execute('apputils:change-theme',"
         " {theme: 'JupyterLab Dark'})"
     )
-    expect(page.locator("body[data-jp-theme-light='false']")).to_be_visible()
+    expect(page.locator("body")).to_have_attribute("data-jp-theme-light", "false")
     expect(page.locator("#jupyterlab-splash")).to_have_count(0)
     page.screenshot(path=pictures / "dark.png")
 

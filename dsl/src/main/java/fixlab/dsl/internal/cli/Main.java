@@ -9,6 +9,7 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
@@ -23,32 +24,45 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "fixlab",
     description = "Bits, error and cycles of fixed-point expressions on an emulated 8-bit AVR.",
     footer = "%nTry: fixlab eval 'a*b + sqrt(c)' a=1.5 b=-2.25 c=2",
-    mixinStandardHelpOptions = true,
-    subcommands = {
-      EvalCommand.class,
-      ExplainCommand.class,
-      CompareCommand.class,
-      RunCommand.class,
-      CallCommand.class,
-      VerifyCommand.class,
-      AsmCommand.class,
-      ExportCommand.class,
-      FilterCommand.class,
-      CheckCommand.class,
-      GradeCommand.class,
-      LabCommand.class
-    })
+    mixinStandardHelpOptions = true)
 public final class Main implements Callable<Integer> {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          EvalCommand.class,
+          ExplainCommand.class,
+          CompareCommand.class,
+          RunCommand.class,
+          CallCommand.class,
+          VerifyCommand.class,
+          AsmCommand.class,
+          ExportCommand.class,
+          FilterCommand.class,
+          CheckCommand.class,
+          GradeCommand.class,
+          LabCommand.class);
+
   @Spec CommandSpec spec = CommandSpec.create();
 
   public static void main(String[] args) {
+    // picocli would start Groovy, and load java.sql, only to learn that it could.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.exit(run(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
   }
 
   /** Runs a command and returns its exit status. */
   public static int run(String[] args, PrintWriter out, PrintWriter err) {
     CommandLine line = new CommandLine(new Main());
-    ServiceLoader.load(Subcommand.class).forEach(line::addSubcommand);
+    // Reading every command's annotations would take longer than most runs do.
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    (named.isEmpty() ? COMMANDS : named).forEach(type -> line.addSubcommand(new CommandLine(type)));
+    if (named.isEmpty()) {
+      ServiceLoader.load(Subcommand.class).forEach(line::addSubcommand);
+    }
     line.getCommandSpec().version("fixlab " + Main.class.getPackage().getImplementationVersion());
     Commands.configure(line)
         .setOut(out)
