@@ -52,6 +52,11 @@
       <artifactId>jackson-jr-objects</artifactId>
       <version>2.20.0</version>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.20.0</version>
+    </dependency>
     <!-- For LabTests, whose users bring their own JUnit. -->
     <dependency>
       <groupId>org.junit.jupiter</groupId>

@@ -1,5 +1,6 @@
 package fixlab.dsl.internal.signal;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import fixlab.dsl.internal.error.BadInputException;
 import fixlab.dsl.internal.error.Wording;
 import fixlab.fixcore.Format;
@@ -100,6 +101,6 @@ final class CsvSamples {
           "row %s has a decimal point and row %s a decimal comma; use one of them throughout"
               .formatted(pointRow, commaRow));
     }
-    return Double.parseDouble(cell.replace(',', '.').replace('\u2212', '-'));
+    return NumberInput.parseDouble(cell.replace(',', '.').replace('\u2212', '-'), true);
   }
 }

@@ -1,16 +1,18 @@
 package fixlab.dsl.internal.table;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 
 /**
  * Prints doubles in plain digits, the same on every JVM and in every locale. NaN prints as nothing.
  */
 public final class Digits {
   private static final int FRACTION_BITS = 12;
-  private static final long FIVE_TO_THE_FRACTION_BITS = 244_140_625;
-  private static final int ALWAYS_DISTINCT = 15;
+  private static final int MOST_WHOLE_DIGITS = 21;
+
+  /** Below this a fixed-point value has at most 15 digits, so no shorter number stands for it. */
+  private static final int ALWAYS_SHORTEST = 1000;
 
   private Digits() {}
 
@@ -19,18 +21,15 @@ public final class Digits {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? "" : Double.toString(value);
     }
-    if (isFixedPoint(value)) {
-      long lsbs = (long) Math.scalb(value, FRACTION_BITS);
-      return plain(BigDecimal.valueOf(lsbs * FIVE_TO_THE_FRACTION_BITS, FRACTION_BITS));
+    if (Math.abs(value) >= ALWAYS_SHORTEST && isFixedPoint(value)) {
+      return plain(new BigDecimal(value));
     }
-    // Double.toString gives a needless digit now and then before JDK 19.
-    BigDecimal exact = new BigDecimal(value);
-    for (int digits = ALWAYS_DISTINCT; ; digits++) {
-      BigDecimal rounded = exact.round(new MathContext(digits, RoundingMode.HALF_EVEN));
-      if (rounded.doubleValue() == value) {
-        return plain(rounded);
-      }
+    // Double.toString gives a needless digit now and then before JDK 19; this is its successor.
+    String shortest = NumberOutput.toString(value + 0.0, true);
+    if (shortest.indexOf('E') >= 0) {
+      return plain(new BigDecimal(shortest));
     }
+    return shortest.endsWith(".0") ? shortest.substring(0, shortest.length() - 2) : shortest;
   }
 
   /** Returns a routine's result in full; a float may be no number. */
@@ -38,13 +37,18 @@ public final class Digits {
     return Double.isNaN(value) ? "NaN" : full(value);
   }
 
-  /** Returns so many significant digits, but all of those before the point. */
+  /**
+   * Returns so many significant digits, but all of those before the point unless they are too many.
+   */
   public static String rounded(double value, int digits) {
     if (!Double.isFinite(value)) {
       return full(value);
     }
     BigDecimal decimal = new BigDecimal(full(value));
     int whole = decimal.precision() - decimal.scale();
+    if (whole > MOST_WHOLE_DIGITS) {
+      return decimal.round(new MathContext(digits)).stripTrailingZeros().toString();
+    }
     return plain(decimal.round(new MathContext(Math.max(digits, whole))));
   }
 
