@@ -99,9 +99,7 @@ public final class Signal implements Iterable<Double>, Samples.Holder {
     Options named = new Options(options, "column rate format");
     String column = named.get("column").map(Object::toString).orElse(null);
     return withRate(
-        SignalFile.read(Path.of(file.toString()), List.of("x"), column, named.settings().format())
-            .get(0),
-        named);
+        SignalFile.read(Path.of(file.toString()), column, named.settings().format()), named);
   }
 
   /** Reads a mono WAV file, or a CSV file's column x or only column. */

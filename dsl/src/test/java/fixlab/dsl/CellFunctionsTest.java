@@ -3,19 +3,14 @@ package fixlab.dsl;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import fixlab.avrsim.Mcu;
 import fixlab.dsl.internal.cli.CellLine;
+import fixlab.dsl.internal.cli.MagicLine;
 import fixlab.dsl.internal.error.CheckFailedException;
-import fixlab.dsl.internal.request.Presentation;
-import fixlab.dsl.internal.request.Query;
 import fixlab.dsl.internal.request.Scope;
-import fixlab.dsl.internal.run.Job;
-import fixlab.dsl.internal.run.Progress;
-import fixlab.dsl.internal.run.Settings;
 import fixlab.dsl.internal.script.Session;
-import fixlab.fixcore.Format;
-import fixlab.fixcore.Mode;
 import fixlab.testkit.Tools;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -70,6 +65,23 @@ class CellFunctionsTest {
   }
 
   @Test
+  void aStepFunctionCallsThemAndTheirVariablesLastToo() {
+    asm("twice(v) = v + v", TWICE);
+    asm(
+        "",
+        ".data\nn: .byte 0\n.text\ntick: lds r25, n\n inc r25\n sts n, r25\n clr r24\n cpi r25, 5\n brne 1f\n inc r1\n1: ret");
+
+    Table doubled = eval("--state y=1 --steps 3 y = twice(y)");
+    assertThat(doubled.doubleColumn("y").asList())
+        .containsExactly(2.0, 4.0, 8.0)
+        .isEqualTo(doubled.doubleColumn("java").asList());
+    assertThat(eval("--state y=1 --steps 3 y = y + tick(y)").doubleColumn("y").asList())
+        .containsExactly(2.0, 4.0, 7.0);
+    assertThatThrownBy(() -> eval("--state y=1 --steps 9 y = y + tick(y)"))
+        .hasMessageContainingAll("leaves r1 non-zero", "step: 4");
+  }
+
+  @Test
   void cCellsLinkAboveOthers() {
     Tools.program("avr-gcc");
     asm("", TWICE);
@@ -110,10 +122,10 @@ class CellFunctionsTest {
   }
 
   private Table eval(String words) {
-    Settings settings = new Settings(Format.FIX88, Mode.DEFAULT, Mcu.ATMEGA32, 0);
-    Job job =
-        Query.of(List.of(words.split(" ")))
-            .job(settings, new Scope(session.functions(), name -> Optional.empty()));
-    return Presentation.TABLE.run("test", job, Progress.NONE).toTable();
+    Scope scope = new Scope(session.functions(), name -> Optional.empty());
+    return MagicLine.run(words, scope, new PrintWriter(Writer.nullWriter()))
+        .result()
+        .orElseThrow()
+        .toTable();
   }
 }

@@ -213,7 +213,10 @@ class FilterTest {
   void theReportWarnsOfWhatQuantisingDid() {
     assertThat(filter("--lowpass 40 --rate 8000 --rounding nearest").out())
         .contains("b0, b1, b2 became zero in 8:8", "unstable in 8:8: a pole has radius 1,");
-    assertThat(filter("--b 1 --a 1,-2").out()).contains("unstable as given: a pole has radius 2");
+    assertThat(filter("--b 1 --a 1,-2").out())
+        .contains("unstable as given: a pole has radius 2")
+        .containsPattern("worst error +[0-9.]+E\\+\\d+ ")
+        .doesNotContain("unflagged");
     assertThat(filter("--lowpass 400 --rate 8000 --clock 8e6").out())
         .contains("85,106 Hz at 8 MHz")
         .doesNotContain("warning");
@@ -260,6 +263,7 @@ class FilterTest {
           --b 1 --signal square                  | --signal takes impulse
           --b 1 --samples 99999999999            | a signal has 1 to 2,097,152 samples
           --b 1 --scale 200 --signal step        | sample 0: 200 does not fit 8:8
+          --b 1 --export .                       | is a folder; add the function
           --b 1 --clock 16                       | the clock is in hertz
           """)
   void badInputIsTold(String words, String message) {

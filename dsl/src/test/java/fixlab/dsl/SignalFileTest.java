@@ -53,6 +53,7 @@ class SignalFileTest {
         "t,x/0,\"0,5\"/1,\"-1,25\"/2,2",
         "t→X (V)/0→.5/1→-1.25/2→2.",
         "t→x/0→0,5/1→-1,25/2→2",
+        "t,x/s,-/0,0.5/1,-1.25/2,2",
         "sep=;/t;x/0;0,5/1;-1,25/2;2",
         "Bench 3, channel A; run 2//x/0.5//-1.25/2//",
         "Bench 3, channel A/0,5/-1,25/2",
@@ -108,6 +109,7 @@ class SignalFileTest {
           Title//x/1/200      | in.csv: row 5: 200 does not fit 8:8
           x/abc/1             | row 2: 'abc' is not a number
           NaN/1/2             | row 1: 'NaN' is not a number
+          N/A/1/2             | row 1: 'N/A' is not a number
           1.2.3/1/2           | row 1: '1.2.3' is not a number
           x/1/#N/A/2          | row 3: '#N/A' is not a number
           x/1/1e999           | row 3: Infinity does not fit
@@ -141,6 +143,13 @@ class SignalFileTest {
     assertThat(Fixlab.run("eval", "a*c", "--input", file).err()).contains("has no column named c;");
     assertThat(Fixlab.run("eval", "a*b", "--input", csv("a,b/1,2/3,4"), "--csv").out())
         .contains("\n3,4,12,");
+  }
+
+  @Test
+  void evalTakesASingleColumnOnlyIfItHasNoOtherName() throws IOException {
+    assertThat(Fixlab.run("eval", "2*k", "--input", csv("1/3"), "--csv").out()).contains("\n3,6,");
+    assertThat(Fixlab.run("eval", "2*k", "--input", csv("time/1/3")).err())
+        .contains("has no column named k; it has 'time'");
   }
 
   @Test

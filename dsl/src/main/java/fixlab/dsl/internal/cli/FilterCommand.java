@@ -1,5 +1,7 @@
 package fixlab.dsl.internal.cli;
 
+import com.google.common.base.Suppliers;
+import fixlab.dsl.internal.error.BadInputException;
 import fixlab.dsl.internal.export.WavFile;
 import fixlab.dsl.internal.filter.Analysis;
 import fixlab.dsl.internal.filter.FixedFilter;
@@ -13,8 +15,10 @@ import fixlab.dsl.internal.table.Csv;
 import fixlab.dsl.internal.table.Findings;
 import fixlab.dsl.internal.table.Report;
 import fixlab.dsl.internal.table.TextTable;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,11 +69,17 @@ final class FilterCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    if (function != null && Files.isDirectory(function)) {
+      throw new BadInputException(
+          function + " is a folder; add the function's name, as " + function.resolve("lowpass"));
+    }
     Settings settings = options.settings();
     Samples input = signal.samples(settings);
     FixedFilter filter = new FixedFilter(design.design(input.rate()), settings, design.wide);
+    Supplier<Output> output =
+        Suppliers.memoize(() -> Output.of(filter, input, Audience.progress()));
     if (sound != null) {
-      writeSound(sound, filter, input);
+      writeSound(sound, input, output);
     }
     if (function != null) {
       filter
@@ -77,7 +87,7 @@ final class FilterCommand implements Callable<Integer> {
           .write(function.resolveSibling(""), replace.force, Audience.progress())
           .forEach(file -> tell("wrote " + file));
     }
-    Summary summary = csv ? printSamples(filter, input) : printReport(filter, input);
+    Summary summary = csv ? printSamples(filter, input) : printReport(filter, output.get());
     return summary.rowsWith(Flag.MISMATCH) > 0 ? Commands.CHECK_FAILED : Commands.DONE;
   }
 
@@ -88,16 +98,15 @@ final class FilterCommand implements Callable<Integer> {
     return report.summary();
   }
 
-  private Summary printReport(FixedFilter filter, Samples input) {
-    Output output = Output.of(filter, input, Audience.progress());
+  private Summary printReport(FixedFilter filter, Output output) {
     Findings report = new Analysis(filter).report(signal.name(), output, clock, amplitude);
     spec.commandLine().getOut().println(TextTable.render(report.view()));
     return output.summary();
   }
 
-  private void writeSound(Path file, FixedFilter filter, Samples input) {
+  private void writeSound(Path file, Samples input, Supplier<Output> run) {
     Samples.requireRate(input.rate());
-    Output output = Output.of(filter, input, Audience.progress());
+    Output output = run.get();
     new WavFile(file, replace.force)
         .write(Samples.of(input.size(), input.rate(), n -> output.get(n) / signal.scale))
         .ifPresent(text -> tell("warning: " + text));

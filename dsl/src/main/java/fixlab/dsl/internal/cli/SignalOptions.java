@@ -69,7 +69,7 @@ final class SignalOptions {
       throw new BadInputException(
           "--signal and --samples generate a signal; leave them out, or --input");
     }
-    Samples samples = SignalFile.read(path, List.of("x"), column, format).get(0);
+    Samples samples = SignalFile.read(path, column, format);
     if (given.isPresent() && samples.rate().isPresent() && !given.equals(samples.rate())) {
       throw new BadInputException(
           path

@@ -34,13 +34,18 @@ record CsvLayout(char separator, int firstRow, List<Integer> columns, int width)
 
   /** What was meant for a sample, readable or not, and so must not pass for a title. */
   private static final Pattern SAMPLE =
-      Pattern.compile("(?i)[-+\u2212]?(?:[.,]?[0-9]\\S*|nan|inf(?:inity)?)|#(?:N/A|\\S+[!?])");
+      Pattern.compile("(?i)[-+\u2212]?(?:[.,]?\\p{Nd}\\S*|nan|inf(?:inity)?)|#?n/a|#\\S+[!?]");
 
   /** Two whole numbers would not be written so, or not on every row. */
   private static final Pattern SURELY_ONE = Pattern.compile("[^,]*|-0,.*|.*,0[0-9].*|.*[eE].*");
 
-  /** Finds the columns of these names or, if one is given, the column with that name or number. */
-  static CsvLayout find(CsvText text, List<String> names, @Nullable String column) {
+  /**
+   * Finds the columns of these names or, if one is given, the column with that name or number.
+   *
+   * @param anyHeading whether a file's only column will do under another name
+   */
+  static CsvLayout find(
+      CsvText text, List<String> names, @Nullable String column, boolean anyHeading) {
     int position =
         column != null && column.matches("0*[1-9][0-9]{0,4}") ? Integer.parseInt(column) : 0;
     List<String> wanted = column == null ? names : List.of(column.strip());
@@ -58,6 +63,7 @@ record CsvLayout(char separator, int firstRow, List<Integer> columns, int width)
     int only = first.cells().size() - 1;
     if (column == null
         && names.size() == 1
+        && (anyHeading || first.equals(head.get(0)))
         && first.cells().stream().filter(cell -> !cell.isEmpty()).count() == 1) {
       return new CsvLayout(separator, first.number(), List.of(only), only + 1);
     }
@@ -124,8 +130,7 @@ record CsvLayout(char separator, int firstRow, List<Integer> columns, int width)
       List<Integer> columns =
           names.stream().map(name -> column(text, header, name) - skipped).toList();
       if (columns.stream().allMatch(column -> column >= 0)) {
-        boolean units =
-            i + 1 < head.size() && UNIT.matcher(head.get(i + 1).cell(columns.get(0))).matches();
+        boolean units = i + 1 < head.size() && isUnits(head.get(i + 1), columns.get(0));
         int last = units ? i + 1 : i;
         CsvLayout layout =
             new CsvLayout(
@@ -140,6 +145,12 @@ record CsvLayout(char separator, int firstRow, List<Integer> columns, int width)
       }
     }
     return fallback;
+  }
+
+  /** A column with no unit may have a dash or nothing in such a row. */
+  private static boolean isUnits(Row row, int column) {
+    return UNIT.matcher(row.cell(column)).matches()
+        || (row.cell(column).matches("-?") && !row.hasNumber() && row.cells().size() > 1);
   }
 
   /** Returns the column headed by a name, in any case and with any unit in brackets, or -1. */
@@ -190,8 +201,9 @@ record CsvLayout(char separator, int firstRow, List<Integer> columns, int width)
         above.stream()
             .map(Row::cells)
             .filter(cells -> cells.size() >= first.cells().size())
-            .filter(cells -> !cells.stream().allMatch(cell -> UNIT.matcher(cell).matches()))
-            .reduce((earlier, later) -> later)
+            .reduce(
+                (earlier, later) ->
+                    later.stream().allMatch(UNIT.asMatchPredicate()) ? earlier : later)
             .orElse(List.of());
     List<String> absent =
         wanted.stream()

@@ -15,13 +15,25 @@ public final class SignalFile {
   private SignalFile() {}
 
   /**
-   * Returns a signal for each name: the CSV column of that name or, for one name, the only column.
+   * Returns a filter's input: the column x, the only column whatever its heading, or the one named.
+   */
+  public static Samples read(Path file, @Nullable String column, Format format) {
+    return read(file, List.of("x"), column, true, format).get(0);
+  }
+
+  /**
+   * Returns a signal for each name: the column of that name, or a single column with no header.
    *
    * @param column for one name, the heading or the number of the column or channel to read instead
    * @param format what raw bits such as 0x0180 stand for
    */
   public static List<Samples> read(
       Path file, List<String> names, @Nullable String column, Format format) {
+    return read(file, names, column, false, format);
+  }
+
+  private static List<Samples> read(
+      Path file, List<String> names, @Nullable String column, boolean anyHeading, Format format) {
     try {
       byte[] bytes = TextFile.bytes(file, MOST_MEGABYTES);
       boolean isWav = Wav.isOne(bytes);
@@ -34,7 +46,7 @@ public final class SignalFile {
         return List.of(Wav.read(file, bytes, column));
       }
       CsvText text = new CsvText(file, TextFile.decode(file.toString(), bytes));
-      return CsvSamples.read(text, CsvLayout.find(text, names, column), format);
+      return CsvSamples.read(text, CsvLayout.find(text, names, column, anyHeading), format);
     } catch (IOException e) {
       throw new BadInputException(String.valueOf(e.getMessage()), e);
     }

@@ -90,7 +90,8 @@ public final class Summaries {
       facts.add(new Fact("flagged", flagged));
     }
     addFacts(facts, "", summary.errors(), job);
-    if (summary.unflaggedErrors().rows() < summary.errors().rows()) {
+    // A step function carries an overflow into the rows that follow, flagged or not.
+    if (job.state().isEmpty() && summary.unflaggedErrors().rows() < summary.errors().rows()) {
       addFacts(facts, ", unflagged", summary.unflaggedErrors(), job);
     }
     facts.add(new Fact("cycles", describe(summary.cycles())));
