@@ -1,15 +1,17 @@
 package fixlab.dsl;
 
 import fixlab.dsl.internal.chart.Chart;
+import fixlab.dsl.internal.plot.Animation;
 import fixlab.dsl.internal.plot.PlotFile;
 import fixlab.dsl.internal.plot.PlotRequest;
+import fixlab.dsl.internal.request.Options;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import tech.tablesaw.api.Table;
 
 /**
- * A static picture of tables. A notebook shows it; a script saves it.
+ * A picture of tables. A notebook shows it; a script saves it.
  *
  * <pre>{@code
  * def t = avr(x: -2..2) { sin(x) }
@@ -69,6 +71,21 @@ public final class Plot {
         request
             .plotter()
             .heatMap(request.title(), request.text("x"), request.text("y"), request.text("z")));
+  }
+
+  /**
+   * Returns a ball that moves, a row to a frame, to the results of two tables: the AVR's ball
+   * beside the exact one. The options are {@code title} and {@code fps}, which is 60 by default.
+   */
+  public static Plot animate(Map<String, ?> options, Table across, Table up) {
+    Options named = new Options(options, "title fps");
+    String title = named.get("title").map(Object::toString).orElse("animation");
+    return new Plot(Animation.of(title, across, up, named.number("fps").orElse(60)));
+  }
+
+  /** Returns a ball that moves at 60 rows a second. */
+  public static Plot animate(Table across, Table up) {
+    return animate(Map.of(), across, up);
   }
 
   /** Returns the picture as SVG, which is the same on every machine. */

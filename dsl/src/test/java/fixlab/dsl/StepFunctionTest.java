@@ -202,6 +202,35 @@ class StepFunctionTest {
   }
 
   @Test
+  void anAnimationMovesTwoBallsAFrameForEachStep() {
+    String tables =
+        "def t = avr(state: [y: 0], steps: 3) { y += 0.003 }; def u = avr(x: [0, 2, 1]) { x }; ";
+    String svg = (String) Fixlab.groovy(tables + "animate(t, u, fps: 2, title: 'a<b').toSvg()");
+    List<List<Double>> moves =
+        Pattern.compile("<animate attributeName=\"cx\" dur=\"1500ms\".* values=\"(.*)\"")
+            .matcher(svg)
+            .results()
+            .map(match -> Arrays.stream(match.group(1).split(";")).map(Double::valueOf).toList())
+            .toList();
+
+    assertThat(svg).contains("a&lt;b");
+    assertThat(moves.get(0)).as("exact").hasSize(3).isSorted().doesNotHaveDuplicates();
+    assertThat(moves.get(1))
+        .as("0.003 is nothing in 8:8")
+        .hasSize(3)
+        .containsOnly(moves.get(1).get(0));
+    assertThatThrownBy(() -> Fixlab.groovy(tables + "animate(t, u.first(2))"))
+        .hasMessageContaining("of one length");
+  }
+
+  @Test
+  void aPlotIsAgainstTheStep() {
+    String plot = "plot(avr(state: [y: 0], x: Signal.noise()) { y += x }).toSvg()";
+
+    assertThat((String) Fixlab.groovy(plot)).contains(">step</text>").doesNotContain("across");
+  }
+
+  @Test
   void anExportedStepFunctionRunsFromResetInSimavr() throws IOException {
     String text = "v = v - 0.3 - v / 16; y = y + v";
     String words = "--state y=10 --state v=1.5 --steps 20";

@@ -3,7 +3,7 @@ package fixlab.dsl.internal.chart;
 import java.util.List;
 
 /** One pair of axes in a {@link Chart}. */
-public abstract sealed class Panel permits Lines, Histogram, HeatMap {
+public abstract sealed class Panel permits Lines, Histogram, HeatMap, Motion {
   private final String title;
 
   Panel(String title) {

@@ -68,6 +68,10 @@ final class Png {
         line.forEach(point -> path.lineTo(point.x(), point.y()));
       }
       canvas.draw(path);
+    } else if (shape instanceof Shape.Ball ball) {
+      draw(
+          canvas,
+          new Shape.Strokes(ball.colour(), 1, 2.0 * ball.radius(), List.of(List.of(ball.last()))));
     } else if (shape instanceof Shape.Fills fills) {
       canvas.setColor(colour(fills.colour(), fills.opacity()));
       fills

@@ -28,6 +28,13 @@ sealed interface Shape {
 
   record Fills(int colour, double opacity, List<Box> boxes) implements Shape {}
 
+  /** A disc that visits the points in turn. Where nothing can move, it rests at the last. */
+  record Ball(int colour, int radius, List<Point> points, double seconds) implements Shape {
+    Point last() {
+      return points.get(points.size() - 1);
+    }
+  }
+
   record Label(String text, Point at, Anchor anchor, boolean bold) implements Shape {
     static final int SIZE = 12;
 

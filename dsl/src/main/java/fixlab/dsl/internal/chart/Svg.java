@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** Shapes as SVG with no script, no link and no background, so that it suits any page. */
@@ -25,6 +26,8 @@ final class Svg {
     for (Shape shape : shapes) {
       if (shape instanceof Shape.Label label) {
         svg.append(text(label));
+      } else if (shape instanceof Shape.Ball ball) {
+        svg.append(ball(ball));
       } else if (shape instanceof Shape.Strokes strokes && !strokes.lines().isEmpty()) {
         svg.append(
             "<path fill=\"none\" stroke=\""
@@ -58,6 +61,29 @@ final class Svg {
             label.anchor().name().toLowerCase(Locale.ROOT),
             label.bold() ? " font-weight=\"bold\"" : "",
             Markup.escape(label.text()));
+  }
+
+  /** The motion is SMIL, which plays without a script, in an {@code <img>} too. */
+  private static String ball(Shape.Ball ball) {
+    return "<circle cx=\"%s\" cy=\"%s\" r=\"%s\" fill=\"%s\" opacity=\"0.85\">\n%s%s</circle>\n"
+        .formatted(
+            number(ball.last().x()),
+            number(ball.last().y()),
+            ball.radius(),
+            colour(ball.colour()),
+            motion("cx", ball, Shape.Point::x),
+            motion("cy", ball, Shape.Point::y));
+  }
+
+  private static String motion(
+      String attribute, Shape.Ball ball, ToDoubleFunction<Shape.Point> coordinate) {
+    return "<animate attributeName=\"%s\" dur=\"%sms\" repeatCount=\"indefinite\" values=\"%s\"/>\n"
+        .formatted(
+            attribute,
+            Math.round(1000 * ball.seconds()),
+            ball.points().stream()
+                .map(point -> number(coordinate.applyAsDouble(point)))
+                .collect(Collectors.joining(";")));
   }
 
   private static String path(List<Shape.Point> line) {
