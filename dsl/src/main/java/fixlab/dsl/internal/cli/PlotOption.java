@@ -24,7 +24,7 @@ final class PlotOption {
       paramLabel = "FILE",
       preprocessor = OnlyAFileName.class,
       description =
-          "Plot value, error and cycles; FILE ends in .svg or .png. In the shell, the default is "
+          "Plot value, error and cycles, as SVG or PNG. In the shell, FILE defaults to "
               + USUAL_FILE
               + ".")
   @Nullable String file;
