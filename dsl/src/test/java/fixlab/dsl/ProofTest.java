@@ -17,46 +17,48 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Each of these goes through all 2^32 pairs, in a JVM of its own as a user's run is. */
+/** Proofs over all 2^32 pairs, each in a JVM of its own as a user's run is. */
 class ProofTest {
   @TempDir Path folder;
 
-  private Command.Result verify(Format format, String before) throws IOException {
+  private Command.Result verify(Format format, String before, String inputs) throws IOException {
     String symbol = Operation.MULTIPLY.routine(new Arithmetic(format, Mode.DEFAULT));
     String text = Routines.files(symbol).get(0).text().replace(symbol + ":", symbol + ":" + before);
     Path file = Files.writeString(folder.resolve("mul.S"), text);
     return Fixlab.jvm(
-            Main.class, "verify", file, "--entry", symbol, "--against", "a*b", "--format", format)
+            Main.class, "verify", file, "--entry", symbol, "--against", "a*b", "--format", format, inputs)
         .run();
   }
 
   @ParameterizedTest
   @CsvSource({"FIX88, 20", "FIX412, 32"})
   void theMultiplyIsRightOnAllPairs(Format format, int cycles) throws IOException {
-    assertThat(verify(format, "").out().lines())
+    assertThat(verify(format, "", "a=all").out().lines())
         .containsExactly(
             "all 4,294,967,296 inputs agree",
             "cycles: least %d, mean %<d, most %<d".formatted(cycles));
   }
 
-  @Test
-  void aMultiplyThatIsWrongForOnePairIsCaughtWithThatPair() throws IOException {
+  /** The second pair is the very last, so only the end of the range is searched for it. */
+  @ParameterizedTest
+  @CsvSource({"0x8ffe, 0x1234, a=all", "0x7fff, 0x7fff, a=120..0x7fff"})
+  void aMultiplyThatIsWrongForOnePairIsCaughtWithThatPair(String a, String b, String inputs) throws IOException {
     String sabotage =
         """
 
-        cpi r22, 0x34
+        cpi r22, lo8(%2$s)
         brne 9f
-        cpi r23, 0x12
+        cpi r23, hi8(%2$s)
         brne 9f
-        cpi r24, 0xfe
+        cpi r24, lo8(%1$s)
         brne 9f
-        cpi r25, 0x7f
+        cpi r25, hi8(%1$s)
         brne 9f
         inc r22
         9:
         """;
-    Command.Result result = verify(Format.FIX88, sabotage);
-    assertThat(result.out()).startsWith("first failing input: a=0x7ffe b=0x1234");
+    Command.Result result = verify(Format.FIX88, sabotage.formatted(a, b), inputs);
+    assertThat(result.out()).startsWith("first failing input: a=" + a + " b=" + b);
     assertThat(result.status()).isEqualTo(1);
   }
 }
