@@ -26,8 +26,8 @@ def execute(manager, client, code: str, interrupt: bool) -> dict:
             manager.interrupt_kernel()
         if kind == "stream":
             reply[content["name"]] += content["text"]
-        elif (content.get("transient") or {}).get("display_id"):
-            reply["bars"].append(content["data"].get("text/html", ""))
+        elif content.get("data", {}).get("text/html", "").startswith("<progress"):
+            reply["bars"].append(content["data"]["text/html"])
         elif kind in ("execute_result", "display_data"):
             reply["texts"].append(content["data"]["text/plain"])
             reply["htmls"].append(content["data"].get("text/html", ""))

@@ -12,7 +12,6 @@ import fixlab.testkit.Command;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,7 +25,16 @@ class ProofTest {
     String text = Routines.files(symbol).get(0).text().replace(symbol + ":", symbol + ":" + before);
     Path file = Files.writeString(folder.resolve("mul.S"), text);
     return Fixlab.jvm(
-            Main.class, "verify", file, "--entry", symbol, "--against", "a*b", "--format", format, inputs)
+            Main.class,
+            "verify",
+            file,
+            "--entry",
+            symbol,
+            "--against",
+            "a*b",
+            "--format",
+            format,
+            inputs)
         .run();
   }
 
@@ -42,7 +50,8 @@ class ProofTest {
   /** The second pair is the very last, so only the end of the range is searched for it. */
   @ParameterizedTest
   @CsvSource({"0x8ffe, 0x1234, a=all", "0x7fff, 0x7fff, a=120..0x7fff"})
-  void aMultiplyThatIsWrongForOnePairIsCaughtWithThatPair(String a, String b, String inputs) throws IOException {
+  void aMultiplyThatIsWrongForOnePairIsCaughtWithThatPair(String a, String b, String inputs)
+      throws IOException {
     String sabotage =
         """
 

@@ -79,7 +79,7 @@ class DistributionIT {
             "git+" + source.toUri())
         .output();
     Path venv = lab.resolve("venv");
-    Command.of(python, "-m", "venv", "--without-pip", venv).output();
+    Command.of(python, "-m", "venv", "--without-pip", "--copies", venv).output();
     Command.of(
             python,
             "-m",

@@ -131,6 +131,6 @@ public final class MagicLine {
     words.removeAll(switches);
     String name = switches.isEmpty() ? "" : switches.get(0);
     CommandLine line = new CommandLine(SWITCHES.getOrDefault(name, EvalCommand::new).get());
-    return new Choice(Commands.configure(line.setCommandName((MAGIC + " " + name).strip())), words);
+    return new Choice(Commands.configure(line.setCommandName(("fixlab " + name).strip())), words);
   }
 }

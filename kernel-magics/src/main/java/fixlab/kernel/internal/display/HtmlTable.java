@@ -54,8 +54,12 @@ public final class HtmlTable {
         int pad = padding.get(column).get(row);
         String style = pad == 0 ? RIGHT : RIGHT + ";padding-right:calc(0.5em + " + pad + "ch)";
         String text = strip.cells().get(row);
-// Jupyter's own style for a cell would wrap a listing and drop its indentation.
-html.append(cell("td", strip.numeric() ? style : text.contains(" ") ? LEFT + ";white-space:pre" : LEFT, text));
+        // Jupyter's own style for a cell would wrap a listing and drop its indentation.
+        html.append(
+            cell(
+                "td",
+                strip.numeric() ? style : text.contains(" ") ? LEFT + ";white-space:pre" : LEFT,
+                text));
       }
       html.append("</tr>\n");
     }

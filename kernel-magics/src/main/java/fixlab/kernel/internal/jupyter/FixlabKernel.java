@@ -28,9 +28,12 @@ public final class FixlabKernel extends JavaKernel {
 
   private final Magics magics = new Magics(new IJavaHost(this));
   private final Interruptible running = new Interruptible();
-  private final WarmUp warmUp; private boolean imported;
+  private final WarmUp warmUp;
+  private boolean imported;
 
-  FixlabKernel(WarmUp warmUp) { this.warmUp = warmUp; }
+  FixlabKernel(WarmUp warmUp) {
+    this.warmUp = warmUp;
+  }
 
   /** The Java that a {@code %avr} in a Java cell becomes starts here. */
   public static Magics magics() {
@@ -38,7 +41,9 @@ public final class FixlabKernel extends JavaKernel {
   }
 
   @Override
-  public @Nullable Object evalRaw(String source) throws Exception { warmUp.finish(); if (Magics.takes(source)) {
+  public @Nullable Object evalRaw(String source) throws Exception {
+    warmUp.finish();
+    if (Magics.takes(source)) {
       return running.run(() -> magics.run(source));
     }
     if (!imported) {

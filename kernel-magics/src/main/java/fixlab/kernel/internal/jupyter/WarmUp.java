@@ -1,17 +1,18 @@
 package fixlab.kernel.internal.jupyter;
-import tech.tablesaw.api.Table;
-import fixlab.kernel.internal.display.Rendering;
-import java.io.Writer;
-import java.util.concurrent.atomic.AtomicBoolean;
-import fixlab.dsl.internal.request.Audience;
-import fixlab.dsl.internal.script.Session;
-import fixlab.dsl.internal.request.Scope;
+
 import fixlab.dsl.internal.cli.MagicLine;
-import java.io.PrintWriter;
-import java.util.List;
+import fixlab.dsl.internal.request.Audience;
+import fixlab.dsl.internal.request.Scope;
 import fixlab.dsl.internal.run.Progress;
+import fixlab.dsl.internal.script.Session;
+import fixlab.kernel.internal.display.Rendering;
 import groovy.lang.GroovySystem;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import tech.tablesaw.api.Table;
 
 /**
  * Loads and compiles what the first cells will need, while the user is still reading. It never runs
@@ -34,7 +35,8 @@ final class WarmUp {
 
   /** Starts it in the background. It shares no state with the notebook, and shows nothing. */
   void start() {
-    Thread thread = new Thread(() -> Audience.attend(() -> Progress.NONE, this::run), "fixlab-warm-up");
+    Thread thread =
+        new Thread(() -> Audience.attend(() -> Progress.NONE, this::run), "fixlab-warm-up");
     thread.setDaemon(true);
     thread.setUncaughtExceptionHandler((source, error) -> ended.complete(false));
     thread.start();
@@ -52,7 +54,9 @@ final class WarmUp {
   }
 
   private static void magic(String line) {
-    MagicLine.run(line, Scope.EMPTY, new PrintWriter(Writer.nullWriter())).result().ifPresent(result -> Rendering.of(result.view()));
+    MagicLine.run(line, Scope.EMPTY, new PrintWriter(Writer.nullWriter()))
+        .result()
+        .ifPresent(result -> Rendering.of(result.view()));
   }
 
   private static void groovy(String cell) {
