@@ -87,6 +87,7 @@ class InstallIT {
         Command.of(
                 python,
                 Tools.checkout().resolve("kernel-magics/src/test/resources/kernel_protocol.py"))
+            .with("JDK_JAVA_OPTIONS", Bundle.BRIEF)
             .with("JUPYTER_PATH", prefix.resolve("share/jupyter"))
             .run();
 

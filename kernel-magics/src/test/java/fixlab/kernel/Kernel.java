@@ -44,6 +44,7 @@ final class Kernel implements AutoCloseable {
     Path script = Tools.checkout().resolve("kernel-magics/src/test/resources/kernel_client.py");
     ProcessBuilder builder = new ProcessBuilder(python.toString(), script.toString(), name);
     builder.environment().put("JUPYTER_PATH", prefix.resolve("share/jupyter").toString());
+    builder.environment().put("JDK_JAVA_OPTIONS", Bundle.BRIEF);
     builder.redirectError(prefix.resolve("kernel.log").toFile());
     client = builder.directory(prefix.toFile()).start();
     requests = client.outputWriter(UTF_8);

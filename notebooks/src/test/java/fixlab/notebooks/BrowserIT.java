@@ -26,6 +26,7 @@ class BrowserIT {
                 Bundle.JAR,
                 "notebook")
             .in(folder)
+            .with("JDK_JAVA_OPTIONS", Bundle.BRIEF)
             .run();
 
     assertThat(result.status()).as(result.out() + result.err()).isZero();

@@ -40,7 +40,8 @@ class ManualIT {
       Files.createSymbolicLink(folder.resolve(part), Tools.checkout().resolve(part));
     }
     Path launcher = folder.resolve("fixlab");
-    Files.writeString(launcher, "#!/bin/sh\nexec \"$JAVA\" -jar \"$JAR\" \"$@\"\n");
+    Files.writeString(
+        launcher, "#!/bin/sh\nexec \"$JAVA\" " + Bundle.BRIEF + " -jar \"$JAR\" \"$@\"\n");
     assertThat(launcher.toFile().setExecutable(true)).isTrue();
   }
 

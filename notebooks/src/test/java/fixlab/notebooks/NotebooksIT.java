@@ -48,7 +48,10 @@ class NotebooksIT {
     if (update) {
       words.add("--update");
     }
-    return Command.of(words.toArray()).with("JUPYTER_PATH", prefix.resolve("share/jupyter"));
+    boolean proves = notebook.endsWith("02-multiply.ipynb");
+    return Command.of(words.toArray())
+        .with("JDK_JAVA_OPTIONS", proves ? "" : Bundle.BRIEF)
+        .with("JUPYTER_PATH", prefix.resolve("share/jupyter"));
   }
 
   @ParameterizedTest

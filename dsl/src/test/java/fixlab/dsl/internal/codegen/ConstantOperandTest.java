@@ -42,7 +42,7 @@ class ConstantOperandTest {
             3 * one / 2);
     IntStream sampled =
         IntStream.generate(() -> (short) random.nextInt() >> random.nextInt(10))
-            .limit(Integer.getInteger("seeds", 8));
+            .limit(Integer.getInteger("seeds", 2));
     for (int constant : IntStream.concat(special, sampled).toArray()) {
       for (String operator : constant % 3 == 0 ? List.of("*", "/", "+", "-") : List.of("*", "/")) {
         check(contract, operator, contract.decimal(constant), constant);

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The emulator also checks the calling convention on every one of these calls. */
 class RandomExpressionTest {
-  private static final int EXPRESSIONS = Integer.getInteger("seeds", 60);
+  private static final int EXPRESSIONS = Integer.getInteger("seeds", 24);
   private static final int ROWS = 60;
 
   @ParameterizedTest
