@@ -52,8 +52,14 @@ def run(page: Page, index: int):
 
 
 def drive(page: Page, pictures: Path) -> None:
-    kernel = page.locator(".jp-Notebook-ExecutionIndicator")
-    expect(kernel).to_have_attribute("data-status", "idle")
+    # The toolbar shows an idle kernel before there is one, so the page is asked.
+    page.wait_for_function(
+        """() => {
+          const context = window.jupyterapp?.shell.currentWidget?.sessionContext;
+          return context?.isReady
+            && context.session?.kernel?.connectionStatus === 'connected';
+        }"""
+    )
     table = run(page, 0)
     expect(table.get_by_role("cell", name="0xfe0a")).to_be_visible()
     expect(table.locator("tr", has_text="overflow")).to_have_css(
