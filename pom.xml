@@ -14,7 +14,11 @@
     <module>testkit</module>
     <module>avrsim</module>
     <module>fixcore</module>
+    <module>compiler</module>
+    <module>engine</module>
+    <module>labs</module>
     <module>dsl</module>
+    <module>cli</module>
     <module>kernel-magics</module>
     <module>notebooks</module>
     <module>bench</module>
@@ -25,6 +29,9 @@
     <maven.install.skip>false</maven.install.skip>
     <!-- Test classes run side by side; many spend their time waiting for an outside tool. -->
     <forkCount>2</forkCount>
+    <!-- The profile full runs these too. -->
+    <excludedGroups>slow</excludedGroups>
+    <maven.javadoc.skip>${maven.install.skip}</maven.javadoc.skip>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
   </properties>
@@ -43,6 +50,66 @@
         <artifactId>testkit</artifactId>
         <version>${project.version}</version>
         <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>fixlab</groupId>
+        <artifactId>fixcore</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>fixlab</groupId>
+        <artifactId>avrsim</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>fixlab</groupId>
+        <artifactId>compiler</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>fixlab</groupId>
+        <artifactId>engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>fixlab</groupId>
+        <artifactId>labs</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>fixlab</groupId>
+        <artifactId>dsl</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>fixlab</groupId>
+        <artifactId>cli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>fixlab</groupId>
+        <artifactId>kernel-magics</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.groovy</groupId>
+        <artifactId>groovy</artifactId>
+        <version>5.1.3</version>
+      </dependency>
+      <dependency>
+        <groupId>tech.tablesaw</groupId>
+        <artifactId>tablesaw-core</artifactId>
+        <version>0.44.4</version>
+      </dependency>
+      <dependency>
+        <groupId>info.picocli</groupId>
+        <artifactId>picocli</artifactId>
+        <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson.jr</groupId>
+        <artifactId>jackson-jr-objects</artifactId>
+        <version>2.20.0</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -98,6 +165,10 @@
           </executions>
         </plugin>
         <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
         </plugin>
@@ -140,8 +211,10 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.12.0</version>
         <configuration>
-          <skip>${maven.install.skip}</skip>
-          <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+          <!-- The offered API is each module's top package. -->
+          <sourceFileIncludes>
+            <include>fixlab/*/*.java</include>
+          </sourceFileIncludes>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
           <notimestamp>true</notimestamp>
@@ -160,6 +233,13 @@
   </build>
 
   <profiles>
+    <!-- The tests that take minutes: all 2^32 pairs, lectures and manual, browser, packaging. -->
+    <profile>
+      <id>full</id>
+      <properties>
+        <excludedGroups>none</excludedGroups>
+      </properties>
+    </profile>
     <!-- Formatter and linter on all code; javac's lint, Error Prone and NullAway on the source. -->
     <profile>
       <id>checks</id>
@@ -197,6 +277,27 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- Each POM declares the libraries and modules that its source uses, and no others. -->
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>declared</id>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>analyze-only</goal>
+                </goals>
+                <configuration>
+                  <failOnWarning>true</failOnWarning>
+                  <ignoreNonCompile>true</ignoreNonCompile>
+                  <ignoreAllNonTestScoped>true</ignoreAllNonTestScoped>
+                  <ignoredUsedUndeclaredDependencies>
+                    <ignored>org.junit.jupiter</ignored>
+                  </ignoredUsedUndeclaredDependencies>
+                </configuration>
               </execution>
             </executions>
           </plugin>

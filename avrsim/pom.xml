@@ -11,11 +11,20 @@
   <artifactId>avrsim</artifactId>
   <description>An 8-bit AVR: instruction set, assembler and cycle-exact emulator.</description>
 
+  <properties>
+    <asm.version>9.11.1</asm.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>${asm.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
       <artifactId>asm-commons</artifactId>
-      <version>9.11.1</version>
+      <version>${asm.version}</version>
     </dependency>
     <dependency>
       <groupId>net.fornwall</groupId>

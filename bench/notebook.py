@@ -102,7 +102,7 @@ def measure(folder: Path) -> None:
         )
 
     ours = [HOME / "fixlab", "eval", "a*b + sqrt(c)", "a=1.5", "b=-2.25", "c=2"]
-    groovy = fetch("dsl", "groovy", folder)
+    groovy = fetch(".", "groovy", folder)
     theirs = [java, "-cp", groovy, "groovy.ui.GroovyMain", "-e", "println 1"]
     pairs = [(run(*ours), run(*theirs)) for _ in range(2 * STARTS)]
     row("`./fixlab eval`, cold", "`groovy -e 'println 1'`", pairs)

@@ -18,8 +18,23 @@
   <dependencies>
     <dependency>
       <groupId>fixlab</groupId>
-      <artifactId>dsl</artifactId>
-      <version>${project.version}</version>
+      <artifactId>fixcore</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>fixlab</groupId>
+      <artifactId>avrsim</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>fixlab</groupId>
+      <artifactId>engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>fixlab</groupId>
+      <artifactId>labs</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>fixlab</groupId>
+      <artifactId>cli</artifactId>
     </dependency>
     <dependency>
       <groupId>fixlab</groupId>

@@ -9,53 +9,36 @@
   </parent>
 
   <artifactId>dsl</artifactId>
-  <description>The Groovy DSL, the expression compiler, result tables and the command line.</description>
+  <description>The Groovy DSL: operators, tracing, scripts and lab files.</description>
 
   <dependencies>
     <dependency>
       <groupId>fixlab</groupId>
       <artifactId>fixcore</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>fixlab</groupId>
       <artifactId>avrsim</artifactId>
-      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>fixlab</groupId>
+      <artifactId>compiler</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>fixlab</groupId>
+      <artifactId>engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>fixlab</groupId>
+      <artifactId>labs</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.groovy</groupId>
       <artifactId>groovy</artifactId>
-      <version>5.1.3</version>
     </dependency>
     <dependency>
       <groupId>tech.tablesaw</groupId>
       <artifactId>tablesaw-core</artifactId>
-      <version>0.44.4</version>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>me.tongfei</groupId>
-      <artifactId>progressbar</artifactId>
-      <version>0.10.2</version>
-    </dependency>
-    <dependency>
-      <groupId>uk.me.berndporr</groupId>
-      <artifactId>iirj</artifactId>
-      <version>1.7</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.jr</groupId>
-      <artifactId>jackson-jr-objects</artifactId>
-      <version>2.20.0</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>2.20.0</version>
     </dependency>
     <!-- For LabTests, whose users bring their own JUnit. -->
     <dependency>
@@ -68,16 +51,4 @@
       <artifactId>testkit</artifactId>
     </dependency>
   </dependencies>
-
-  <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
-      <resource>
-        <directory>src/main/filtered</directory>
-        <filtering>true</filtering>
-      </resource>
-    </resources>
-  </build>
 </project>

@@ -15,7 +15,6 @@
     <dependency>
       <groupId>fixlab</groupId>
       <artifactId>avrsim</artifactId>
-      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -9,13 +9,46 @@
   </parent>
 
   <artifactId>kernel-magics</artifactId>
-  <description>The IJava kernel with %avr, its display of results, and its installation.</description>
+  <description>The IJava kernel with %avr and its display of results. It builds fixlab.jar.</description>
 
   <dependencies>
     <dependency>
       <groupId>fixlab</groupId>
+      <artifactId>fixcore</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>fixlab</groupId>
+      <artifactId>avrsim</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>fixlab</groupId>
+      <artifactId>compiler</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>fixlab</groupId>
+      <artifactId>engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>fixlab</groupId>
+      <artifactId>labs</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>fixlab</groupId>
       <artifactId>dsl</artifactId>
-      <version>${project.version}</version>
+    </dependency>
+    <!-- Only to share fixlab.jar: at this scope, the kernel's code cannot import it. -->
+    <dependency>
+      <groupId>fixlab</groupId>
+      <artifactId>cli</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.groovy</groupId>
+      <artifactId>groovy</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>tech.tablesaw</groupId>
+      <artifactId>tablesaw-core</artifactId>
     </dependency>
     <dependency>
       <groupId>com.github.waikato.thirdparty</groupId>
@@ -51,7 +84,6 @@
       <!-- The libraries' licence files have the same few names, so each gets a folder. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
         <executions>
           <execution>
             <phase>prepare-package</phase>
@@ -82,9 +114,21 @@
             <configuration>
               <outputFile>${project.build.directory}/fixlab.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- Of fastutil, only what the other classes reach; of ICU4J, only its guess at encodings. -->
+              <minimizeJar>true</minimizeJar>
               <filters>
                 <filter>
+                  <artifact>com.ibm.icu:icu4j</artifact>
+                  <includes>
+                    <include>com/ibm/icu/text/Charset*</include>
+                  </includes>
+                </filter>
+                <filter>
                   <artifact>*:*</artifact>
+                  <excludeDefaults>false</excludeDefaults>
+                  <includes>
+                    <include>%regex[(?!it.unimi.dsi).*]</include>
+                  </includes>
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
@@ -100,7 +144,7 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>fixlab.dsl.internal.cli.Main</mainClass>
+                  <mainClass>fixlab.cli.Main</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
                     <Multi-Release>true</Multi-Release>

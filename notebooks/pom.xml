@@ -19,7 +19,6 @@
     <dependency>
       <groupId>fixlab</groupId>
       <artifactId>kernel-magics</artifactId>
-      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -11,6 +11,10 @@
   <artifactId>testkit</artifactId>
   <description>Test support: finds and runs the outside tools that fixlab is compared with.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

@@ -1,7 +1,8 @@
 package fixlab.avrsim;
 
-import fixlab.avrsim.internal.asm.Assembly;
-import fixlab.avrsim.internal.asm.Includes;
+import fixlab.avrsim.error.BadInputException;
+import fixlab.avrsim.load.ProgramLoader;
+import fixlab.avrsim.text.SourceFile;
 import java.util.List;
 
 /**
@@ -25,6 +26,12 @@ public final class Assembler {
    * @throws AssemblyException with every error in the files
    */
   public static Program assemble(Mcu mcu, List<Source> sources) {
-    return new Program(Assembly.assemble(mcu, sources, Includes.NONE));
+    List<SourceFile> files =
+        sources.stream().map(source -> new SourceFile(source.name(), source.text())).toList();
+    try {
+      return new Program(ProgramLoader.assemble(mcu.chip(), files));
+    } catch (BadInputException e) {
+      throw new AssemblyException(String.valueOf(e.getMessage()));
+    }
   }
 }

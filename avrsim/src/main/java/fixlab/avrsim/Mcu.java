@@ -1,38 +1,36 @@
 package fixlab.avrsim;
 
-import java.util.Locale;
+import fixlab.avrsim.chip.Chip;
 
 /** A chip that can be emulated. Both run the same instructions in the same cycles. */
 public enum Mcu {
   /** The ATmega32. */
-  ATMEGA32(0x60),
+  ATMEGA32,
   /** The ATmega328P of the Arduino Uno. */
-  ATMEGA328P(0x100);
-
-  private final int sramStart;
-
-  Mcu(int sramStart) {
-    this.sramStart = sramStart;
-  }
+  ATMEGA328P;
 
   /** Returns the size of program memory. */
   public int flashBytes() {
-    return 32 * 1024;
+    return chip().flashBytes();
   }
 
   /** Returns the first data address above the registers and peripherals. */
   public int sramStart() {
-    return sramStart;
+    return chip().sramStart();
   }
 
   /** Returns the size of SRAM. */
   public int sramBytes() {
-    return 2 * 1024;
+    return chip().sramBytes();
   }
 
   /** Returns the name as avr-gcc's {@code -mmcu} takes it. */
   @Override
   public String toString() {
-    return name().toLowerCase(Locale.ROOT);
+    return chip().toString();
+  }
+
+  Chip chip() {
+    return Chip.valueOf(name());
   }
 }

@@ -1,6 +1,9 @@
 package fixlab.avrsim;
 
-import fixlab.avrsim.internal.engine.Engines;
+import fixlab.avrsim.call.CallBatch;
+import fixlab.avrsim.call.CallFault;
+import fixlab.avrsim.call.ExecutionEngine;
+import fixlab.avrsim.emulator.Subroutine;
 
 /**
  * A function of a {@link Program}, ready to be called:
@@ -14,11 +17,10 @@ import fixlab.avrsim.internal.engine.Engines;
  * <p>Threads may share a routine, each with a machine of its own.
  */
 public final class Routine {
-  private final Engines engines;
+  private final Subroutine subroutine;
 
-  /** Not for users: {@link Program#routine} makes routines. */
-  public Routine(Engines engines) {
-    this.engines = engines;
+  Routine(Subroutine subroutine) {
+    this.subroutine = subroutine;
   }
 
   /**
@@ -27,11 +29,25 @@ public final class Routine {
    * @param expectedCalls about how many calls the whole job has; it affects only the speed
    */
   public Machine machine(long expectedCalls) {
-    return engines.machine(engines.forJob(expectedCalls));
-  }
-
-  /** Not for users: the result's type is internal and may change. */
-  public Engines engines() {
-    return engines;
+    ExecutionEngine engine = subroutine.engine(expectedCalls);
+    int parameters = subroutine.convention().arguments().size();
+    return (arguments, rows, results, cycles) -> {
+      if (arguments.length != parameters) {
+        throw new IllegalArgumentException(
+            "the routine takes " + parameters + " columns of arguments, not " + arguments.length);
+      }
+      int shortest = Math.min(results.length, cycles.length);
+      for (int[] column : arguments) {
+        shortest = Math.min(shortest, column.length);
+      }
+      if (rows < 0 || rows > shortest) {
+        throw new IllegalArgumentException(rows + " rows do not fit columns of " + shortest);
+      }
+      try {
+        engine.run(new CallBatch(arguments, new int[][] {results}, cycles), 0, rows);
+      } catch (CallFault fault) {
+        throw new RoutineFault(String.valueOf(fault.getMessage()), fault.row());
+      }
+    };
   }
 }

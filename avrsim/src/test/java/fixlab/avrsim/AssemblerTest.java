@@ -3,9 +3,10 @@ package fixlab.avrsim;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import fixlab.avrsim.internal.asm.Assembly;
-import fixlab.avrsim.internal.asm.Includes;
-import fixlab.avrsim.internal.image.Image;
+import fixlab.avrsim.chip.Chip;
+import fixlab.avrsim.chip.Image;
+import fixlab.avrsim.load.ProgramLoader;
+import fixlab.avrsim.text.SourceFile;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -14,12 +15,11 @@ import org.junit.jupiter.api.Test;
 
 class AssemblerTest {
   private static Image link(String... texts) {
-    return Assembly.assemble(
-        Mcu.ATMEGA32,
+    return ProgramLoader.assemble(
+        Chip.ATMEGA32,
         IntStream.range(0, texts.length)
-            .mapToObj(i -> new Source((char) ('a' + i) + ".S", texts[i]))
-            .toList(),
-        Includes.NONE);
+            .mapToObj(i -> new SourceFile((char) ('a' + i) + ".S", texts[i]))
+            .toList());
   }
 
   @Test

@@ -1,18 +1,22 @@
 package fixlab.bench;
 
-import fixlab.dsl.internal.request.Query;
-import fixlab.dsl.internal.run.Job;
-import fixlab.dsl.internal.run.Progress;
-import fixlab.dsl.internal.run.Settings;
-import fixlab.dsl.internal.run.Sweep;
-import fixlab.dsl.internal.run.Verifier;
-import fixlab.fixcore.Format;
-import fixlab.fixcore.Mode;
+import fixlab.engine.Engine;
+import fixlab.engine.option.Options;
+import fixlab.engine.request.Bindings;
+import fixlab.engine.request.ExpressionText;
+import fixlab.engine.request.InputSource;
+import fixlab.engine.request.Request;
+import fixlab.engine.request.Workspace;
+import fixlab.engine.run.Job;
+import fixlab.engine.run.Progress;
+import fixlab.engine.run.Sweep;
+import fixlab.engine.run.Verifier;
 import fixlab.testkit.ReferenceEmulator;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.Function;
@@ -72,12 +76,13 @@ public final class Benchmark {
 
   /** Returns what {@code fixlab verify} does, on one thread and 1/256 of the pairs. */
   private static Contender proof() {
-    Settings settings = new Settings(Format.FIX88, Mode.DEFAULT, Workload.MCU, 0);
-    Job job = new Query("a*b", List.of("a=-128..127:1", "b=all")).job(settings);
+    List<InputSource> inputs = Bindings.parse(List.of("a=-128..127:1", "b=all"), Workspace.SHELL);
+    Job job =
+        Engine.prepareProof(
+            new Request(new ExpressionText("a*b"), Optional.empty(), inputs, Options.NONE));
     return Contender.inThisProcess(
         () -> {
-          Verifier verifier =
-              new Sweep(1, Progress.NONE).run(job, () -> new Verifier(job, OptionalDouble.empty()));
+          Verifier verifier = new Sweep(1, Progress.NONE).verify(job, OptionalDouble.empty());
           if (verifier.counterexample().isPresent()) {
             throw new IllegalStateException("the proof fails: " + verifier.counterexample());
           }

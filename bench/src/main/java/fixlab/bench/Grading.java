@@ -1,7 +1,7 @@
 package fixlab.bench;
 
-import fixlab.dsl.internal.cli.Main;
-import fixlab.dsl.internal.lab.Task;
+import fixlab.cli.Main;
+import fixlab.labs.assignment.Task;
 import fixlab.testkit.MadeUpClass;
 import fixlab.testkit.Tools;
 import java.io.IOException;

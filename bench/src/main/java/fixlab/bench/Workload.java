@@ -1,16 +1,14 @@
 package fixlab.bench;
 
-import fixlab.avrsim.Assembler;
-import fixlab.avrsim.Mcu;
-import fixlab.avrsim.Source;
-import fixlab.avrsim.internal.call.Batch;
-import fixlab.avrsim.internal.call.Callee;
-import fixlab.avrsim.internal.call.Convention;
-import fixlab.avrsim.internal.call.Engine;
-import fixlab.avrsim.internal.engine.Engines;
-import fixlab.avrsim.internal.file.ProgramFile;
-import fixlab.avrsim.internal.image.Image;
-import fixlab.fixcore.internal.Routines;
+import fixlab.avrsim.call.CallBatch;
+import fixlab.avrsim.call.Convention;
+import fixlab.avrsim.call.ExecutionEngine;
+import fixlab.avrsim.chip.Chip;
+import fixlab.avrsim.chip.Image;
+import fixlab.avrsim.emulator.Subroutine;
+import fixlab.avrsim.load.ProgramLoader;
+import fixlab.avrsim.text.SourceFile;
+import fixlab.fixcore.operation.Routines;
 import fixlab.testkit.AvrAnswer;
 import fixlab.testkit.AvrJob;
 import fixlab.testkit.Command;
@@ -22,11 +20,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 
 /** A routine and rows of arguments, which every emulator is given alike. */
 final class Workload {
-  static final Mcu MCU = Mcu.ATMEGA32;
+  static final Chip MCU = Chip.ATMEGA32;
 
   /** As in {@code fixlab verify}. */
   private static final int BATCH_ROWS = 1024;
@@ -35,28 +32,30 @@ final class Workload {
   private final int entry;
   private final int bytes;
   private final int[][] arguments;
-  private final Batch batch;
-  private final Engines engines;
+  private final CallBatch batch;
+  private final Subroutine subroutine;
   private final long cycles;
 
   private Workload(Image image, String symbol, int bytes, int[][] arguments) {
     this.image = image;
-    this.entry = Objects.requireNonNull(image.symbols().get(symbol), symbol);
+    this.entry = image.address(symbol);
     this.bytes = bytes;
     this.arguments = arguments;
     int rows = arguments[0].length;
-    this.batch = new Batch(arguments, new int[1][rows], new int[rows]);
+    this.batch = new CallBatch(arguments, new int[1][rows], new int[rows]);
     var convention = Convention.avrGcc(MCU, Collections.nCopies(arguments.length, bytes), bytes);
-    this.engines = new Engines(new Callee(image, entry, convention));
-    engines.interpreter().run(batch, 0, rows);
+    this.subroutine = new Subroutine(image, entry, convention);
+    subroutine.engine(1).run(batch, 0, rows);
     this.cycles = Arrays.stream(batch.cycles()).asLongStream().sum();
   }
 
   /** Returns the workload of one of fixcore's routines. */
   static Workload routine(String symbol, int[]... arguments) {
-    List<Source> sources =
-        Routines.files(symbol).stream().map(file -> new Source(file.name(), file.text())).toList();
-    return new Workload(Assembler.assemble(MCU, sources).image(), symbol, Short.BYTES, arguments);
+    List<SourceFile> sources =
+        Routines.files(symbol).entrySet().stream()
+            .map(file -> new SourceFile(file.getKey(), file.getValue()))
+            .toList();
+    return new Workload(ProgramLoader.assemble(MCU, sources), symbol, Short.BYTES, arguments);
   }
 
   /** Returns the workload of one of avr-libc's functions of a float. */
@@ -66,8 +65,7 @@ final class Workload {
     Path elf = folder.resolve(symbol + ".elf");
     Command.of(Tools.program("avr-gcc"), "-mmcu=" + MCU, "-u", symbol, main, "-lm", "-o", elf)
         .output();
-    return new Workload(
-        ProgramFile.load(MCU, elf).image(), symbol, Float.BYTES, new int[][] {floatBits});
+    return new Workload(ProgramLoader.load(MCU, elf), symbol, Float.BYTES, new int[][] {floatBits});
   }
 
   double meanCycles() {
@@ -75,12 +73,12 @@ final class Workload {
   }
 
   Contender interpreter() {
-    return contender(engines.interpreter());
+    return contender(subroutine.engine(1));
   }
 
   /** Returns the engine that a large job gets. */
   Contender translated() {
-    return contender(engines.forJob(Long.MAX_VALUE));
+    return contender(subroutine.engine(Long.MAX_VALUE));
   }
 
   /** Returns a reference, which must also agree with us on every result and cycle count. */
@@ -97,7 +95,7 @@ final class Workload {
     };
   }
 
-  private Contender contender(Engine engine) {
+  private Contender contender(ExecutionEngine engine) {
     int rows = batch.cycles().length;
     return Contender.inThisProcess(
         () -> {

@@ -1,26 +1,14 @@
 package fixlab.dsl;
 
-import fixlab.dsl.internal.error.BadInputException;
-import fixlab.dsl.internal.explain.Explanation;
-import fixlab.dsl.internal.export.Export;
-import fixlab.dsl.internal.graph.Graph;
-import fixlab.dsl.internal.graph.Notation;
-import fixlab.dsl.internal.input.Grid;
-import fixlab.dsl.internal.inspect.Assemblies;
-import fixlab.dsl.internal.request.Audience;
-import fixlab.dsl.internal.request.NamedArguments;
-import fixlab.dsl.internal.request.Presentation;
-import fixlab.dsl.internal.request.RoutineOptions;
-import fixlab.dsl.internal.request.UserRoutine;
-import fixlab.dsl.internal.request.Variants;
-import fixlab.dsl.internal.run.Job;
-import fixlab.dsl.internal.run.Settings;
-import fixlab.dsl.internal.run.Sweep;
-import fixlab.dsl.internal.run.Verifier;
-import fixlab.dsl.internal.table.Summaries;
-import fixlab.dsl.internal.table.Verdicts;
-import fixlab.dsl.internal.trace.Numbers;
+import fixlab.dsl.internal.argument.NamedArguments;
 import fixlab.dsl.internal.trace.Tracer;
+import fixlab.engine.Engine;
+import fixlab.engine.option.Option;
+import fixlab.engine.option.OptionTable;
+import fixlab.engine.request.Formula;
+import fixlab.engine.request.Request;
+import fixlab.engine.request.RoutineOptions;
+import fixlab.engine.request.RoutineSource;
 import groovy.lang.Closure;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,6 +16,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
@@ -58,11 +48,9 @@ public final class Dsl {
 
   /** Returns the table of values, error and cycles, with a row for each combination of inputs. */
   public static Table avr(Map<String, ?> arguments, Closure<?> expression) {
-    Map<String, Object> rest = new LinkedHashMap<>(arguments);
-    Presentation presentation = Presentation.take(rest);
-    NamedArguments named = NamedArguments.of(rest);
-    Graph graph = trace(named, expression);
-    return table(presentation, title(graph), Job.of(named.grid(), graph, named.settings().mcu()));
+    return Engine.evaluate(
+            request(arguments, "", expression, OptionTable.TRACE, OptionTable.PROFILE))
+        .toTable();
   }
 
   /** Returns the one-row table of an expression that has no inputs. */
@@ -72,22 +60,21 @@ public final class Dsl {
 
   /** Returns the table of a routine in a file: {@code avr('mul.S', 'mul88', a: 1.5, b: 2)}. */
   public static Table avr(Map<String, ?> arguments, Object file, String entry) {
-    return call(arguments, file, entry, null);
+    return Engine.evaluate(
+            request(arguments, file, entry, null, OptionTable.TRACE, OptionTable.PROFILE))
+        .toTable();
   }
 
   /** Returns the whole table of a routine in a file, against what it should compute. */
   public static Table avr(Map<String, ?> arguments, Object file, String entry, Closure<?> against) {
-    return call(arguments, file, entry, against);
+    return Engine.evaluate(
+            request(arguments, file, entry, against, OptionTable.TRACE, OptionTable.PROFILE))
+        .toTable();
   }
 
   /** Returns the assembly that an expression becomes. Its inputs need no values. */
   public static String assembly(Map<String, ?> arguments, Closure<?> expression) {
-    NamedArguments named = NamedArguments.of(arguments);
-    Tracer.Result traced =
-        Tracer.trace(
-            expression, named.grid().names(), named.state(), true, named.settings().arithmetic());
-    Graph graph = traced.graph();
-    return Assemblies.of(title(graph), graph, traced.inputs(), named.settings().mcu());
+    return Engine.assembly(request(arguments, "", expression));
   }
 
   /**
@@ -96,12 +83,11 @@ public final class Dsl {
    */
   public static void export(
       Map<String, ?> arguments, String name, Object folder, Closure<?> expression) {
-    Map<String, Object> rest = new LinkedHashMap<>(arguments);
-    boolean force = NamedArguments.takeSwitch(rest, "force");
-    NamedArguments named = NamedArguments.of(rest);
-    Graph graph = trace(named, expression);
-    new Export(name, title(graph), graph, named.grid(), "", named.settings())
-        .write(Path.of(folder.toString()), force, Audience.progress());
+    Engine.export(
+        request(arguments, "", expression, OptionTable.FORCE),
+        name,
+        Path.of(folder.toString()),
+        List.of());
   }
 
   /** Returns the assembly that an expression becomes, with the default options. */
@@ -113,7 +99,9 @@ public final class Dsl {
    * Returns one row of figures on error, cycles and flash. It keeps no rows, so takes any number.
    */
   public static Table summary(Map<String, ?> arguments, Closure<?> expression) {
-    return Summaries.summarise("summary", compile(arguments, expression), sweep()).toTable();
+    return Engine.evaluate(
+            request(arguments, "summary", expression).with(OptionTable.SUMMARY, true))
+        .toTable();
   }
 
   /**
@@ -121,11 +109,8 @@ public final class Dsl {
    * the final error, and its cycles. Of several combinations of inputs, it explains the worst.
    */
   public static Table explain(Map<String, ?> arguments, Closure<?> expression) {
-    refuseState(arguments, "explain");
-    NamedArguments named = NamedArguments.of(arguments);
-    Graph graph = trace(named, expression);
-    return Explanation.of(
-            title(graph), graph, named.grid(), named.settings().mcu(), Audience.progress())
+    NamedArguments named = new NamedArguments(arguments, List.of()).withoutState("explain");
+    return Engine.explain(named.request(Tracer.formula("", expression), Optional.empty()))
         .toTable();
   }
 
@@ -140,19 +125,19 @@ public final class Dsl {
    * argument that is a closure is an expression under that name.
    */
   public static Table compare(Map<String, ?> arguments, Closure<?>... expressions) {
-    refuseState(arguments, "compare");
-    Map<String, Object> inputs = new LinkedHashMap<>(arguments);
-    List<Variants.Expression> entrants = new ArrayList<>();
+    Map<String, Object> rest = new LinkedHashMap<>(arguments);
+    List<Formula> formulas = new ArrayList<>();
     arguments.forEach(
         (name, value) -> {
           if (value instanceof Closure<?> expression) {
-            inputs.remove(name);
-            entrants.add(entrant(name, expression));
+            rest.remove(name);
+            formulas.add(Tracer.formula(name, expression));
           }
         });
-    Arrays.stream(expressions).forEach(expression -> entrants.add(entrant("", expression)));
-    return Variants.take(inputs)
-        .compare(entrants, settings -> NamedArguments.grid(inputs, settings))
+    Arrays.stream(expressions).forEach(expression -> formulas.add(Tracer.formula("", expression)));
+    NamedArguments named = new NamedArguments(rest, List.of()).withoutState("compare");
+    return Engine.compare(
+            formulas.stream().map(each -> named.request(each, Optional.empty())).toList())
         .toTable();
   }
 
@@ -165,16 +150,7 @@ public final class Dsl {
    */
   public static String verify(
       Map<String, ?> arguments, Object file, String entry, Closure<?> against) {
-    Map<String, Object> rest = new LinkedHashMap<>(arguments);
-    Object tolerance = rest.remove("tolerance");
-    UserRoutine routine = routine(file, entry, rest);
-    NamedArguments named = NamedArguments.of(rest);
-    Settings settings = named.settings();
-    Tracer.Result traced = Tracer.trace(against, named.grid().names(), true, settings.arithmetic());
-    Grid grid = named.grid().withAll(traced.inputs(), settings.format());
-    Double lsbs = tolerance == null ? null : Numbers.decimal(tolerance).doubleValue();
-    Verifier verifier = routine.verify(grid, traced.graph(), lsbs, settings, Audience.progress());
-    return Verdicts.require(verifier);
+    return Engine.verify(request(arguments, file, entry, against, OptionTable.TOLERANCE)).require();
   }
 
   /** Proves a routine in a file on all inputs, with the default options. */
@@ -182,53 +158,22 @@ public final class Dsl {
     return verify(Map.of(), file, entry, against);
   }
 
-  private static Variants.Expression entrant(String label, Closure<?> expression) {
-    return new Variants.Expression(
-        label, (grid, settings) -> trace(new NamedArguments(settings, grid, Map.of()), expression));
+  private static Request request(
+      Map<String, ?> arguments, String title, Closure<?> expression, Option<?>... options) {
+    return new NamedArguments(arguments, List.of(options))
+        .request(Tracer.formula(title, expression), Optional.empty());
   }
 
-  private static String title(Graph graph) {
-    return new Notation(graph).whole();
-  }
-
-  private static Job compile(Map<String, ?> arguments, Closure<?> expression) {
-    NamedArguments named = NamedArguments.of(arguments);
-    return Job.of(named.grid(), trace(named, expression), named.settings().mcu());
-  }
-
-  private static Graph trace(NamedArguments named, Closure<?> expression) {
-    return Tracer.trace(
-            expression, named.grid().names(), named.state(), false, named.settings().arithmetic())
-        .graph();
-  }
-
-  private static Table call(
-      Map<String, ?> arguments, Object file, String entry, @Nullable Closure<?> against) {
-    Map<String, Object> rest = new LinkedHashMap<>(arguments);
-    Presentation presentation = Presentation.take(rest);
-    UserRoutine routine = routine(file, entry, rest);
-    NamedArguments named = NamedArguments.of(rest);
-    Graph graph = against == null ? null : trace(named, against);
-    return table(presentation, entry, routine.job(named.grid(), graph, named.settings()));
-  }
-
-  /** Takes the options on building and calling out of the arguments. */
-  private static UserRoutine routine(Object file, String entry, Map<String, Object> arguments) {
-    refuseState(arguments, "a routine in a file");
-    return new UserRoutine(Path.of(file.toString()), entry, RoutineOptions.take(arguments));
-  }
-
-  private static void refuseState(Map<String, ?> arguments, String what) {
-    if (arguments.get("state") instanceof Map) {
-      throw new BadInputException(what + " takes no state; run a step function with avr(...) { }");
-    }
-  }
-
-  private static Table table(Presentation presentation, String title, Job job) {
-    return presentation.run(title, job, Audience.progress()).toTable();
-  }
-
-  private static Sweep sweep() {
-    return Sweep.onAllCores(Audience.progress());
+  private static Request request(
+      Map<String, ?> arguments,
+      Object file,
+      String entry,
+      @Nullable Closure<?> against,
+      Option<?>... options) {
+    List<Option<?>> all = Stream.concat(OptionTable.ROUTINE.stream(), Stream.of(options)).toList();
+    NamedArguments named = new NamedArguments(arguments, all).withoutState("a routine in a file");
+    return named.request(
+        RoutineSource.inFile(Path.of(file.toString()), entry, RoutineOptions.of(named.options())),
+        Optional.ofNullable(against).map(closure -> Tracer.formula("", closure)));
   }
 }

@@ -1,22 +1,24 @@
 package fixlab.dsl;
 
-import fixlab.dsl.internal.error.BadInputException;
-import fixlab.dsl.internal.filter.Analysis;
-import fixlab.dsl.internal.filter.Design;
-import fixlab.dsl.internal.filter.FixedFilter;
-import fixlab.dsl.internal.filter.Output;
-import fixlab.dsl.internal.filter.Response;
-import fixlab.dsl.internal.filter.Section;
-import fixlab.dsl.internal.request.Audience;
-import fixlab.dsl.internal.request.Options;
-import fixlab.dsl.internal.run.Progress;
-import fixlab.dsl.internal.signal.Samples;
-import fixlab.dsl.internal.table.Findings;
+import fixlab.avrsim.error.BadInputException;
+import fixlab.engine.file.OutputFolder;
+import fixlab.engine.filter.FilterAnalysis;
+import fixlab.engine.filter.FilterDesign;
+import fixlab.engine.filter.FilterOutput;
+import fixlab.engine.filter.FilterSection;
+import fixlab.engine.filter.FixedFilter;
+import fixlab.engine.input.Numbers;
+import fixlab.engine.option.Option;
+import fixlab.engine.option.OptionTable;
+import fixlab.engine.option.OptionType;
+import fixlab.engine.option.Options;
+import fixlab.engine.signal.Samples;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
 
 /**
@@ -32,14 +34,19 @@ import tech.tablesaw.api.Table;
  * {@code wide: true}, a section gathers its products in 32 bits and rounds once.
  */
 public final class Filter {
-  private static final String COMMON = "rate wide " + Options.SETTINGS;
-  private static final String DESIGNED = "order " + COMMON;
+
+  private static final Option<Object> B = Option.named("b", OptionType.ANY);
+  private static final Option<Object> A = Option.named("a", OptionType.ANY).orElse(1);
+  private static final Option<Object> SOS = Option.named("sos", OptionType.ANY);
+  private static final Option<Object> HERTZ = Option.named("hertz", OptionType.ANY);
+  private static final Option<Object> SIGNAL = Option.named("signal", OptionType.ANY);
+
   private static final int SOS_COLUMNS = 6;
 
   private final FixedFilter filter;
 
-  private Filter(Design design, Options options) {
-    this.filter = new FixedFilter(design, options.settings(), options.isOn("wide"));
+  private Filter(FilterDesign design, Options options) {
+    this.filter = new FixedFilter(design, options);
   }
 
   /**
@@ -47,54 +54,49 @@ public final class Filter {
    * its {@code sos}: a row of b0, b1, b2, a0, a1 and a2 for each section.
    */
   public static Filter of(Map<String, ?> options) {
-    Options named = new Options(options, "b a sos " + COMMON);
-    List<Section> sections = new ArrayList<>();
-    if (named.get("sos").orElse(null) instanceof Iterable<?> rows
-        && named.get("b").or(() -> named.get("a")).isEmpty()) {
-      rows.forEach(row -> sections.add(section(Options.numbers(row))));
-    } else if (named.get("b").isPresent() && named.get("sos").isEmpty()) {
+    Options named = options(options, B, A, SOS);
+    List<FilterSection> sections = new ArrayList<>();
+    if (named.find(SOS).orElse(null) instanceof Iterable<?> rows
+        && !named.has(B)
+        && !named.has(A)) {
+      rows.forEach(row -> sections.add(section(Numbers.toDoubles(row))));
+    } else if (named.has(B) && !named.has(SOS)) {
       sections.add(
-          Section.of(
-              Options.numbers(named.get("b").orElseThrow()),
-              Options.numbers(named.get("a").orElse(1))));
+          FilterSection.of(Numbers.toDoubles(named.get(B)), Numbers.toDoubles(named.get(A))));
     } else {
       throw new BadInputException("give either b: [...] and a: [...], or sos: [[...], ...]");
     }
-    return new Filter(new Design(sections, named.number("rate"), List.of()), named);
+    return new Filter(new FilterDesign(sections, named.number(OptionTable.RATE), List.of()), named);
   }
 
   /** Returns a Butterworth low-pass; the option {@code order} is 2 by default. */
   public static Filter lowpass(Map<String, ?> options, Number hertz) {
-    Options named = new Options(options, DESIGNED);
-    return new Filter(
-        Design.lowPass(hertz.doubleValue(), order(named), named.number("rate")), named);
+    Options named = options(options, OptionTable.ORDER);
+    return new Filter(FilterDesign.lowPass(hertz.doubleValue(), named), named);
   }
 
   /** Returns a Butterworth high-pass; the option {@code order} is 2 by default. */
   public static Filter highpass(Map<String, ?> options, Number hertz) {
-    Options named = new Options(options, DESIGNED);
-    return new Filter(
-        Design.highPass(hertz.doubleValue(), order(named), named.number("rate")), named);
+    Options named = options(options, OptionTable.ORDER);
+    return new Filter(FilterDesign.highPass(hertz.doubleValue(), named), named);
   }
 
   /** Returns a Butterworth band-pass, with as many sections as its {@code order}. */
   public static Filter bandpass(Map<String, ?> options, Number fromHertz, Number toHertz) {
-    Options named = new Options(options, DESIGNED);
+    Options named = options(options, OptionTable.ORDER);
     return new Filter(
-        Design.bandPass(
-            fromHertz.doubleValue(), toHertz.doubleValue(), order(named), named.number("rate")),
-        named);
+        FilterDesign.bandPass(fromHertz.doubleValue(), toHertz.doubleValue(), named), named);
   }
 
   /** Returns the table with a row for each sample of a signal or a list. */
   public Table run(Object signal) {
-    return filter.run(samples(signal), Audience.progress()).toTable();
+    return filter.run(samples(signal)).toTable();
   }
 
   /** Returns the AVR's output alone. */
   public Signal apply(Object signal) {
     Samples input = samples(signal);
-    Output output = output(input);
+    FilterOutput output = FilterOutput.of(filter, input);
     OptionalDouble rate = input.rate().isPresent() ? input.rate() : filter.design().rate();
     return new Signal(Samples.of(input.size(), rate, output::get));
   }
@@ -104,17 +106,9 @@ public final class Filter {
    * option {@code amplitude}, 1 by default.
    */
   public Table response(Map<String, ?> options) {
-    Options named = new Options(options, "hertz amplitude");
-    named.get("hertz").ifPresent(any -> Samples.requireRate(filter.design().rate()));
-    List<Double> frequencies =
-        named
-            .get("hertz")
-            .map(Options::numbers)
-            .orElseGet(() -> Response.usualFrequencies(filter.design()));
-    return new Findings(
-            filter.title(),
-            Response.measure(filter, frequencies, named.number("amplitude").orElse(1)),
-            List.of())
+    Options named = Options.of(options, HERTZ, OptionTable.AMPLITUDE);
+    return new FilterAnalysis(filter)
+        .response(named.find(HERTZ).map(Numbers::toDoubles), named)
         .toTable();
   }
 
@@ -125,24 +119,24 @@ public final class Filter {
 
   /** Returns the poles that the quantised coefficients have. */
   public Table poles() {
-    return new Analysis(filter).poles().toTable();
+    return new FilterAnalysis(filter).poles().toTable();
   }
 
   /** Returns each section's dead band and the largest limit cycles found, with no input. */
   public Table limitCycles() {
-    return new Analysis(filter).limitCycles().toTable();
+    return new FilterAnalysis(filter).limitCycles().toTable();
   }
 
   /** Returns the signal-to-noise ratio of the AVR's output, in decibels. */
   public double snr(Object signal) {
-    return output(samples(signal)).signalToNoise();
+    return FilterOutput.of(filter, samples(signal)).signalToNoise();
   }
 
   /**
    * Returns the highest sample rate at a clock, both in hertz, from the slowest sample of noise.
    */
   public long highestRate(Number clock) {
-    return output(filter.testSignal()).highestRate(clock.doubleValue());
+    return FilterOutput.of(filter, filter.testSignal()).highestRate(clock.doubleValue());
   }
 
   /** Returns what says that the filter is unstable, or that a coefficient became zero. */
@@ -155,14 +149,10 @@ public final class Filter {
    * clock}.
    */
   public Table report(Map<String, ?> options) {
-    Options named = new Options(options, "signal clock amplitude");
-    Output output = output(named.get("signal").map(Filter::samples).orElseGet(filter::testSignal));
-    return new Analysis(filter)
-        .report(
-            named.get("signal").isPresent() ? "as given" : "noise",
-            output,
-            named.number("clock").orElse(Analysis.DEFAULT_CLOCK),
-            named.number("amplitude").orElse(1))
+    Options named = Options.of(options, SIGNAL, OptionTable.CLOCK, OptionTable.AMPLITUDE);
+    Samples signal = named.find(SIGNAL).map(Filter::samples).orElseGet(filter::testSignal);
+    return new FilterAnalysis(filter)
+        .report(named.has(SIGNAL) ? "as given" : "noise", FilterOutput.of(filter, signal), named)
         .toTable();
   }
 
@@ -178,34 +168,36 @@ public final class Filter {
 
   /** Writes NAME.S and NAME.h for firmware. It replaces only files that fixlab wrote. */
   public void export(String name, Object folder) {
-    filter
-        .export(name, filter.testSignal())
-        .write(Path.of(folder.toString()), false, Progress.NONE);
+    filter.export(name, filter.testSignal(), new OutputFolder(Path.of(folder.toString()), false));
   }
 
   /** Gives the coefficients, the poles and any warnings. */
   @Override
   public String toString() {
-    return new Analysis(filter).describe();
-  }
-
-  private Output output(Samples signal) {
-    return Output.of(filter, signal, Audience.progress());
+    return new FilterAnalysis(filter).describe();
   }
 
   private static Samples samples(Object signal) {
     return (signal instanceof Signal known ? known : Signal.of(signal)).samples();
   }
 
-  private static long order(Options options) {
-    return options.whole("order", Design.DEFAULT_ORDER);
+  /** Reads these options, and those that every filter has. */
+  private static Options options(Map<String, ?> given, Option<?>... own) {
+    return Options.of(
+        given,
+        Stream.of(
+                List.of(own),
+                List.<Option<?>>of(OptionTable.RATE, OptionTable.WIDE),
+                OptionTable.SETTINGS)
+            .flatMap(List::stream)
+            .toList());
   }
 
-  private static Section section(List<Double> row) {
+  private static FilterSection section(List<Double> row) {
     if (row.size() != SOS_COLUMNS) {
       throw new BadInputException(
           "a row of sos is b0, b1, b2, a0, a1, a2: six numbers, not " + row.size());
     }
-    return Section.of(row.subList(0, 3), row.subList(3, SOS_COLUMNS));
+    return FilterSection.of(row.subList(0, 3), row.subList(3, SOS_COLUMNS));
   }
 }

@@ -1,12 +1,12 @@
 package fixlab.dsl;
 
-import fixlab.dsl.internal.error.BadInputException;
+import fixlab.avrsim.error.BadInputException;
 import fixlab.dsl.internal.trace.Conditions;
 import fixlab.dsl.internal.trace.Operators;
 import fixlab.dsl.internal.trace.Traced;
 import fixlab.fixcore.Fix;
 import fixlab.fixcore.Format;
-import fixlab.fixcore.internal.Operation;
+import fixlab.fixcore.operation.Operation;
 import java.util.List;
 import org.codehaus.groovy.runtime.InvokerHelper;
 

@@ -2,17 +2,13 @@ package fixlab.dsl;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import fixlab.dsl.internal.lab.Lab;
-import fixlab.dsl.internal.lab.LabFile;
-import fixlab.dsl.internal.lab.Points;
-import fixlab.dsl.internal.lab.grading.Grader;
-import fixlab.dsl.internal.lab.grading.Mark;
-import fixlab.dsl.internal.lab.grading.TaskGrade;
-import fixlab.dsl.internal.lab.submission.Submission;
-import fixlab.dsl.internal.run.Progress;
-import fixlab.dsl.internal.run.Sweep;
+import fixlab.dsl.labfile.LabFile;
+import fixlab.labs.Labs;
+import fixlab.labs.assignment.Lab;
+import fixlab.labs.assignment.Points;
+import fixlab.labs.grade.Mark;
+import fixlab.labs.grade.TaskGrade;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
@@ -38,19 +34,13 @@ public final class LabTests {
    */
   public static Stream<DynamicNode> of(Path labFile, Path answers) {
     Lab lab = LabFile.read(labFile);
-    Submission submission = Submission.read(answers);
     // JUnit takes one task at a time from the stream, so each is reported as soon as it is graded.
     return lab.tasks().stream()
+        .map(task -> Labs.grade(lab.only(task.id()), answers).tasks().get(0))
         .map(
-            task -> {
-              TaskGrade grade =
-                  new Grader(lab.only(task.id()), Sweep.onAllCores(Progress.NONE))
-                      .grade(submission, List.of())
-                      .tasks()
-                      .get(0);
-              return DynamicContainer.dynamicContainer(
-                  task.id(), grade.marks().stream().map(mark -> test(grade, mark)));
-            });
+            grade ->
+                DynamicContainer.dynamicContainer(
+                    grade.task().id(), grade.marks().stream().map(mark -> test(grade, mark))));
   }
 
   private static DynamicTest test(TaskGrade grade, Mark mark) {

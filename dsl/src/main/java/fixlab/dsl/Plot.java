@@ -1,10 +1,6 @@
 package fixlab.dsl;
 
-import fixlab.dsl.internal.chart.Chart;
-import fixlab.dsl.internal.plot.Animation;
-import fixlab.dsl.internal.plot.PlotFile;
-import fixlab.dsl.internal.plot.PlotRequest;
-import fixlab.dsl.internal.request.Options;
+import fixlab.engine.plot.Figure;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -23,10 +19,10 @@ import tech.tablesaw.api.Table;
  * {@code labels}, which names the tables in the legend.
  */
 public final class Plot {
-  private final Chart chart;
+  private final Figure figure;
 
-  private Plot(Chart chart) {
-    this.chart = chart;
+  private Plot(Figure figure) {
+    this.figure = figure;
   }
 
   /** Returns value, error and cycles against the inputs that vary, and the error's histogram. */
@@ -39,13 +35,7 @@ public final class Plot {
    * column or a list of columns.
    */
   public static Plot plot(Map<String, ?> options, Table... tables) {
-    PlotRequest request = new PlotRequest(options, List.of(tables), "x", "y");
-    String x = request.text("x");
-    List<List<String>> panels = request.groups("y");
-    return new Plot(
-        x == null && panels.isEmpty()
-            ? request.plotter().overview(request.title())
-            : request.plotter().lines(request.title(), x, panels));
+    return new Plot(Figure.lines(options, List.of(tables)));
   }
 
   /** Returns the histogram of the error. */
@@ -55,8 +45,7 @@ public final class Plot {
 
   /** Returns the histogram of the column {@code x}. */
   public static Plot histogram(Map<String, ?> options, Table... tables) {
-    PlotRequest request = new PlotRequest(options, List.of(tables), "x");
-    return new Plot(request.plotter().histogram(request.title(), request.text("x")));
+    return new Plot(Figure.histogram(options, List.of(tables)));
   }
 
   /** Returns the error over the two inputs that vary. */
@@ -66,11 +55,7 @@ public final class Plot {
 
   /** Returns the column {@code z} over the columns {@code x} and {@code y}. */
   public static Plot heatmap(Map<String, ?> options, Table... tables) {
-    PlotRequest request = new PlotRequest(options, List.of(tables), "x", "y", "z");
-    return new Plot(
-        request
-            .plotter()
-            .heatMap(request.title(), request.text("x"), request.text("y"), request.text("z")));
+    return new Plot(Figure.heatMap(options, List.of(tables)));
   }
 
   /**
@@ -78,9 +63,7 @@ public final class Plot {
    * beside the exact one. The options are {@code title} and {@code fps}, which is 60 by default.
    */
   public static Plot animate(Map<String, ?> options, Table across, Table up) {
-    Options named = new Options(options, "title fps");
-    String title = named.get("title").map(Object::toString).orElse("animation");
-    return new Plot(Animation.of(title, across, up, named.number("fps").orElse(60)));
+    return new Plot(Figure.animation(options, across, up));
   }
 
   /** Returns a ball that moves at 60 rows a second. */
@@ -90,17 +73,17 @@ public final class Plot {
 
   /** Returns the picture as SVG, which is the same on every machine. */
   public String toSvg() {
-    return chart.svg();
+    return figure.svg();
   }
 
   /** Writes a {@code .svg} or {@code .png} file. It replaces only a file that fixlab wrote. */
   public void save(Object file) {
-    new PlotFile(Path.of(file.toString()), false).write(chart);
+    figure.save(Path.of(file.toString()), false);
   }
 
   /** Says in words what is shown. */
   @Override
   public String toString() {
-    return chart.toString();
+    return figure.toString();
   }
 }

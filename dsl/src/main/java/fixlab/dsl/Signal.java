@@ -1,19 +1,19 @@
 package fixlab.dsl;
 
-import fixlab.dsl.internal.error.BadInputException;
-import fixlab.dsl.internal.error.Wording;
-import fixlab.dsl.internal.export.WavFile;
-import fixlab.dsl.internal.request.Options;
-import fixlab.dsl.internal.signal.Generator;
-import fixlab.dsl.internal.signal.Samples;
-import fixlab.dsl.internal.signal.SignalFile;
-import fixlab.dsl.internal.table.Digits;
+import fixlab.avrsim.error.BadInputException;
+import fixlab.avrsim.error.Wording;
+import fixlab.engine.input.Numbers;
+import fixlab.engine.option.OptionTable;
+import fixlab.engine.option.Options;
+import fixlab.engine.signal.Samples;
+import fixlab.engine.signal.SignalFile;
+import fixlab.engine.signal.SignalGenerator;
+import fixlab.engine.table.Digits;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 
 /**
  * Real samples, as the input of a {@link Filter}, a step function or any expression. Immutable.
@@ -26,8 +26,7 @@ import java.util.stream.IntStream;
  * <p>A generated signal peaks at 1. It takes the options {@code samples} (1,000 by default) and
  * {@code rate}, in hertz.
  */
-public final class Signal implements Iterable<Double>, Samples.Holder {
-  private static final String GENERATED = "samples rate";
+public final class Signal implements Iterable<Double> {
 
   private final Samples samples;
 
@@ -37,7 +36,7 @@ public final class Signal implements Iterable<Double>, Samples.Holder {
 
   /** Returns a 1 and then zeros. */
   public static Signal impulse(Map<String, ?> options) {
-    return new Signal(generator(new Options(options, GENERATED)).impulse());
+    return new Signal(generator(options).impulse());
   }
 
   /** Returns a 1 and then 999 zeros. */
@@ -47,7 +46,7 @@ public final class Signal implements Iterable<Double>, Samples.Holder {
 
   /** Returns all ones. */
   public static Signal step(Map<String, ?> options) {
-    return new Signal(generator(new Options(options, GENERATED)).step());
+    return new Signal(generator(options).step());
   }
 
   /** Returns 1,000 ones. */
@@ -57,20 +56,18 @@ public final class Signal implements Iterable<Double>, Samples.Holder {
 
   /** Returns a sine that starts at 0. */
   public static Signal sine(Map<String, ?> options, Number hertz) {
-    return new Signal(generator(new Options(options, GENERATED)).sine(hertz.doubleValue()));
+    return new Signal(generator(options).sine(hertz.doubleValue()));
   }
 
   /** Returns a sine whose frequency changes linearly. */
   public static Signal chirp(Map<String, ?> options, Number fromHertz, Number toHertz) {
-    return new Signal(
-        generator(new Options(options, GENERATED))
-            .chirp(fromHertz.doubleValue(), toHertz.doubleValue()));
+    return new Signal(generator(options).chirp(fromHertz.doubleValue(), toHertz.doubleValue()));
   }
 
   /** Returns uniform white noise, which depends only on the option {@code seed}. */
   public static Signal noise(Map<String, ?> options) {
-    Options named = new Options(options, GENERATED + " seed");
-    return new Signal(generator(named).noise(named.whole("seed", 0)));
+    Options named = Options.of(options, OptionTable.SAMPLES, OptionTable.RATE, OptionTable.SEED);
+    return new Signal(SignalGenerator.of(named).noise(named.get(OptionTable.SEED)));
   }
 
   /** Returns 1,000 samples of noise. */
@@ -80,10 +77,10 @@ public final class Signal implements Iterable<Double>, Samples.Holder {
 
   /** Returns the numbers of a list or of a table's column, at the option {@code rate}. */
   public static Signal of(Map<String, ?> options, Object values) {
-    List<Double> numbers = Options.numbers(values);
+    List<Double> numbers = Numbers.toDoubles(values);
     return withRate(
         Samples.of(numbers.size(), OptionalDouble.empty(), numbers::get),
-        new Options(options, "rate"));
+        Options.of(options, OptionTable.RATE));
   }
 
   /** Returns the numbers of a list or of a table's column. */
@@ -96,10 +93,10 @@ public final class Signal implements Iterable<Double>, Samples.Holder {
    * {@code rate} sets the sample rate, and {@code format} says what raw bits stand for.
    */
   public static Signal read(Map<String, ?> options, Object file) {
-    Options named = new Options(options, "column rate format");
-    String column = named.get("column").map(Object::toString).orElse(null);
+    Options named = Options.of(options, OptionTable.COLUMN, OptionTable.RATE, OptionTable.FORMAT);
+    String column = named.find(OptionTable.COLUMN).orElse(null);
     return withRate(
-        SignalFile.read(Path.of(file.toString()), column, named.settings().format()), named);
+        SignalFile.read(Path.of(file.toString()), column, named.get(OptionTable.FORMAT)), named);
   }
 
   /** Reads a mono WAV file, or a CSV file's column x or only column. */
@@ -112,8 +109,8 @@ public final class Signal implements Iterable<Double>, Samples.Holder {
    * force: true} it replaces only a file that fixlab wrote.
    */
   public void save(Map<String, ?> options, Object file) {
-    new WavFile(Path.of(file.toString()), new Options(options, "force").isOn("force"))
-        .write(samples)
+    boolean force = Options.of(options, OptionTable.FORCE).get(OptionTable.FORCE);
+    SignalFile.write(Path.of(file.toString()), samples, force)
         .ifPresent(warning -> System.err.println("warning: " + warning));
   }
 
@@ -156,12 +153,10 @@ public final class Signal implements Iterable<Double>, Samples.Holder {
 
   @Override
   public Iterator<Double> iterator() {
-    return IntStream.range(0, size()).mapToDouble(samples::get).iterator();
+    return samples.iterator();
   }
 
-  /** Not for users: the result's type is internal and may change. */
-  @Override
-  public Samples samples() {
+  Samples samples() {
     return samples;
   }
 
@@ -171,13 +166,12 @@ public final class Signal implements Iterable<Double>, Samples.Holder {
         + (samples.rate().isPresent() ? " at " + Digits.full(getRate()) + " Hz" : "");
   }
 
-  private static Generator generator(Options options) {
-    options.number("rate").ifPresent(Samples::requireRate);
-    return new Generator(options.whole("samples", Generator.DEFAULT_SIZE), options.number("rate"));
+  private static SignalGenerator generator(Map<String, ?> options) {
+    return SignalGenerator.of(Options.of(options, OptionTable.SAMPLES, OptionTable.RATE));
   }
 
   private static Signal withRate(Samples samples, Options options) {
-    OptionalDouble rate = options.number("rate");
+    OptionalDouble rate = options.number(OptionTable.RATE);
     return new Signal(rate.isPresent() ? samples.at(rate.getAsDouble()) : samples);
   }
 }

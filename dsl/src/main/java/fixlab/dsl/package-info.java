@@ -1,6 +1,6 @@
 /**
- * The Groovy DSL. {@link fixlab.dsl.Dsl} and {@link fixlab.dsl.Functions} are all of its API; the
- * operators come with the class path.
+ * The Groovy DSL: {@link fixlab.dsl.Dsl}, {@link fixlab.dsl.Functions}, plots, filters, signals and
+ * labs as tests. The operators come with the class path. Subpackages are for fixlab's own use.
  */
 @NullMarked
 package fixlab.dsl;

@@ -1,6 +1,6 @@
 package fixlab.dsl;
 
-import static fixlab.dsl.Fixlab.groovy;
+import static fixlab.cli.Fixlab.groovy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;

@@ -1,8 +1,8 @@
 package fixlab.fixcore;
 
 import fixlab.fixcore.internal.Maths;
-import fixlab.fixcore.internal.Outcome;
 import fixlab.fixcore.internal.Sines;
+import fixlab.fixcore.twin.Outcome;
 import java.math.BigDecimal;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
@@ -168,12 +168,12 @@ public abstract sealed class Fix<T extends Fix<T>> implements Comparable<T> perm
 
   /** Returns the sine of this angle in radians, within one LSB. */
   public final T sin() {
-    return result(Sines.sin(format(), bits));
+    return result(Sines.sin(format().fractionBits(), bits));
   }
 
   /** Returns the cosine of this angle in radians, within one LSB. */
   public final T cos() {
-    return result(Sines.cos(format(), bits));
+    return result(Sines.cos(format().fractionBits(), bits));
   }
 
   /** Returns this value in 8:8, rounded toward negative infinity as a right shift does. */
@@ -245,7 +245,10 @@ public abstract sealed class Fix<T extends Fix<T>> implements Comparable<T> perm
   }
 
   private Maths maths(Mode mode) {
-    return Maths.of(format(), mode);
+    return new Maths(
+        format().fractionBits(),
+        mode.rounding() == Rounding.NEAREST,
+        mode.overflow() == Overflow.SATURATE);
   }
 
   /** Generics keep the formats apart in Java, but not in Groovy or behind a raw type. */

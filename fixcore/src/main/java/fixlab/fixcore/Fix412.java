@@ -1,6 +1,5 @@
 package fixlab.fixcore;
 
-import fixlab.fixcore.internal.Arithmetic;
 import java.math.BigDecimal;
 
 /**
@@ -32,7 +31,7 @@ public final class Fix412 extends Fix<Fix412> {
 
   /** Returns the number, rounded in this mode. One that does not fit is an error in every mode. */
   public static Fix412 of(double number, Mode mode) {
-    return new Fix412(new Arithmetic(Format.FIX412, mode).toBits(number));
+    return new Fix412(Format.FIX412.quantiser(mode).toBits(number));
   }
 
   /**
@@ -46,7 +45,7 @@ public final class Fix412 extends Fix<Fix412> {
 
   /** Returns the number, rounded in this mode. One that does not fit is an error in every mode. */
   public static Fix412 of(BigDecimal number, Mode mode) {
-    return new Fix412(new Arithmetic(Format.FIX412, mode).toBits(number));
+    return new Fix412(Format.FIX412.quantiser(mode).toBits(number));
   }
 
   /**
@@ -65,7 +64,7 @@ public final class Fix412 extends Fix<Fix412> {
    * @throws ArithmeticException if the number does not fit
    */
   public static Fix412 parse(String text) {
-    return new Fix412(new Arithmetic(Format.FIX412, Mode.DEFAULT).parse(text));
+    return new Fix412(Format.FIX412.quantiser(Mode.DEFAULT).parse(text));
   }
 
   @Override

@@ -1,6 +1,5 @@
 package fixlab.fixcore;
 
-import fixlab.fixcore.internal.Arithmetic;
 import fixlab.fixcore.internal.Cordic;
 import fixlab.fixcore.internal.NewtonRaphson;
 import fixlab.fixcore.internal.Sines;
@@ -35,7 +34,7 @@ public final class Fix88 extends Fix<Fix88> {
 
   /** Returns the number, rounded in this mode. One that does not fit is an error in every mode. */
   public static Fix88 of(double number, Mode mode) {
-    return new Fix88(new Arithmetic(Format.FIX88, mode).toBits(number));
+    return new Fix88(Format.FIX88.quantiser(mode).toBits(number));
   }
 
   /**
@@ -49,7 +48,7 @@ public final class Fix88 extends Fix<Fix88> {
 
   /** Returns the number, rounded in this mode. One that does not fit is an error in every mode. */
   public static Fix88 of(BigDecimal number, Mode mode) {
-    return new Fix88(new Arithmetic(Format.FIX88, mode).toBits(number));
+    return new Fix88(Format.FIX88.quantiser(mode).toBits(number));
   }
 
   /**
@@ -68,7 +67,7 @@ public final class Fix88 extends Fix<Fix88> {
    * @throws ArithmeticException if the number does not fit
    */
   public static Fix88 parse(String text) {
-    return new Fix88(new Arithmetic(Format.FIX88, Mode.DEFAULT).parse(text));
+    return new Fix88(Format.FIX88.quantiser(Mode.DEFAULT).parse(text));
   }
 
   @Override

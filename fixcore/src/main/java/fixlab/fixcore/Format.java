@@ -1,5 +1,7 @@
 package fixlab.fixcore;
 
+import fixlab.fixcore.internal.Quantiser;
+
 /** Where the binary point lies in 16 bits: {@code Format.FIX88.ofBits(0x0180)} is 1.5. */
 public enum Format {
   /** 8 integer and 8 fraction bits: -128 to 127.99609375. */
@@ -34,5 +36,9 @@ public enum Format {
   @Override
   public String toString() {
     return (Short.SIZE - fractionBits) + ":" + fractionBits;
+  }
+
+  Quantiser quantiser(Mode mode) {
+    return new Quantiser(fractionBits, mode.rounding() == Rounding.NEAREST);
   }
 }

@@ -3,9 +3,9 @@ package fixlab.fixcore;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import fixlab.fixcore.internal.Arithmetic;
-import fixlab.fixcore.internal.Operation;
-import fixlab.fixcore.internal.Outcome;
+import fixlab.fixcore.operation.Arithmetic;
+import fixlab.fixcore.operation.Operation;
+import fixlab.fixcore.twin.Outcome;
 import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.Map;

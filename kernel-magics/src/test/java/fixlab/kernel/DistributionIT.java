@@ -18,6 +18,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.codehaus.groovy.tools.GroovyStarter;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Each way to install fixlab, used outside the checkout, under a path with spaces. */
 @DisabledOnOs(OS.WINDOWS)
+@Tag("slow")
 class DistributionIT {
   @TempDir static Path root;
   private static Path source;
@@ -155,7 +157,7 @@ class DistributionIT {
         .contains("fixlab/fixcore/Fix88.java");
     assertThat(entries(installed.resolve("fixcore-" + version + "-javadoc.jar")))
         .contains("fixlab/fixcore/Fix88.html")
-        .noneMatch(name -> name.contains("internal"));
+        .noneMatch(name -> name.matches("fixlab/fixcore/(internal|operation|twin)/.*"));
 
     Path project = Files.createDirectory(root.resolve("my project"));
     Files.writeString(

@@ -3,6 +3,7 @@ package fixlab.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -105,6 +106,34 @@ class KernelIT {
     assertThat(kernel.run("display(\"<b>x</b>\", \"text/html\");").htmls).startsWith("<b>x</b>");
     assertThat(kernel.run("%classpath .\n1").texts).containsExactly("1");
     assertThat(kernel.fail("int i = \"x\";")).contains("incompatible types");
+  }
+
+  /** The jar has only part of fastutil and ICU4J; this is Tablesaw's use of both. */
+  @Test
+  void tablesawReadsSortsGroupsAndJoinsInACell(@TempDir Path folder) throws IOException {
+    String text =
+        "name,n,x,day,ok\n"
+            + "café crème,1,1.5,2026-03-02,true\nthé,2,2.5,2026-03-03,false\n".repeat(20);
+    Path csv = Files.write(folder.resolve("t.csv"), text.getBytes(StandardCharsets.ISO_8859_1));
+    kernel.run(
+        "Table read = Table.read().csv(new java.io.File(\""
+            + csv.toString().replace('\\', '/')
+            + "\"));");
+    kernel.run(
+        "Table sums = read.sortOn(\"-day\", \"ok\").summarize(\"x\", tech.tablesaw.aggregate.AggregateFunctions.sum).by(\"name\");");
+
+    assertThat(
+            kernel
+                .run(
+                    "sums.joinOn(\"name\").inner(read.dropDuplicateRows()).sortOn(\"n\").write().toString(\"csv\")")
+                .texts
+                .get(0))
+        .contains("café crème,30.0,1,1.5,2026-03-02,true", "thé,50.0,2");
+    assertThat(
+            kernel.run(
+                    "read.summary().rowCount() > 0 && read.xTabCounts(\"name\", \"ok\").rowCount() == 3")
+                .texts)
+        .containsExactly("true");
   }
 
   @Test

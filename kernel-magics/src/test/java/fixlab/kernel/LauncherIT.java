@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The launcher, in a small checkout whose Maven only hands over the jar that is already built. */
 @DisabledOnOs(OS.WINDOWS)
+@Tag("slow")
 class LauncherIT {
   @TempDir Path folder;
   private Path checkout;

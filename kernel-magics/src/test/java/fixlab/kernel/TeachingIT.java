@@ -2,8 +2,8 @@ package fixlab.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fixlab.dsl.internal.parse.Parser;
-import fixlab.dsl.internal.script.Session;
+import fixlab.compiler.parse.Parser;
+import fixlab.dsl.script.GroovySession;
 import fixlab.testkit.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,10 +13,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What a notebook offers beyond the table: plots, variables, help and proofs. */
+@Tag("slow")
 class TeachingIT {
   private static Kernel kernel;
 
@@ -165,7 +167,7 @@ class TeachingIT {
       assertThat(kernel.inspect("%avr 1 + " + name + "(x|)").lines().findFirst().orElseThrow())
           .contains(name + "(");
     }
-    for (String name : Session.vocabulary()) {
+    for (String name : GroovySession.vocabulary()) {
       assertThat(kernel.inspect("%%avr\n" + name + "|").lines().findFirst().orElseThrow())
           .contains(name)
           .doesNotStartWith("Usage");

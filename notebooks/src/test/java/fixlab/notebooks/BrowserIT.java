@@ -6,10 +6,12 @@ import fixlab.testkit.Bundle;
 import fixlab.testkit.Command;
 import fixlab.testkit.Tools;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code fixlab notebook} in a real browser. It leaves screenshots in {@code target}. */
+@Tag("slow")
 class BrowserIT {
   @Test
   void cellsShowTablesAndPlotsAndCanBeStopped(@TempDir Path folder) {

@@ -1,6 +1,6 @@
 package fixlab.notebooks;
 
-import fixlab.dsl.internal.script.Session;
+import fixlab.dsl.script.GroovySession;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,7 +10,7 @@ final class GroovyBlocks {
   private GroovyBlocks() {}
 
   public static void main(String[] files) throws IOException {
-    Session session = new Session(System.out::println);
+    GroovySession session = new GroovySession(System.out::println);
     for (String file : files) {
       session.run(Files.readString(Path.of(file)));
       System.out.print('\f');

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,10 +25,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Runs the examples of the README and of docs/. A {@code console} block holds commands after {@code
- * $} and what they print; a {@code groovy} block may be followed by an {@code output} block. In
- * what is printed, a line {@code ...} stands for any lines.
+ * $} and what they print, with a last line {@code [status 1]} if they fail; a {@code groovy} block
+ * may be followed by an {@code output} block. In what is printed, a line {@code ...} stands for any
+ * lines.
  */
 @DisabledOnOs(OS.WINDOWS)
+@Tag("slow")
 class ManualIT {
   private static final List<String> LINKED = List.of("notebooks", "fixcore");
 
@@ -78,8 +81,9 @@ class ManualIT {
                   .with("JAVA", Bundle.JAVA)
                   .with("JAR", Bundle.JAR)
                   .run();
-          assertShows(parts[0], result.out(), parts[1]);
-          assertThat(result.status() == 0 || !parts[1].isBlank()).as(parts[0]).isTrue();
+          String status = result.status() == 0 ? "" : "[status " + result.status() + "]";
+          assertShows(parts[0], result.out() + status, parts[1]);
+          assertThat(parts[1].contains("[status ")).as(parts[0]).isEqualTo(result.status() != 0);
         }
       }
     }

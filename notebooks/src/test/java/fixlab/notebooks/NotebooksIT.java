@@ -14,12 +14,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Executes the lectures in real Jupyter. {@code -Dupdate} saves their new outputs. */
+@Tag("slow")
 class NotebooksIT {
   private static final Path FOLDER = Tools.checkout().resolve("notebooks");
 

@@ -1,5 +1,6 @@
 package fixlab.fixcore.internal;
 
+import fixlab.fixcore.twin.Outcome;
 import java.util.stream.DoubleStream;
 
 /** The 12-step CORDIC of the course page, in 8:8 degrees. */

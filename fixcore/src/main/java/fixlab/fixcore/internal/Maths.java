@@ -1,16 +1,14 @@
 package fixlab.fixcore.internal;
 
-import fixlab.fixcore.Format;
-import fixlab.fixcore.Mode;
-import fixlab.fixcore.Overflow;
-import fixlab.fixcore.Rounding;
+import fixlab.fixcore.twin.JavaTwin;
+import fixlab.fixcore.twin.Outcome;
 
 /**
  * The exact operations. Each takes sign-extended bits and returns an {@link Outcome}; no value on
  * the way needs more than an {@code int}.
  *
  * <p>This is a record of primitives because HotSpot trusts a record's fields to be final: where a
- * {@link Twin} is a constant, the format and the mode fold away.
+ * {@link JavaTwin} is a constant, the format and the mode fold away.
  *
  * @param fractionBits the bits to the right of the point
  * @param nearest whether to round to nearest rather than truncate
@@ -18,14 +16,6 @@ import fixlab.fixcore.Rounding;
  */
 public record Maths(int fractionBits, boolean nearest, boolean saturate) {
   private static final int VALUES = 1 << Short.SIZE;
-
-  /** Returns the operations of this format and mode. */
-  public static Maths of(Format format, Mode mode) {
-    return new Maths(
-        format.fractionBits(),
-        mode.rounding() == Rounding.NEAREST,
-        mode.overflow() == Overflow.SATURATE);
-  }
 
   /** Returns a + b. */
   public int add(int a, int b) {
@@ -43,7 +33,7 @@ public record Maths(int fractionBits, boolean nearest, boolean saturate) {
   }
 
   /** Returns what rounds a sum of whole products, as {@link #multiply} rounds one. */
-  public Twin narrowing() {
+  public JavaTwin narrowing() {
     return (sum, unused) -> fit(dropBits(sum, fractionBits));
   }
 
@@ -129,12 +119,9 @@ public record Maths(int fractionBits, boolean nearest, boolean saturate) {
     return product;
   }
 
-  Format format() {
-    return fractionBits == Format.FIX88.fractionBits() ? Format.FIX88 : Format.FIX412;
-  }
-
-  Maths inDefaultMode() {
-    return of(format(), Mode.DEFAULT);
+  /** Returns the operations of this format that truncate and wrap. */
+  public Maths inDefaultMode() {
+    return new Maths(fractionBits, false, false);
   }
 
   /** Returns what every divide gives for a zero divisor. */

@@ -1,6 +1,6 @@
 package fixlab.fixcore.internal;
 
-import fixlab.fixcore.Format;
+import fixlab.fixcore.twin.Outcome;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -31,16 +31,16 @@ public final class Sines {
   private Sines() {}
 
   /** Returns the sine of an angle in radians. */
-  public static int sin(Format format, int angle) {
+  public static int sin(int fractionBits, int angle) {
     int x = Math.abs(angle);
-    int sine = format == Format.FIX88 ? wave88(x, 0) : wave412(x);
+    int sine = fractionBits == Byte.SIZE ? wave88(x, 0) : wave412(x);
     return Outcome.of(angle < 0 ? -sine : sine);
   }
 
   /** Returns the cosine of an angle in radians. */
-  public static int cos(Format format, int angle) {
+  public static int cos(int fractionBits, int angle) {
     int x = Math.abs(angle);
-    return Outcome.of(format == Format.FIX88 ? wave88(x, HALF_TURN / 2) : wave412(x + PI / 2));
+    return Outcome.of(fractionBits == Byte.SIZE ? wave88(x, HALF_TURN / 2) : wave412(x + PI / 2));
   }
 
   /** Returns the sine of an 8:8 angle in degrees. */

@@ -1,7 +1,4 @@
-/**
- * The arithmetic on raw bits, and the AVR routine of each operation. Start at {@link
- * fixlab.fixcore.internal.Operation}. For fixlab's own modules; not public API.
- */
+/** The arithmetic on raw bits, written once for both formats. */
 @NullMarked
 package fixlab.fixcore.internal;
 

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fixlab.fixcore.Format;
 import fixlab.fixcore.Mode;
+import fixlab.fixcore.operation.Arithmetic;
+import fixlab.fixcore.operation.Operation;
+import fixlab.fixcore.twin.Outcome;
 import fixlab.testkit.Command;
 import fixlab.testkit.Tools;
 import java.io.IOException;

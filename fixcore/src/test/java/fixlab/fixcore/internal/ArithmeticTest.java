@@ -3,10 +3,12 @@ package fixlab.fixcore.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import fixlab.fixcore.Fix88;
 import fixlab.fixcore.Format;
 import fixlab.fixcore.Mode;
 import fixlab.fixcore.Overflow;
 import fixlab.fixcore.Rounding;
+import fixlab.fixcore.operation.Arithmetic;
 import java.math.BigDecimal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,15 +66,15 @@ class ArithmeticTest {
   @ParameterizedTest
   @ValueSource(strings = {"", "1,5", "0x", "0x12345", "-0x80", "NaN", "1.5f", "1e99999999999"})
   void refusesTextThatIsNoNumber(String text) {
-    assertThatThrownBy(() -> TRUNCATING.parse(text))
+    assertThatThrownBy(() -> Fix88.parse(text))
         .isInstanceOf(NumberFormatException.class)
         .hasMessageStartingWith("'" + text + "' is not a number; write a decimal");
   }
 
   @Test
   void refusesTextPastItsLimit() {
-    assertThat(TRUNCATING.parse("1." + "0".repeat(998))).isEqualTo(256);
-    assertThatThrownBy(() -> TRUNCATING.parse("1." + "0".repeat(999)))
+    assertThat(Fix88.parse("1." + "0".repeat(998)).bits()).isEqualTo(256);
+    assertThatThrownBy(() -> Fix88.parse("1." + "0".repeat(999)))
         .hasMessage("a number has at most 1000 characters, not 1001");
   }
 }

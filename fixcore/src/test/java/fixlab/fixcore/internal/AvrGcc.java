@@ -1,9 +1,9 @@
 package fixlab.fixcore.internal;
 
-import fixlab.avrsim.Mcu;
-import fixlab.avrsim.Program;
-import fixlab.avrsim.Source;
-import fixlab.avrsim.internal.file.ProgramFile;
+import fixlab.avrsim.chip.Chip;
+import fixlab.avrsim.chip.Image;
+import fixlab.avrsim.load.ProgramLoader;
+import fixlab.avrsim.text.SourceFile;
 import fixlab.testkit.Command;
 import fixlab.testkit.Tools;
 import java.io.IOException;
@@ -26,11 +26,11 @@ record AvrGcc(Path folder) {
   }
 
   /** Returns the flash of these files, linked in order with no start-up code. */
-  byte[] link(List<Source> sources) throws IOException {
+  byte[] link(List<SourceFile> sources) throws IOException {
     List<Object> words =
         new ArrayList<>(
             List.of(Tools.program("avr-gcc"), "-mmcu=atmega32", "-O2", "-nostartfiles", "-Werror"));
-    for (Source source : sources) {
+    for (SourceFile source : sources) {
       words.add(Files.writeString(folder.resolve(source.name()), source.text()));
     }
     words.addAll(List.of("-lm", "-o", "out.elf"));
@@ -42,8 +42,8 @@ record AvrGcc(Path folder) {
   }
 
   /** Compiles C that defines a function {@code f}, with what it needs of the libraries. */
-  Program compile(String c, int fractionBits) throws IOException {
-    link(List.of(new Source("f.c", "#include <math.h>\n#define F " + fractionBits + "\n" + c)));
-    return ProgramFile.load(Mcu.ATMEGA32, folder.resolve("out.elf"));
+  Image compile(String c, int fractionBits) throws IOException {
+    link(List.of(new SourceFile("f.c", "#include <math.h>\n#define F " + fractionBits + "\n" + c)));
+    return ProgramLoader.load(Chip.ATMEGA32, folder.resolve("out.elf"));
   }
 }

@@ -2,9 +2,11 @@ package fixlab.fixcore.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fixlab.avrsim.Routine;
+import fixlab.avrsim.emulator.Subroutine;
 import fixlab.fixcore.Fix88;
 import fixlab.fixcore.Format;
+import fixlab.fixcore.operation.Operation;
+import fixlab.fixcore.twin.JavaTwin;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -24,8 +26,7 @@ class AvrGccTest {
   @ParameterizedTest
   @MethodSource("fixlab.fixcore.internal.Variant#distinct")
   void assemblesToTheSameBytes(Variant variant) throws IOException {
-    assertThat(variant.program().image().flash())
-        .isEqualTo(new AvrGcc(folder).link(variant.sources()));
+    assertThat(variant.image().flash()).isEqualTo(new AvrGcc(folder).link(variant.sources()));
   }
 
   @ParameterizedTest
@@ -62,7 +63,7 @@ class AvrGccTest {
     assertMacro("(int)((a / 1024.0) * 256.0)", (a, b) -> Fix88.float2fix(a / 1024.0).bits());
   }
 
-  private void assertMacro(String expression, Twin java) throws IOException {
+  private void assertMacro(String expression, JavaTwin java) throws IOException {
     Sweep.run(
         compile("int f(int a) { return " + expression + "; }", Format.FIX88, 1),
         1,
@@ -70,7 +71,7 @@ class AvrGccTest {
         Sweep.sameAs(expression, java));
   }
 
-  private Routine compile(String c, Format format, int arity) throws IOException {
-    return new AvrGcc(folder).compile(c, format.fractionBits()).routine("f", arity);
+  private Subroutine compile(String c, Format format, int arity) throws IOException {
+    return Variant.function(new AvrGcc(folder).compile(c, format.fractionBits()), "f", arity);
   }
 }

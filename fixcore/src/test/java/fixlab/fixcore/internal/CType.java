@@ -1,11 +1,14 @@
 package fixlab.fixcore.internal;
 
-import fixlab.avrsim.Mcu;
-import fixlab.avrsim.internal.call.Callee;
-import fixlab.avrsim.internal.call.Convention;
-import fixlab.avrsim.internal.engine.Engines;
-import fixlab.avrsim.internal.image.Image;
+import fixlab.avrsim.call.CallBatch;
+import fixlab.avrsim.call.Convention;
+import fixlab.avrsim.chip.Chip;
+import fixlab.avrsim.chip.Image;
+import fixlab.avrsim.emulator.Subroutine;
 import fixlab.fixcore.Format;
+import fixlab.fixcore.operation.Operation;
+import fixlab.fixcore.twin.JavaTwin;
+import fixlab.fixcore.twin.Outcome;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collections;
@@ -58,7 +61,7 @@ enum CType {
     Variant variant = Variant.of(operation, rival());
     double one = 1 << variant.format().fractionBits();
     Inputs inputs = Inputs.affordable(variant, PAIRS);
-    Twin twin = variant.twin();
+    JavaTwin twin = variant.twin();
     long[] rows =
         LongStream.range(0, inputs.rows())
             .filter(row -> Outcome.flags(twin.apply(inputs.a(row), inputs.b(row))) == 0)
@@ -69,13 +72,13 @@ enum CType {
     int[] results = new int[rows.length];
     int[] cycles = new int[rows.length];
 
-    Image image = gcc.compile(c.get(), fractionBits).image();
+    Image image = gcc.compile(c.get(), fractionBits);
     List<Integer> arguments = Collections.nCopies(operation.arity(), bytes);
-    Convention convention = withR31Clear(Convention.avrGcc(Mcu.ATMEGA32, arguments, bytes));
-    Engines engines = new Engines(new Callee(image, image.symbols().get("f"), convention));
-    engines
-        .machine(engines.forJob(rows.length))
-        .call(Arrays.copyOf(new int[][] {a, b}, arguments.size()), rows.length, results, cycles);
+    Convention convention = withR31Clear(Convention.avrGcc(Chip.ATMEGA32, arguments, bytes));
+    int[][] columns = Arrays.copyOf(new int[][] {a, b}, arguments.size());
+    new Subroutine(image, image.address("f"), convention)
+        .engine(rows.length)
+        .run(new CallBatch(columns, new int[][] {results}, cycles), 0, rows.length);
 
     double[] squares = new double[rows.length];
     Arrays.setAll(

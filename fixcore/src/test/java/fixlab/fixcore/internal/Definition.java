@@ -8,6 +8,8 @@ import fixlab.fixcore.Format;
 import fixlab.fixcore.Mode;
 import fixlab.fixcore.Overflow;
 import fixlab.fixcore.Rounding;
+import fixlab.fixcore.operation.Operation;
+import fixlab.fixcore.twin.Outcome;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 

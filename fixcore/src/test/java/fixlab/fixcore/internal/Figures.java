@@ -1,5 +1,7 @@
 package fixlab.fixcore.internal;
 
+import fixlab.fixcore.twin.JavaTwin;
+import fixlab.fixcore.twin.Outcome;
 import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
 
@@ -11,7 +13,7 @@ record Figures(
     double worstError, double rmsError, Cycles cycles, double meanCycles, int flashBytes) {
   static Figures measure(Variant variant, Inputs inputs) {
     Sweep.Check sameAsTwin = Sweep.sameAsTwin(variant);
-    Twin twin = variant.twin();
+    JavaTwin twin = variant.twin();
     DoubleSummaryStatistics squares = new DoubleSummaryStatistics();
     IntSummaryStatistics unflagged = new IntSummaryStatistics();
     IntSummaryStatistics all =
@@ -30,7 +32,7 @@ record Figures(
                 }
               }
             });
-    return of(squares, all, unflagged, variant.program().flashBytes());
+    return of(squares, all, unflagged, variant.image().flashBytes());
   }
 
   static Figures of(

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fixlab.fixcore.Format;
+import fixlab.fixcore.operation.Operation;
+import fixlab.fixcore.twin.JavaTwin;
+import fixlab.fixcore.twin.Outcome;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -43,7 +46,7 @@ class OperationTest {
   @MethodSource("accurateVariants")
   void realResultIsWithinAnLsbOfTheTwinUnlessAFlagIsUp(Variant variant) {
     Inputs inputs = Inputs.sample(variant, 1000);
-    Twin twin = variant.twin();
+    JavaTwin twin = variant.twin();
 
     double worst =
         LongStream.range(0, inputs.rows())

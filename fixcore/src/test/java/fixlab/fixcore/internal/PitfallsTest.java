@@ -7,6 +7,8 @@ import fixlab.fixcore.Mode;
 import fixlab.fixcore.Overflow;
 import fixlab.fixcore.Rounding;
 import fixlab.fixcore.internal.Definition.Result;
+import fixlab.fixcore.operation.Arithmetic;
+import fixlab.fixcore.operation.Operation;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -70,11 +72,13 @@ class PitfallsTest {
       int flags) {
     Arithmetic arithmetic = new Arithmetic(format, new Mode(rounding, overflow));
     Variant variant = new Variant(operation, arithmetic);
-    int x = arithmetic.parse(a);
-    int y = arithmetic.parse(b);
+    int x = new Quantiser(format.fractionBits(), arithmetic.isNearest()).parse(a);
+    int y = new Quantiser(format.fractionBits(), arithmetic.isNearest()).parse(b);
 
     assertThat(Result.of(variant.twin().apply(x, y)))
-        .isEqualTo(new Result(arithmetic.parse(result), flags));
+        .isEqualTo(
+            new Result(
+                new Quantiser(format.fractionBits(), arithmetic.isNearest()).parse(result), flags));
     Sweep.againstTwin(variant, new Inputs(1, row -> Inputs.pack(x, y)));
   }
 }

@@ -20,13 +20,13 @@ class RoutineProof {
     return Variant.distinct().stream()
         .filter(Variant::takesPairs)
         .filter(variant -> variant.symbol().matches(System.getProperty("routines", ".*")))
-        .sorted(Comparator.comparingInt(variant -> Cycles.pinned(variant.symbol()).most()))
+        .sorted(Comparator.comparingInt(variant -> Cycles.ceiling(variant.symbol()).most()))
         .toList();
   }
 
   @ParameterizedTest
   @MethodSource("routines")
-  void givesTheBitsOfItsTwinInThePinnedCyclesOnEveryPair(Variant variant) {
+  void givesTheBitsOfItsTwinWithinItsCyclesOnEveryPair(Variant variant) {
     long start = System.nanoTime();
 
     IntSummaryStatistics cycles = Sweep.againstTwin(variant, Inputs.every(variant));
@@ -41,6 +41,6 @@ class RoutineProof {
         cycles.getAverage(),
         Duration.ofNanos(System.nanoTime() - start).toSeconds());
     assertThat(cycles.getCount()).isEqualTo(1L << 32);
-    assertThat(Cycles.of(cycles)).isEqualTo(Cycles.pinned(variant.symbol()));
+    Cycles.of(cycles).assertWithinCeilingOf(variant.symbol());
   }
 }

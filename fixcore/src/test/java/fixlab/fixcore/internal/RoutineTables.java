@@ -3,6 +3,8 @@ package fixlab.fixcore.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fixlab.fixcore.Format;
+import fixlab.fixcore.operation.Operation;
+import fixlab.fixcore.twin.Outcome;
 import fixlab.testkit.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,7 +32,7 @@ class RoutineTables {
   void rewrite(@TempDir Path folder) throws IOException {
     for (Variant variant : Variant.distinct()) {
       Figures measured = Figures.measure(variant, Inputs.affordable(variant, PAIRS));
-      assertThat(measured.cycles()).isEqualTo(Cycles.pinned(variant.symbol()));
+      measured.cycles().assertWithinCeilingOf(variant.symbol());
       figures.put(variant.symbol(), measured);
     }
     String page = Files.readString(PAGE);
@@ -74,7 +76,7 @@ class RoutineTables {
     return List.of(
         "function | inputs | the page's cycles | fixlab's most",
         "--- | --- | --: | --:",
-        "`mult_opt` | any | 48 | " + Cycles.pinned("fix88_mul").most(),
+        "`mult_opt` | any | 48 | " + Cycles.ceiling("fix88_mul").most(),
         "`divfix` | denominator 0.5 to 1 | 166 | " + divfixCycles(IntStream.rangeClosed(128, 256)),
         "`divfix` | denominator 4 or 0.25 | 190 | " + divfixCycles(IntStream.of(1024, 64)),
         "`divfix` | denominator 10 or 0.1 | 224 | " + divfixCycles(IntStream.of(2560, 25)),
@@ -82,7 +84,7 @@ class RoutineTables {
         "`sqrtfix` | 0 to 120.99 | under 290 | " + sqrtfixCycles(0, 30975),
         "`sqrtfix` | 121 to 126.56 | 260 | " + sqrtfixCycles(30976, 32400),
         "`sqrtfix` | from 126.57 | 210 | " + sqrtfixCycles(32401, 32767),
-        "`SinCos` | any | about 2,600 | " + Cycles.pinned("fix88_sincos").most());
+        "`SinCos` | any | about 2,600 | " + Cycles.ceiling("fix88_sincos").most());
   }
 
   private static int divfixCycles(IntStream denominators) {

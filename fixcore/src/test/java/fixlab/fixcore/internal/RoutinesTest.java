@@ -3,17 +3,19 @@ package fixlab.fixcore.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import fixlab.avrsim.Assembler;
 import fixlab.avrsim.AssemblyException;
-import fixlab.avrsim.Mcu;
-import fixlab.avrsim.Source;
-import fixlab.avrsim.internal.call.Batch;
-import fixlab.avrsim.internal.call.Callee;
-import fixlab.avrsim.internal.call.Convention;
-import fixlab.avrsim.internal.call.Location;
-import fixlab.avrsim.internal.engine.Engines;
-import fixlab.avrsim.internal.image.Image;
+import fixlab.avrsim.call.CallBatch;
+import fixlab.avrsim.call.Convention;
+import fixlab.avrsim.call.Location;
+import fixlab.avrsim.chip.Chip;
+import fixlab.avrsim.chip.Image;
+import fixlab.avrsim.emulator.Subroutine;
+import fixlab.avrsim.load.ProgramLoader;
+import fixlab.avrsim.text.SourceFile;
 import fixlab.fixcore.Format;
+import fixlab.fixcore.operation.Operation;
+import fixlab.fixcore.operation.Routines;
+import fixlab.fixcore.twin.Outcome;
 import fixlab.testkit.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -50,14 +52,14 @@ class RoutinesTest {
     "DIVFIX, FIX88, 166", "SQRTFIX, FIX88, 210"
   })
   void staysWithinItsBudgetOfCycles(Operation operation, Format format, int budget) {
-    assertThat(Cycles.pinned(Variant.of(operation, format).symbol()).most())
+    assertThat(Cycles.ceiling(Variant.of(operation, format).symbol()).most())
         .isLessThanOrEqualTo(budget);
   }
 
   @ParameterizedTest
   @MethodSource(ROUTINES)
   void takesUnderAKilobyteOfFlashAndNoVariables(Variant variant) {
-    Image image = variant.program().image();
+    Image image = variant.image();
 
     assertThat(image.flashBytes()).isLessThan(1024);
     assertThat(image.data()).isEmpty();
@@ -66,12 +68,12 @@ class RoutinesTest {
   @ParameterizedTest
   @MethodSource(ROUTINES)
   void needsEveryFileThatItLinks(Variant variant) {
-    List<Source> sources = variant.sources();
+    List<SourceFile> sources = variant.sources();
 
     assertThat(sources.get(0).name()).isEqualTo(variant.symbol() + ".S");
-    for (Source needed : sources.subList(1, sources.size())) {
-      List<Source> others = sources.stream().filter(source -> !source.equals(needed)).toList();
-      assertThatThrownBy(() -> Assembler.assemble(Mcu.ATMEGA32, others), needed.name())
+    for (SourceFile needed : sources.subList(1, sources.size())) {
+      List<SourceFile> others = sources.stream().filter(source -> !source.equals(needed)).toList();
+      assertThatThrownBy(() -> ProgramLoader.assemble(Chip.ATMEGA32, others), needed.name())
           .isInstanceOf(AssemblyException.class);
     }
   }
@@ -80,7 +82,7 @@ class RoutinesTest {
   void everyFileServesSomeOperation() throws IOException {
     Path folder = Tools.checkout().resolve("fixcore/src/main/resources/fixlab/fixcore/avr");
     Stream<String> used =
-        Variant.distinct().stream().flatMap(v -> v.sources().stream()).map(Source::name);
+        Variant.distinct().stream().flatMap(v -> v.sources().stream()).map(SourceFile::name);
 
     try (Stream<Path> files = Files.list(folder)) {
       assertThat(files.map(file -> file.getFileName().toString())).hasSameElementsAs(used.toList());
@@ -90,11 +92,11 @@ class RoutinesTest {
   @ParameterizedTest
   @MethodSource(ROUTINES)
   void theManualHasItsCurrentCyclesAndSize(Variant variant) throws IOException {
-    Cycles cycles = Cycles.pinned(variant.symbol());
+    Cycles cycles = Cycles.ceiling(variant.symbol());
     String row =
         "\\| `%s` .* %s \\| [\\d.]+ \\| %s \\| %s \\|"
             .formatted(
-                variant.symbol(), cycles.least(), cycles.most(), variant.program().flashBytes());
+                variant.symbol(), cycles.least(), cycles.most(), variant.image().flashBytes());
 
     assertThat(Files.readAllLines(RoutineTables.PAGE))
         .withFailMessage("regenerate the tables, as %s says", RoutineTables.PAGE)
@@ -111,12 +113,13 @@ class RoutinesTest {
   @ParameterizedTest
   @MethodSource(ROUTINES)
   void runsAnywhereInTheFlashOfEitherChip(Variant variant) {
-    Source padding = new Source("padding.S", ".space 0x41b6");
-    List<Source> sources = Stream.concat(Stream.of(padding), variant.sources().stream()).toList();
+    SourceFile padding = new SourceFile("padding.S", ".space 0x41b6");
+    List<SourceFile> sources =
+        Stream.concat(Stream.of(padding), variant.sources().stream()).toList();
     int arity = variant.operation().arity();
 
     Sweep.run(
-        Assembler.assemble(Mcu.ATMEGA328P, sources).routine(variant.symbol(), arity),
+        Variant.function(ProgramLoader.assemble(Chip.ATMEGA328P, sources), variant.symbol(), arity),
         arity,
         Inputs.sample(variant, 2000),
         Sweep.sameAsTwin(variant));
@@ -175,13 +178,13 @@ class RoutinesTest {
         IntStream.range(0, REGISTERS).mapToObj(register -> Location.at(register, 1)).toList();
     List<Location> all =
         Stream.concat(registers.stream(), Stream.of(Location.at(SREG, 1))).toList();
-    Image image = variant.program().image();
+    Image image = variant.image();
     int rows = before[0].length;
     int[][] after = new int[REGISTERS][rows];
     Convention convention = Convention.explicit(all, registers);
-    new Engines(new Callee(image, image.symbols().get(variant.symbol()), convention))
-        .interpreter()
-        .run(new Batch(before, after, new int[rows]), 0, rows);
+    new Subroutine(image, image.address(variant.symbol()), convention)
+        .engine(1)
+        .run(new CallBatch(before, after, new int[rows]), 0, rows);
     return after;
   }
 

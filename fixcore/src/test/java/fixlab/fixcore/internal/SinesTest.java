@@ -2,6 +2,8 @@ package fixlab.fixcore.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fixlab.fixcore.operation.Operation;
+import fixlab.fixcore.twin.Outcome;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;

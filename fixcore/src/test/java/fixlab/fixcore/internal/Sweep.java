@@ -1,7 +1,10 @@
 package fixlab.fixcore.internal;
 
-import fixlab.avrsim.Machine;
-import fixlab.avrsim.Routine;
+import fixlab.avrsim.call.CallBatch;
+import fixlab.avrsim.call.ExecutionEngine;
+import fixlab.avrsim.emulator.Subroutine;
+import fixlab.fixcore.twin.JavaTwin;
+import fixlab.fixcore.twin.Outcome;
 import java.util.IntSummaryStatistics;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
@@ -26,7 +29,7 @@ final class Sweep {
     return sameAs(variant.toString(), variant.twin());
   }
 
-  static Check sameAs(String name, Twin twin) {
+  static Check sameAs(String name, JavaTwin twin) {
     return (a, b, results, cycles, rows) -> {
       for (int i = 0; i < rows; i++) {
         int expected = Outcome.bits(twin.apply(a[i], b[i]));
@@ -40,19 +43,19 @@ final class Sweep {
     };
   }
 
-  static IntSummaryStatistics run(Routine routine, int arity, Inputs inputs, Check check) {
+  static IntSummaryStatistics run(Subroutine routine, int arity, Inputs inputs, Check check) {
     AtomicLong next = new AtomicLong();
     IntSummaryStatistics cycles = new IntSummaryStatistics();
     IntStream.range(0, Runtime.getRuntime().availableProcessors())
         .parallel()
-        .mapToObj(core -> work(routine.machine(inputs.rows()), arity, inputs, next, check))
+        .mapToObj(core -> work(routine.engine(inputs.rows()), arity, inputs, next, check))
         .toList()
         .forEach(cycles::combine);
     return cycles;
   }
 
   private static IntSummaryStatistics work(
-      Machine machine, int arity, Inputs inputs, AtomicLong next, Check check) {
+      ExecutionEngine engine, int arity, Inputs inputs, AtomicLong next, Check check) {
     int[] a = new int[BLOCK];
     int[] b = new int[BLOCK];
     int[][] arguments = arity == 1 ? new int[][] {a} : new int[][] {a, b};
@@ -63,7 +66,7 @@ final class Sweep {
       for (long from; (from = next.getAndAdd(BLOCK)) < inputs.rows(); ) {
         int rows = (int) Math.min(BLOCK, inputs.rows() - from);
         inputs.fill(from, rows, a, b);
-        machine.call(arguments, rows, results, cycles);
+        engine.run(new CallBatch(arguments, new int[][] {results}, cycles), 0, rows);
         check.accept(a, b, results, cycles, rows);
         statistics.combine(summarize(cycles, rows));
       }

@@ -3,7 +3,7 @@ package fixlab.fixcore.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import fixlab.avrsim.internal.image.Image;
+import fixlab.avrsim.chip.Image;
 import java.math.BigInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each table, as it lies in flash, against its formula. */
 class TablesTest {
-  private final Image divide = Variant.firstWith("fix88_div").program().image();
+  private final Image divide = Variant.firstWith("fix88_div").image();
 
   static Stream<Arguments> tablesOfWords() {
     return Stream.of(
@@ -29,7 +29,7 @@ class TablesTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("tablesOfWords")
   void routineEndsWithItsTable(String symbol, int[] table) {
-    Image image = Variant.firstWith(symbol).program().image();
+    Image image = Variant.firstWith(symbol).image();
     int end = image.flashBytes() / 2;
 
     assertThat(IntStream.range(end - table.length, end).map(at -> (short) image.word(at)).toArray())

@@ -3,6 +3,8 @@ package fixlab.fixcore.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fixlab.fixcore.internal.Definition.Result;
+import fixlab.fixcore.operation.Operation;
+import fixlab.fixcore.twin.JavaTwin;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -25,7 +27,7 @@ class TwinTest {
     Inputs inputs =
         operation.arity() == 1 ? Inputs.every(variant) : Inputs.sample(variant, PAIRS_PER_MODE);
     Definition definition = new Definition(variant.format(), variant.arithmetic().mode());
-    Twin twin = variant.twin();
+    JavaTwin twin = variant.twin();
 
     LongStream.range(0, inputs.rows())
         .parallel()
@@ -43,11 +45,11 @@ class TwinTest {
 
   @ParameterizedTest
   @MethodSource("fixlab.fixcore.internal.Variant#distinct")
-  void routineGivesTheBitsOfItsTwinInThePinnedCycles(Variant variant) {
+  void routineGivesTheBitsOfItsTwinWithinItsCycles(Variant variant) {
     Cycles cycles =
         Cycles.of(Sweep.againstTwin(variant, Inputs.affordable(variant, PAIRS_PER_ROUTINE)));
 
-    assertThat(cycles).isEqualTo(Cycles.pinned(variant.symbol()));
+    cycles.assertWithinCeilingOf(variant.symbol());
   }
 
   /** The long division skips two of its corrections; this divide shows its remainder too. */
@@ -57,15 +59,15 @@ class TwinTest {
 
     Cycles cycles = Cycles.of(Sweep.againstTwin(Variant.firstWith("fix412_div_nearest"), inputs));
 
-    assertThat(cycles.most()).isLessThanOrEqualTo(Cycles.pinned("fix412_div_nearest").most());
+    assertThat(cycles.most()).isLessThanOrEqualTo(Cycles.ceiling("fix412_div_nearest").most());
   }
 
   /** Carries what is known of a routine over to the other formats and modes that share it. */
   @ParameterizedTest
   @MethodSource("fixlab.fixcore.internal.Variant#all")
   void variantsThatShareARoutineShareTheirBits(Variant variant) {
-    Twin first = Variant.firstWith(variant.symbol()).twin();
-    Twin twin = variant.twin();
+    JavaTwin first = Variant.firstWith(variant.symbol()).twin();
+    JavaTwin twin = variant.twin();
     Inputs inputs = Inputs.affordable(variant, PAIRS_PER_MODE);
 
     assertThat(

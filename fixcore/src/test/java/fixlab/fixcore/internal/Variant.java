@@ -1,15 +1,21 @@
 package fixlab.fixcore.internal;
 
-import fixlab.avrsim.Assembler;
-import fixlab.avrsim.Mcu;
-import fixlab.avrsim.Program;
-import fixlab.avrsim.Routine;
-import fixlab.avrsim.Source;
+import fixlab.avrsim.call.Convention;
+import fixlab.avrsim.chip.Chip;
+import fixlab.avrsim.chip.Image;
+import fixlab.avrsim.emulator.Subroutine;
+import fixlab.avrsim.load.ProgramLoader;
+import fixlab.avrsim.text.SourceFile;
 import fixlab.fixcore.Format;
 import fixlab.fixcore.Mode;
 import fixlab.fixcore.Overflow;
 import fixlab.fixcore.Rounding;
+import fixlab.fixcore.operation.Arithmetic;
+import fixlab.fixcore.operation.Operation;
+import fixlab.fixcore.operation.Routines;
+import fixlab.fixcore.twin.JavaTwin;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +64,7 @@ record Variant(Operation operation, Arithmetic arithmetic) {
     return operation.routine(arithmetic);
   }
 
-  Twin twin() {
+  JavaTwin twin() {
     return operation.twin(arithmetic);
   }
 
@@ -71,16 +77,26 @@ record Variant(Operation operation, Arithmetic arithmetic) {
     return operation.arity() == 2 && !shifts();
   }
 
-  List<Source> sources() {
-    return Routines.files(symbol()).stream().map(f -> new Source(f.name(), f.text())).toList();
+  List<SourceFile> sources() {
+    return Routines.files(symbol()).entrySet().stream()
+        .map(f -> new SourceFile(f.getKey(), f.getValue()))
+        .toList();
   }
 
-  Program program() {
-    return Assembler.assemble(Mcu.ATMEGA32, sources());
+  Image image() {
+    return ProgramLoader.assemble(Chip.ATMEGA32, sources());
   }
 
-  Routine routine() {
-    return program().routine(symbol(), operation.arity());
+  Subroutine routine() {
+    return function(image(), symbol(), operation.arity());
+  }
+
+  /** Returns the function at a label, of so many 16-bit arguments, as avr-gcc calls it. */
+  static Subroutine function(Image image, String label, int arity) {
+    return new Subroutine(
+        image,
+        image.address(label),
+        Convention.avrGcc(image.mcu(), Collections.nCopies(arity, 2), 2));
   }
 
   /** Returns how many LSB these bits lie above the real result, or NaN where there is none. */

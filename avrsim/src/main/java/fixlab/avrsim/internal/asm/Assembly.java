@@ -1,13 +1,14 @@
 package fixlab.avrsim.internal.asm;
 
-import fixlab.avrsim.Mcu;
-import fixlab.avrsim.Source;
+import fixlab.avrsim.chip.Chip;
+import fixlab.avrsim.chip.Image;
 import fixlab.avrsim.internal.asm.link.Linker;
 import fixlab.avrsim.internal.asm.text.Dialect;
-import fixlab.avrsim.internal.asm.text.Errors;
-import fixlab.avrsim.internal.asm.text.Line;
-import fixlab.avrsim.internal.asm.text.Lines;
-import fixlab.avrsim.internal.image.Image;
+import fixlab.avrsim.internal.asm.text.ErrorList;
+import fixlab.avrsim.internal.asm.text.LineSplitter;
+import fixlab.avrsim.internal.asm.text.SourceLine;
+import fixlab.avrsim.text.Includes;
+import fixlab.avrsim.text.SourceFile;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,32 +17,28 @@ import java.util.Map;
 public final class Assembly {
   private Assembly() {}
 
-  /** Returns the linked program, or throws an {@link AssemblyException} with all errors. */
-  public static Image assemble(Mcu mcu, List<Source> sources, Includes includes) {
-    return above(Image.empty(mcu), sources, includes);
-  }
-
   /** Returns an image with the files added after it. They may use its symbols. */
-  public static Image above(Image below, List<Source> sources, Includes includes) {
-    Mcu mcu = below.mcu();
-    Errors errors = new Errors();
+  public static Image above(Image below, List<SourceFile> sources, Includes includes) {
+    Chip mcu = below.mcu();
+    ErrorList errors = new ErrorList();
     Linker linker = new Linker(mcu, errors);
     linker.startAbove(below);
     Map<String, String> texts = new HashMap<>();
     Includes remembering =
         (name, from) -> {
-          Source included = includes.read(name, from);
+          SourceFile included = includes.read(name, from);
           texts.put(included.name(), included.text());
           return included;
         };
-    for (Source source : sources) {
+    for (SourceFile source : sources) {
       texts.put(source.name(), source.text());
-      List<Line> lines = Lines.of(source, Dialect.GNU, errors);
-      Dialect dialect = Signs.dialectOf(source.name(), lines);
+      List<SourceLine> lines = LineSplitter.of(source, Dialect.GNU, errors);
+      Dialect dialect = DialectDetector.dialectOf(source.name(), lines);
       boolean gnu = dialect == Dialect.GNU;
-      Unit unit = new Unit(mcu, dialect, linker, new Line(source.name(), 1, "", null));
-      Input input = new Input(unit, remembering, errors);
-      input.open(gnu ? lines : Lines.of(source, dialect, errors), unit.line());
+      AssemblyUnit unit =
+          new AssemblyUnit(mcu, dialect, linker, new SourceLine(source.name(), 1, "", null));
+      StatementStream input = new StatementStream(unit, remembering, errors);
+      input.open(gnu ? lines : LineSplitter.of(source, dialect, errors), unit.line());
       Directives directives = gnu ? new GnuDirectives(unit) : new AtmelDirectives(unit);
       new Statements(unit, input, directives, errors).readAll();
     }

@@ -1,10 +1,10 @@
 package fixlab.avrsim.internal.asm;
 
-import fixlab.avrsim.Mcu;
+import fixlab.avrsim.chip.Chip;
 import fixlab.avrsim.internal.asm.link.Expr;
 import fixlab.avrsim.internal.asm.link.Section;
+import fixlab.avrsim.internal.asm.text.AsmLiterals;
 import fixlab.avrsim.internal.asm.text.Dialect;
-import fixlab.avrsim.internal.asm.text.Literals;
 import fixlab.avrsim.internal.asm.text.Mistake;
 import fixlab.avrsim.internal.asm.text.Token;
 import fixlab.avrsim.internal.asm.text.Tokens;
@@ -24,10 +24,10 @@ final class AtmelDirectives implements Directives {
           Section.Memory.EEPROM,
           ".eseg");
 
-  private final Unit unit;
+  private final AssemblyUnit unit;
   private final Map<Section.Memory, Section> current = new HashMap<>();
 
-  AtmelDirectives(Unit unit) {
+  AtmelDirectives(AssemblyUnit unit) {
     this.unit = unit;
     resume(Section.Memory.FLASH);
   }
@@ -81,7 +81,7 @@ final class AtmelDirectives implements Directives {
   }
 
   private void origin(long address) {
-    Mcu mcu = unit.mcu();
+    Chip mcu = unit.mcu();
     Section.Memory memory = unit.section().memory();
     int end =
         memory == Section.Memory.BSS
@@ -110,7 +110,7 @@ final class AtmelDirectives implements Directives {
 
   private void alias(String name, Tokens tokens) {
     int register = unit.registers().number(tokens.peek().text());
-    if (register == Registers.NONE) {
+    if (register == RegisterNames.NONE) {
       throw new Mistake(
           ".def takes a register, not " + tokens.peek().shown() + "; name a value with .equ");
     }
@@ -133,7 +133,7 @@ final class AtmelDirectives implements Directives {
     try {
       do {
         if (width == 1 && tokens.peek().kind() == Token.Kind.STRING) {
-          unit.emit(Literals.string(tokens.take(), Dialect.ATMEL));
+          unit.emit(AsmLiterals.string(tokens.take(), Dialect.ATMEL));
         } else {
           unit.emit(1, width, unit.expression(tokens));
         }

@@ -1,7 +1,7 @@
 package fixlab.avrsim.internal.asm;
 
 import fixlab.avrsim.internal.asm.text.Dialect;
-import fixlab.avrsim.internal.asm.text.Line;
+import fixlab.avrsim.internal.asm.text.SourceLine;
 import fixlab.avrsim.internal.asm.text.Token;
 import fixlab.avrsim.internal.asm.text.Tokens;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ final class AtmelExpansion {
    * @param use a number that no other use of a macro has
    * @param meter is told of all text before it is put in
    */
-  AtmelExpansion(List<Line> body, Tokens call, int use, Consumer<String> meter) {
+  AtmelExpansion(List<SourceLine> body, Tokens call, int use, Consumer<String> meter) {
     this.use = use;
     this.meter = meter;
     String text = call.rest();
@@ -38,7 +38,7 @@ final class AtmelExpansion {
         start = token.start() + 1;
       }
     }
-    for (Line line : body) {
+    for (SourceLine line : body) {
       for (Tokens tokens = new Tokens(line.text(), Dialect.ATMEL);
           Statements.atLabel(tokens);
           tokens.take()) {

@@ -1,6 +1,6 @@
 package fixlab.avrsim.internal.asm;
 
-import fixlab.avrsim.internal.isa.Instruction;
+import fixlab.avrsim.isa.Instruction;
 import java.util.List;
 import java.util.Objects;
 

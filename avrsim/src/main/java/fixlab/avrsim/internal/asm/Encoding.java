@@ -5,9 +5,9 @@ import fixlab.avrsim.internal.asm.link.Patch;
 import fixlab.avrsim.internal.asm.link.Section;
 import fixlab.avrsim.internal.asm.text.Dialect;
 import fixlab.avrsim.internal.asm.text.Mistake;
-import fixlab.avrsim.internal.isa.Instruction;
-import fixlab.avrsim.internal.isa.Opcode;
-import fixlab.avrsim.internal.isa.Operand;
+import fixlab.avrsim.isa.Instruction;
+import fixlab.avrsim.isa.Opcode;
+import fixlab.avrsim.isa.Operand;
 import java.util.Locale;
 
 /**

@@ -1,11 +1,11 @@
 package fixlab.avrsim.internal.asm;
 
 import fixlab.avrsim.internal.asm.link.Expr;
+import fixlab.avrsim.internal.asm.link.LinkValue;
 import fixlab.avrsim.internal.asm.link.Linker;
 import fixlab.avrsim.internal.asm.link.Section;
-import fixlab.avrsim.internal.asm.link.Value;
+import fixlab.avrsim.internal.asm.text.AsmLiterals;
 import fixlab.avrsim.internal.asm.text.Dialect;
-import fixlab.avrsim.internal.asm.text.Literals;
 import fixlab.avrsim.internal.asm.text.Mistake;
 import fixlab.avrsim.internal.asm.text.Token;
 import fixlab.avrsim.internal.asm.text.Tokens;
@@ -21,13 +21,13 @@ import java.util.Set;
 final class GnuDirectives implements Directives {
   private static final int WIDEST_ALIGNMENT = 15;
 
-  private final Unit unit;
+  private final AssemblyUnit unit;
   private final Map<String, Section> sections = new HashMap<>();
   private final Deque<Section> pushed = new ArrayDeque<>();
   private final Set<String> locals = new HashSet<>();
   private Section previous;
 
-  GnuDirectives(Unit unit) {
+  GnuDirectives(AssemblyUnit unit) {
     this.unit = unit;
     this.previous = unit.section();
     sections.put(".text", unit.section());
@@ -144,7 +144,7 @@ final class GnuDirectives implements Directives {
     int register = unit.registers().number(tokens.peek().text());
     if (name.equals(".")) {
       origin(tokens);
-    } else if (register != Registers.NONE && !unit.scope().isDefined(tokens.peek().text())) {
+    } else if (register != RegisterNames.NONE && !unit.scope().isDefined(tokens.peek().text())) {
       tokens.take();
       unit.registers().alias(name, register);
     } else if (once) {
@@ -185,7 +185,7 @@ final class GnuDirectives implements Directives {
 
   private void strings(Tokens tokens, boolean terminated) {
     do {
-      unit.emit(Literals.string(tokens.take(), Dialect.GNU));
+      unit.emit(AsmLiterals.string(tokens.take(), Dialect.GNU));
       unit.emit(terminated ? 1 : 0, 1, Expr.of(0));
     } while (tokens.accept(",") || tokens.peek().kind() == Token.Kind.STRING);
   }
@@ -216,7 +216,7 @@ final class GnuDirectives implements Directives {
   }
 
   private void origin(Tokens tokens) {
-    Value target = unit.expression(tokens).evaluate(0);
+    LinkValue target = unit.expression(tokens).evaluate(0);
     long offset = unit.section().equals(target.base()) ? target.offset() : target.number();
     if (offset < unit.section().size()) {
       throw new Mistake(

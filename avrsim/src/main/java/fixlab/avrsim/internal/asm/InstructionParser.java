@@ -1,27 +1,27 @@
 package fixlab.avrsim.internal.asm;
 
+import fixlab.avrsim.error.Spelling;
 import fixlab.avrsim.internal.asm.link.Expr;
 import fixlab.avrsim.internal.asm.link.ExprParser;
 import fixlab.avrsim.internal.asm.text.Dialect;
 import fixlab.avrsim.internal.asm.text.Mistake;
-import fixlab.avrsim.internal.asm.text.Spelling;
 import fixlab.avrsim.internal.asm.text.Token;
 import fixlab.avrsim.internal.asm.text.Tokens;
-import fixlab.avrsim.internal.isa.Opcode;
-import fixlab.avrsim.internal.isa.Operand;
+import fixlab.avrsim.isa.Opcode;
+import fixlab.avrsim.isa.Operand;
 import java.util.Locale;
 
 /** Reads the operands of one instruction. */
 final class InstructionParser {
   private static final Expr ZERO = Expr.of(0);
 
-  private final Unit unit;
+  private final AssemblyUnit unit;
   private final Tokens tokens;
   private final String mnemonic;
   private final Mnemonics.Form form;
   private Opcode opcode;
 
-  InstructionParser(Unit unit, Tokens tokens, String mnemonic, Mnemonics.Form form) {
+  InstructionParser(AssemblyUnit unit, Tokens tokens, String mnemonic, Mnemonics.Form form) {
     this.unit = unit;
     this.tokens = tokens;
     this.mnemonic = mnemonic;
@@ -82,7 +82,7 @@ final class InstructionParser {
   private Expr register(Operand operand) {
     Token token = tokens.peek();
     int number = unit.registers().number(token.text());
-    if (number != Registers.NONE) {
+    if (number != RegisterNames.NONE) {
       tokens.take();
       return Expr.of(number);
     }
@@ -94,17 +94,16 @@ final class InstructionParser {
     }
     String mend =
         token.isName()
-            ? "; "
-                + Spelling.suggest(
-                    token.text(), unit.registers().aliases(), "name a register with .def first")
+            ? Spelling.hint(
+                token.text(), unit.registers().aliases(), 1, "name a register with .def first")
             : "";
     throw new Mistake(mnemonic + " takes " + wanted(operand) + ", not " + token.shown() + mend);
   }
 
   private Expr pair(Operand operand) {
-    int pointer = Registers.pointer(tokens.peek().text());
-    if (pointer != Registers.NONE
-        && unit.registers().number(tokens.peek().text()) == Registers.NONE
+    int pointer = RegisterNames.pointer(tokens.peek().text());
+    if (pointer != RegisterNames.NONE
+        && unit.registers().number(tokens.peek().text()) == RegisterNames.NONE
         && !unit.scope().isDefined(tokens.peek().text())) {
       tokens.take();
       return Expr.of(pointer);

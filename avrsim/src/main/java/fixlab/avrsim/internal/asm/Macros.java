@@ -1,8 +1,8 @@
 package fixlab.avrsim.internal.asm;
 
 import fixlab.avrsim.internal.asm.text.Dialect;
-import fixlab.avrsim.internal.asm.text.Line;
 import fixlab.avrsim.internal.asm.text.Mistake;
+import fixlab.avrsim.internal.asm.text.SourceLine;
 import fixlab.avrsim.internal.asm.text.Token;
 import fixlab.avrsim.internal.asm.text.Tokens;
 import java.util.ArrayList;
@@ -21,14 +21,14 @@ final class Macros {
   private static final Set<String> LOOP_STARTS = Set.of(".rept", ".irp", ".irpc");
   private static final Set<String> LOOP_ENDS = Set.of(".endr");
 
-  private record Macro(Parameters parameters, List<Line> body) {}
+  private record Macro(MacroParameters parameters, List<SourceLine> body) {}
 
-  private final Unit unit;
-  private final Input input;
+  private final AssemblyUnit unit;
+  private final StatementStream input;
   private final Map<String, Macro> macros = new HashMap<>();
   private int uses;
 
-  Macros(Unit unit, Input input) {
+  Macros(AssemblyUnit unit, StatementStream input) {
     this.unit = unit;
     this.input = input;
   }
@@ -38,10 +38,10 @@ final class Macros {
   }
 
   void define(Tokens tokens) {
-    List<Line> body = body(MACRO_STARTS, MACRO_ENDS, ".endm");
+    List<SourceLine> body = body(MACRO_STARTS, MACRO_ENDS, ".endm");
     String name = tokens.name().toLowerCase(Locale.ROOT);
     tokens.accept(",");
-    if (macros.putIfAbsent(name, new Macro(Parameters.parse(tokens), body)) != null) {
+    if (macros.putIfAbsent(name, new Macro(MacroParameters.parse(tokens), body)) != null) {
       throw new Mistake("the macro " + name + " is already defined; rename one");
     }
   }
@@ -56,7 +56,7 @@ final class Macros {
     if (macro == null) {
       return false;
     }
-    List<Line> lines;
+    List<SourceLine> lines;
     if (unit.dialect() == Dialect.GNU) {
       Map<String, String> arguments = macro.parameters().bind(name, tokens);
       arguments.put("@", Integer.toString(uses));
@@ -72,13 +72,13 @@ final class Macros {
   }
 
   void repeat(Tokens tokens) {
-    List<Line> body = body(LOOP_STARTS, LOOP_ENDS, ".endr");
+    List<SourceLine> body = body(LOOP_STARTS, LOOP_ENDS, ".endr");
     long count = Math.min(unit.constant(tokens), Integer.MAX_VALUE);
     if (count < 0) {
       throw new Mistake(".rept takes a count of 0 or more, not " + count);
     }
     input.charge(body, count, unit.line());
-    List<Line> lines = new ArrayList<>();
+    List<SourceLine> lines = new ArrayList<>();
     for (long i = 0; i < count; i++) {
       lines.addAll(body);
     }
@@ -86,14 +86,14 @@ final class Macros {
   }
 
   void iterate(Tokens tokens, boolean byCharacter) {
-    List<Line> body = body(LOOP_STARTS, LOOP_ENDS, ".endr");
+    List<SourceLine> body = body(LOOP_STARTS, LOOP_ENDS, ".endr");
     String name = tokens.name();
     tokens.accept(",");
-    List<String> values = Parameters.arguments(tokens);
+    List<String> values = MacroParameters.arguments(tokens);
     if (byCharacter) {
       values = String.join("", values).chars().mapToObj(Character::toString).toList();
     }
-    List<Line> lines = new ArrayList<>();
+    List<SourceLine> lines = new ArrayList<>();
     for (String value : values.isEmpty() ? List.of("") : values) {
       lines.addAll(
           replay(body, text -> substitute(text, Map.of(name, value)), unit.line().caller()));
@@ -101,10 +101,10 @@ final class Macros {
     input.insert(lines, unit.line(), false);
   }
 
-  private List<Line> body(Set<String> starts, Set<String> ends, String end) {
-    List<Line> body = new ArrayList<>();
+  private List<SourceLine> body(Set<String> starts, Set<String> ends, String end) {
+    List<SourceLine> body = new ArrayList<>();
     int depth = 1;
-    for (Line line = input.next(); line != null; line = input.next()) {
+    for (SourceLine line = input.next(); line != null; line = input.next()) {
       Tokens tokens = new Tokens(line.text(), unit.dialect());
       while (Statements.atLabel(tokens)) {
         tokens.take();
@@ -127,12 +127,13 @@ final class Macros {
     input.charge(0, argument.length(), unit.line());
   }
 
-  private List<Line> replay(
-      List<Line> body, UnaryOperator<String> substitution, @Nullable Line caller) {
-    List<Line> lines = new ArrayList<>();
-    for (Line line : body) {
+  private List<SourceLine> replay(
+      List<SourceLine> body, UnaryOperator<String> substitution, @Nullable SourceLine caller) {
+    List<SourceLine> lines = new ArrayList<>();
+    for (SourceLine line : body) {
       input.charge(1, line.text().length(), unit.line());
-      lines.add(new Line(line.file(), line.number(), substitution.apply(line.text()), caller));
+      lines.add(
+          new SourceLine(line.file(), line.number(), substitution.apply(line.text()), caller));
     }
     return lines;
   }

@@ -1,6 +1,6 @@
 package fixlab.avrsim.internal.asm;
 
-import fixlab.avrsim.internal.isa.Opcode;
+import fixlab.avrsim.isa.Opcode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,16 +1,16 @@
 package fixlab.avrsim.internal.asm;
 
-import fixlab.avrsim.Mcu;
-import fixlab.avrsim.internal.asm.device.Chip;
+import fixlab.avrsim.chip.Chip;
+import fixlab.avrsim.internal.asm.device.DeviceModel;
 import fixlab.avrsim.internal.asm.link.Expr;
 import fixlab.avrsim.internal.asm.link.ExprParser;
-import fixlab.avrsim.internal.asm.link.Scope;
+import fixlab.avrsim.internal.asm.link.SymbolTable;
+import fixlab.avrsim.internal.asm.text.AsmLiterals;
 import fixlab.avrsim.internal.asm.text.Defines;
 import fixlab.avrsim.internal.asm.text.Dialect;
-import fixlab.avrsim.internal.asm.text.Errors;
-import fixlab.avrsim.internal.asm.text.Line;
-import fixlab.avrsim.internal.asm.text.Literals;
+import fixlab.avrsim.internal.asm.text.ErrorList;
 import fixlab.avrsim.internal.asm.text.Mistake;
+import fixlab.avrsim.internal.asm.text.SourceLine;
 import fixlab.avrsim.internal.asm.text.Token;
 import fixlab.avrsim.internal.asm.text.Tokens;
 import java.util.HashSet;
@@ -26,14 +26,14 @@ final class Preprocessor {
           + " __AVR_HAVE_MOVW__ __AVR_HAVE_LPMX__ __AVR_HAVE_JMP_CALL__ __AVR_HAVE_SPH__"
           + " __AVR_HAVE_16BIT_SP__ __AVR_2_BYTE_PC__";
 
-  private final Unit unit;
-  private final Input input;
+  private final AssemblyUnit unit;
+  private final StatementStream input;
   private final Defines defines;
-  private final Conditions conditions = new Conditions("#");
+  private final ConditionalBlocks conditions = new ConditionalBlocks("#");
   private final Set<String> onlyOnce = new HashSet<>();
-  private Line line;
+  private SourceLine line;
 
-  Preprocessor(Unit unit, Input input) {
+  Preprocessor(AssemblyUnit unit, StatementStream input) {
     this.unit = unit;
     this.input = input;
     this.line = unit.line();
@@ -42,7 +42,8 @@ final class Preprocessor {
       for (String name : AVR5.split(" ", -1)) {
         defines.constant(name, "1");
       }
-      defines.constant(unit.mcu() == Mcu.ATMEGA32 ? "__AVR_ATmega32__" : "__AVR_ATmega328P__", "1");
+      defines.constant(
+          unit.mcu() == Chip.ATMEGA32 ? "__AVR_ATmega32__" : "__AVR_ATmega328P__", "1");
       defines.constant("__AVR_ARCH__", "5");
       defines.constant("__AVR_SFR_OFFSET__", "0x20");
       defines.constant("__GNUC__", "5");
@@ -52,7 +53,7 @@ final class Preprocessor {
   }
 
   /** Returns a line with its macros expanded, or null if it is a directive or left out. */
-  @Nullable Line process(Line next) {
+  @Nullable SourceLine process(SourceLine next) {
     line = next;
     String text = line.text();
     if (text.startsWith("#")) {
@@ -77,7 +78,7 @@ final class Preprocessor {
 
   void includeIoHeader() {
     if (!defines.has("_AVR_IO_H_")) {
-      Chip.of(unit.mcu()).ioHeader().forEach(defines::define);
+      DeviceModel.of(unit.mcu()).ioHeader().forEach(defines::define);
       if (!defines.has("__SFR_OFFSET")) {
         defines.constant("__SFR_OFFSET", "0x20");
       }
@@ -89,7 +90,7 @@ final class Preprocessor {
     defines.constant("__" + chip + "__", "1");
   }
 
-  void finish(Errors errors) {
+  void finish(ErrorList errors) {
     conditions.reportOpen(errors);
   }
 
@@ -160,8 +161,8 @@ final class Preprocessor {
     }
     // C's operators rank as Atmel's do.
     Tokens tokens = new Tokens(known.toString(), Dialect.ATMEL);
-    Scope scope =
-        unit.dialect() == Dialect.ATMEL ? unit.scope() : new Scope(Dialect.ATMEL, Map.of());
+    SymbolTable scope =
+        unit.dialect() == Dialect.ATMEL ? unit.scope() : new SymbolTable(Dialect.ATMEL, Map.of());
     long value = ExprParser.parse(tokens, scope, Expr.of(0)).number();
     tokens.expectEnd();
     return value != 0;
@@ -170,7 +171,7 @@ final class Preprocessor {
   /** Spells a token of a condition for the parser. A name that is no macro counts as 0. */
   private String plain(Token token, Token next) {
     return switch (token.kind()) {
-      case NUMBER -> Long.toUnsignedString(Literals.number(token, unit.dialect()));
+      case NUMBER -> Long.toUnsignedString(AsmLiterals.number(token, unit.dialect()));
       case NAME ->
           next.is("(") || (isDefined(token.text()) && !defines.has(token.text()))
               ? token.text()

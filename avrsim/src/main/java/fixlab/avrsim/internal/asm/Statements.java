@@ -1,13 +1,13 @@
 package fixlab.avrsim.internal.asm;
 
-import fixlab.avrsim.internal.asm.link.Scope;
+import fixlab.avrsim.error.Spelling;
 import fixlab.avrsim.internal.asm.link.Section;
+import fixlab.avrsim.internal.asm.link.SymbolTable;
+import fixlab.avrsim.internal.asm.text.AsmLiterals;
 import fixlab.avrsim.internal.asm.text.Dialect;
-import fixlab.avrsim.internal.asm.text.Errors;
-import fixlab.avrsim.internal.asm.text.Line;
-import fixlab.avrsim.internal.asm.text.Literals;
+import fixlab.avrsim.internal.asm.text.ErrorList;
 import fixlab.avrsim.internal.asm.text.Mistake;
-import fixlab.avrsim.internal.asm.text.Spelling;
+import fixlab.avrsim.internal.asm.text.SourceLine;
 import fixlab.avrsim.internal.asm.text.Tokens;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,14 +15,14 @@ import java.util.Set;
 
 /** Reads the statements of a file: labels, conditions, macros, directives and instructions. */
 final class Statements {
-  private final Unit unit;
-  private final Input input;
+  private final AssemblyUnit unit;
+  private final StatementStream input;
   private final Directives directives;
-  private final Errors errors;
-  private final Conditions conditions;
+  private final ErrorList errors;
+  private final ConditionalBlocks conditions;
   private final Macros macros;
 
-  Statements(Unit unit, Input input, Directives directives, Errors errors) {
+  Statements(AssemblyUnit unit, StatementStream input, Directives directives, ErrorList errors) {
     this.unit = unit;
     this.input = input;
     this.directives = directives;
@@ -32,7 +32,7 @@ final class Statements {
   }
 
   void readAll() {
-    for (Line line = input.next(); line != null; line = input.next()) {
+    for (SourceLine line = input.next(); line != null; line = input.next()) {
       unit.moveTo(line);
       try {
         read(new Tokens(line.text(), unit.dialect()));
@@ -101,7 +101,7 @@ final class Statements {
 
   static boolean atLabel(Tokens tokens) {
     return tokens.peek(1).is(":")
-        && (tokens.peek().isName() || Scope.isDigits(tokens.peek().text()));
+        && (tokens.peek().isName() || SymbolTable.isDigits(tokens.peek().text()));
   }
 
   private boolean condition(Tokens tokens) {
@@ -172,7 +172,7 @@ final class Statements {
         conditions.abandon(unit.line());
       }
       case ".include" -> input.include(tokens, unit.line());
-      case ".includepath" -> input.searchAlso(Literals.unquoted(tokens.take()));
+      case ".includepath" -> input.searchAlso(AsmLiterals.unquoted(tokens.take()));
       case ".endm", ".endmacro", ".endr" ->
           throw new Mistake(word + " has nothing to end; remove it, or add the opening line");
       case ".error", ".err" -> throw new Mistake(word + " " + tokens.rest());
@@ -187,16 +187,18 @@ final class Statements {
   private Mistake unknown(String word) {
     if (word.startsWith(".")) {
       boolean gnu = unit.dialect() == Dialect.GNU;
-      if ((gnu ? Signs.ATMEL_DIRECTIVES : Signs.GNU_DIRECTIVES).contains(word)) {
+      if ((gnu ? DialectDetector.ATMEL_DIRECTIVES : DialectDetector.GNU_DIRECTIVES)
+          .contains(word)) {
         return new Mistake(
             word
                 + (gnu ? " is Atmel syntax in a file of GNU" : " is GNU syntax in a file of Atmel")
                 + " syntax; keep to one of them");
       }
-      List<String> known = new ArrayList<>(gnu ? Signs.GNU_DIRECTIVES : Signs.ATMEL_DIRECTIVES);
-      known.addAll(Signs.SHARED_DIRECTIVES);
+      List<String> known =
+          new ArrayList<>(gnu ? DialectDetector.GNU_DIRECTIVES : DialectDetector.ATMEL_DIRECTIVES);
+      known.addAll(DialectDetector.SHARED_DIRECTIVES);
       return new Mistake(
-          word + " is not a known directive; " + Spelling.suggest(word, known, "do without it"));
+          word + " is not a known directive" + Spelling.hint(word, known, 1, "do without it"));
     }
     if (Set.of("elpm", "eijmp", "eicall", "des", "xch", "las", "lac", "lat").contains(word)) {
       return new Mistake(
@@ -210,7 +212,7 @@ final class Statements {
     known.addAll(macros.names());
     return new Mistake(
         word
-            + " is not an instruction or a macro; "
-            + Spelling.suggest(word, known, "a label needs a colon, and a comment a semicolon"));
+            + " is not an instruction or a macro"
+            + Spelling.hint(word, known, 1, "a label needs a colon, and a comment a semicolon"));
   }
 }

@@ -22,7 +22,7 @@ public final class Alu {
   private Alu() {}
 
   /** Returns the outcome of an operation on the bytes {@code a} and {@code b}. */
-  public static int compute(Operation operation, int a, int b, int k, int sreg) {
+  public static int compute(AluOperation operation, int a, int b, int k, int sreg) {
     if (operation.sign() == 0) {
       // Two methods, since HotSpot would not inline one of their joint length.
       return operation.givesWord() ? word(operation, a, b, k) : logic(operation, a, b, k, sreg);
@@ -36,7 +36,7 @@ public final class Alu {
     return (sum & 0xff) | flags << FLAGS;
   }
 
-  private static int logic(Operation operation, int a, int b, int k, int sreg) {
+  private static int logic(AluOperation operation, int a, int b, int k, int sreg) {
     return switch (operation) {
       case AND -> ofByte(a & b, 0, 0);
       case OR -> ofByte(a | b, 0, 0);
@@ -54,7 +54,7 @@ public final class Alu {
     };
   }
 
-  private static int word(Operation operation, int a, int b, int k) {
+  private static int word(AluOperation operation, int a, int b, int k) {
     return switch (operation) {
       case ADIW -> ofWord((b << 8 | a) + k, ~b & (b + ((a + k) >> 8)));
       case SBIW -> ofWord((b << 8 | a) - k, b & ~(b + ((a - k) >> 8)));

@@ -1,6 +1,6 @@
 package fixlab.avrsim.internal.cpu;
 
-import fixlab.avrsim.Mcu;
+import fixlab.avrsim.chip.Chip;
 
 /**
  * The layout of the one array of {@link Cell}s that holds a machine. An index is a data address, so
@@ -50,13 +50,8 @@ public final class DataSpace {
     return cells;
   }
 
-  /** Returns the last address of SRAM. */
-  public static int ramEnd(Mcu mcu) {
-    return mcu.sramStart() + mcu.sramBytes() - 1;
-  }
-
   /** Returns whether an address outside SRAM is a plain register, which needs no peripheral. */
-  public static boolean isRegister(Mcu mcu, int address) {
+  public static boolean isRegister(Chip mcu, int address) {
     return address < REGISTERS
         || (address >= SP && address <= SREG)
         || Peripherals.name(mcu, address).startsWith("GPIOR");

@@ -8,8 +8,8 @@ import static fixlab.avrsim.internal.cpu.DataSpace.Z;
 import static fixlab.avrsim.internal.cpu.DataSpace.constant;
 
 import fixlab.avrsim.internal.cpu.Step.Kind;
-import fixlab.avrsim.internal.isa.Instruction;
-import fixlab.avrsim.internal.isa.Opcode;
+import fixlab.avrsim.isa.Instruction;
+import fixlab.avrsim.isa.Opcode;
 
 /** Reduces one instruction to a {@link Step}. */
 final class Decoder {
@@ -17,12 +17,12 @@ final class Decoder {
   private static final int Y = 28;
   private static final int ZERO = constant(0);
 
-  private final Code code;
+  private final DecodedProgram code;
   private final Instruction instruction;
   private final int address;
   private final int next;
 
-  Decoder(Code code, Instruction instruction, int address) {
+  Decoder(DecodedProgram code, Instruction instruction, int address) {
     this.code = code;
     this.instruction = instruction;
     this.address = address;
@@ -37,34 +37,34 @@ final class Decoder {
     int b = instruction.reads() == 0 ? ZERO : second;
     Opcode opcode = instruction.opcode();
     return switch (opcode) {
-      case ADD -> compute(a == b ? Operation.LSL : Operation.ADD, first, a, b, 0);
-      case ADC -> compute(a == b ? Operation.ROL : Operation.ADC, first, a, b, 0);
+      case ADD -> compute(a == b ? AluOperation.LSL : AluOperation.ADD, first, a, b, 0);
+      case ADC -> compute(a == b ? AluOperation.ROL : AluOperation.ADC, first, a, b, 0);
       case SUB, SBC, EOR -> compute(namesake(), first, a, b, 0);
       case AND, OR -> compute(namesake(), a == b ? DISCARD : first, a, b, 0);
-      case SUBI -> compute(Operation.SUB, first, a, constant(second), 0);
-      case SBCI -> compute(Operation.SBC, first, a, constant(second), 0);
-      case ANDI -> compute(Operation.AND, first, a, constant(second), 0);
-      case ORI -> compute(Operation.OR, first, a, constant(second), 0);
+      case SUBI -> compute(AluOperation.SUB, first, a, constant(second), 0);
+      case SBCI -> compute(AluOperation.SBC, first, a, constant(second), 0);
+      case ANDI -> compute(AluOperation.AND, first, a, constant(second), 0);
+      case ORI -> compute(AluOperation.OR, first, a, constant(second), 0);
       case ADIW, SBIW -> compute(namesake(), first, first, first + 1, second);
       case INC, DEC -> compute(namesake(), first, a, constant(1), 0);
       case COM, ASR, LSR, ROR, SWAP, BLD -> compute(namesake(), first, a, ZERO, second);
-      case NEG -> compute(Operation.SUB, first, ZERO, a, 0);
-      case CP -> compute(Operation.SUB, DISCARD, a, b, 0);
-      case CPC -> compute(Operation.SBC, DISCARD, a, b, 0);
-      case CPI -> compute(Operation.SUB, DISCARD, a, constant(second), 0);
+      case NEG -> compute(AluOperation.SUB, first, ZERO, a, 0);
+      case CP -> compute(AluOperation.SUB, DISCARD, a, b, 0);
+      case CPC -> compute(AluOperation.SBC, DISCARD, a, b, 0);
+      case CPI -> compute(AluOperation.SUB, DISCARD, a, constant(second), 0);
       case MUL, MULS, MULSU, FMUL, FMULS, FMULSU -> compute(namesake(), 0, a, b, 0);
-      case BST -> compute(Operation.BST, DISCARD, a, ZERO, second);
+      case BST -> compute(AluOperation.BST, DISCARD, a, ZERO, second);
       case BSET -> putFlags(1 << first, 0xff);
       case BCLR -> putFlags(1 << first, 0);
-      case SBI -> compute(Operation.PUT_BIT, PORTS + first, PORTS + first, constant(1), second);
-      case CBI -> compute(Operation.PUT_BIT, PORTS + first, PORTS + first, ZERO, second);
+      case SBI -> compute(AluOperation.PUT_BIT, PORTS + first, PORTS + first, constant(1), second);
+      case CBI -> compute(AluOperation.PUT_BIT, PORTS + first, PORTS + first, ZERO, second);
 
       case RJMP, JMP -> control(Kind.JUMP, 0, 0, 0, target(), 0);
       case RCALL, CALL -> control(Kind.CALL, 0, 0, 0, target(), 0);
       case IJMP -> data(Kind.INDIRECT_JUMP, 0, Z, 0, 0);
       case ICALL -> data(Kind.INDIRECT_CALL, 0, Z, 0, 0);
       case RET -> data(Kind.RETURN, 0, 0, 0, 0);
-      case RETI -> step(Kind.RETURN, Operation.PUT_FLAGS, 0, 0, 0, 0, Flags.I);
+      case RETI -> step(Kind.RETURN, AluOperation.PUT_FLAGS, 0, 0, 0, 0, Flags.I);
       case BRBS -> control(Kind.BRANCH_ON_BIT, SREG, 1, first, target(), 1);
       case BRBC -> control(Kind.BRANCH_ON_BIT, SREG, 0, first, target(), 1);
       case CPSE -> skip(Kind.BRANCH_ON_EQUAL, a, b, 0);
@@ -105,12 +105,12 @@ final class Decoder {
 
       // With no debugger and no watchdog, break and wdr do nothing.
       case NOP, BREAK, WDR -> data(Kind.MOVE, DISCARD, ZERO, 0, 0);
-      case SLEEP, SPM -> Code.REFUSED;
+      case SLEEP, SPM -> DecodedProgram.REFUSED;
     };
   }
 
-  private Operation namesake() {
-    return Operation.valueOf(instruction.opcode().name());
+  private AluOperation namesake() {
+    return AluOperation.valueOf(instruction.opcode().name());
   }
 
   /** Relative jumps wrap round the ends of flash, and the linker makes use of that. */
@@ -121,19 +121,19 @@ final class Decoder {
         : target;
   }
 
-  private Step compute(Operation operation, int to, int a, int b, int k) {
+  private Step compute(AluOperation operation, int to, int a, int b, int k) {
     return step(Kind.COMPUTE, operation, to, a, b, k, operation.writes());
   }
 
   private Step putFlags(int flags, int values) {
-    return step(Kind.COMPUTE, Operation.PUT_FLAGS, DISCARD, ZERO, ZERO, values, flags);
+    return step(Kind.COMPUTE, AluOperation.PUT_FLAGS, DISCARD, ZERO, ZERO, values, flags);
   }
 
   private Step data(Kind kind, int to, int a, int b, int k) {
-    return step(kind, Operation.PUT_FLAGS, to, a, b, k, 0);
+    return step(kind, AluOperation.PUT_FLAGS, to, a, b, k, 0);
   }
 
-  private Step step(Kind kind, Operation operation, int to, int a, int b, int k, int flags) {
+  private Step step(Kind kind, AluOperation operation, int to, int a, int b, int k, int flags) {
     int cycles = instruction.opcode().cycles();
     int toHigh = operation.givesWord() || instruction.opcode() == Opcode.MOVW ? to + 1 : DISCARD;
     return new Step(kind, operation, to, toHigh, a, b, k, flags, next, next, cycles, 0);
@@ -146,6 +146,6 @@ final class Decoder {
 
   private Step control(Kind kind, int a, int b, int k, int target, int penalty) {
     int cycles = instruction.opcode().cycles();
-    return new Step(kind, Operation.PUT_FLAGS, 0, 0, a, b, k, 0, next, target, cycles, penalty);
+    return new Step(kind, AluOperation.PUT_FLAGS, 0, 0, a, b, k, 0, next, target, cycles, penalty);
   }
 }

@@ -1,6 +1,6 @@
 package fixlab.avrsim.internal.cpu;
 
-import fixlab.avrsim.Mcu;
+import fixlab.avrsim.chip.Chip;
 import java.util.List;
 
 /** The names of the I/O registers, so that a routine that touches one can be told which. */
@@ -50,8 +50,8 @@ public final class Peripherals {
   private Peripherals() {}
 
   /** Returns the name of the I/O register at a data address, or {@link #RESERVED}. */
-  public static String name(Mcu mcu, int address) {
-    List<String> names = mcu == Mcu.ATMEGA32 ? ATMEGA32 : ATMEGA328P;
+  public static String name(Chip mcu, int address) {
+    List<String> names = mcu == Chip.ATMEGA32 ? ATMEGA32 : ATMEGA328P;
     int port = address - DataSpace.PORTS;
     return port >= 0 && port < names.size() ? names.get(port) : RESERVED;
   }

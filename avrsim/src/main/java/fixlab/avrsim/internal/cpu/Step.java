@@ -13,7 +13,7 @@ package fixlab.avrsim.internal.cpu;
  */
 public record Step(
     Kind kind,
-    Operation operation,
+    AluOperation operation,
     int to,
     int toHigh,
     int a,
@@ -51,7 +51,7 @@ public record Step(
     INDIRECT_CALL,
     /** Returns, and sets the flags that the step writes. */
     RETURN,
-    /** Cannot be run: {@link Code#refusal} says why. */
+    /** Cannot be run: {@link DecodedProgram#refusal} says why. */
     REFUSE
   }
 }

@@ -21,7 +21,7 @@ public final class Taint {
    * @param a a cell, as are {@code b} and {@code sreg}
    * @param outcome what the {@link Alu} made of the cells' values
    */
-  public static int unset(Operation operation, int a, int b, int k, int sreg, int outcome) {
+  public static int unset(AluOperation operation, int a, int b, int k, int sreg, int outcome) {
     int inA = Cell.unset(a);
     int inB = Cell.unset(b);
     int carry = sreg & (C << 8 | C);
@@ -55,11 +55,11 @@ public final class Taint {
   }
 
   /** One set bit that is 1 settles Z, and so does a clear Z before {@code sbc}. */
-  private static boolean zeroIsUnset(Operation operation, int sreg, int result, int unset) {
+  private static boolean zeroIsUnset(AluOperation operation, int sreg, int result, int unset) {
     if ((result & ~unset) != 0) {
       return false;
     }
-    if (operation == Operation.SBC) {
+    if (operation == AluOperation.SBC) {
       return (Cell.unset(sreg) & Z) != 0 || ((sreg & Z) != 0 && unset != 0);
     }
     return unset != 0;

@@ -1,10 +1,10 @@
 package fixlab.avrsim.internal.interpret;
 
-import fixlab.avrsim.internal.call.Batch;
-import fixlab.avrsim.internal.call.Callee;
-import fixlab.avrsim.internal.call.CodeVision;
-import fixlab.avrsim.internal.call.Convention;
-import fixlab.avrsim.internal.call.Location;
+import fixlab.avrsim.call.CallBatch;
+import fixlab.avrsim.call.CodeVision;
+import fixlab.avrsim.call.Convention;
+import fixlab.avrsim.call.Location;
+import fixlab.avrsim.internal.cpu.Callee;
 import fixlab.avrsim.internal.cpu.Cell;
 import fixlab.avrsim.internal.cpu.DataSpace;
 import fixlab.avrsim.internal.interpret.Violation.Kind;
@@ -52,7 +52,7 @@ final class Call {
   }
 
   /** Puts the core at the routine's first instruction, with the arguments of a row. */
-  void begin(Batch batch, int row) {
+  void begin(CallBatch batch, int row) {
     core.reset();
     for (int column = 0; column < arguments.length; column++) {
       int value = batch.arguments()[column][row];
@@ -67,7 +67,7 @@ final class Call {
   }
 
   /** Checks a call that has returned or run out of cycles, and fills in its row. */
-  void finish(Batch batch, int row) {
+  void finish(CallBatch batch, int row) {
     if (core.cycles() > Callee.CYCLE_LIMIT) {
       throw new Violation(
           Kind.ASTRAY,

@@ -1,23 +1,23 @@
 package fixlab.avrsim.internal.interpret;
 
-import static fixlab.avrsim.internal.cpu.Code.hex;
 import static fixlab.avrsim.internal.cpu.DataSpace.SP;
 import static fixlab.avrsim.internal.cpu.DataSpace.SREG;
+import static fixlab.avrsim.internal.cpu.DecodedProgram.hex;
 
-import fixlab.avrsim.internal.call.Callee;
 import fixlab.avrsim.internal.cpu.Alu;
+import fixlab.avrsim.internal.cpu.Callee;
 import fixlab.avrsim.internal.cpu.Cell;
-import fixlab.avrsim.internal.cpu.Code;
 import fixlab.avrsim.internal.cpu.DataSpace;
-import fixlab.avrsim.internal.cpu.Pages;
+import fixlab.avrsim.internal.cpu.DecodedProgram;
+import fixlab.avrsim.internal.cpu.DirtyPages;
 import fixlab.avrsim.internal.cpu.Step;
 import fixlab.avrsim.internal.cpu.Taint;
 import fixlab.avrsim.internal.interpret.Violation.Kind;
 
 /** The processor and its memory. It can stop after any instruction, and go on from there. */
-final class Core {
+public final class Core {
   private final Callee callee;
-  private final Code code;
+  private final DecodedProgram code;
   private final Observer observer;
   private final byte[] flash;
   private final int sramStart;
@@ -37,7 +37,7 @@ final class Core {
     this.observer = observer;
     this.flash = code.image().flash();
     this.sramStart = callee.mcu().sramStart();
-    this.ramEnd = DataSpace.ramEnd(callee.mcu());
+    this.ramEnd = callee.mcu().ramEnd();
     this.stackLimit = callee.stackLimit();
     this.initial = callee.cells();
     this.cells = callee.cells();
@@ -46,7 +46,7 @@ final class Core {
   /** Goes back to the state on entry, without the arguments. */
   void reset() {
     System.arraycopy(initial, 0, cells, 0, DataSpace.CORE);
-    Pages.copy(writtenPages, sramStart, initial, cells);
+    DirtyPages.copy(writtenPages, sramStart, initial, cells);
     writtenPages = 0;
     pc = callee.entry();
     lastPc = pc;
@@ -63,37 +63,37 @@ final class Core {
     return callee.from(initial);
   }
 
-  int cell(int address) {
+  public int cell(int address) {
     return cells[address];
   }
 
   void setCell(int address, int cell) {
     cells[address] = cell;
     if (address >= sramStart) {
-      writtenPages |= Pages.of(address - sramStart);
+      writtenPages |= DirtyPages.of(address - sramStart);
     }
   }
 
   /** Returns the word address of the next instruction, or {@link Cell#CALLER}. */
-  int pc() {
+  public int pc() {
     return pc;
   }
 
   /** Returns the word address of the instruction that was begun last. */
-  int lastPc() {
+  public int lastPc() {
     return lastPc;
   }
 
-  int cycles() {
+  public int cycles() {
     return cycles;
   }
 
-  boolean returned() {
+  public boolean returned() {
     return pc == Cell.CALLER;
   }
 
   /** Runs one instruction. */
-  void step() {
+  public void step() {
     run(cycles);
   }
 
@@ -290,7 +290,7 @@ final class Core {
     return target;
   }
 
-  int stackPointer() {
+  public int stackPointer() {
     return pair(SP, "the stack pointer");
   }
 

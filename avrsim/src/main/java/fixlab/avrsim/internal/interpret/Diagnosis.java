@@ -1,11 +1,11 @@
 package fixlab.avrsim.internal.interpret;
 
-import fixlab.avrsim.internal.call.Batch;
-import fixlab.avrsim.internal.call.Callee;
-import fixlab.avrsim.internal.call.Engine;
+import fixlab.avrsim.call.CallBatch;
+import fixlab.avrsim.call.ExecutionEngine;
+import fixlab.avrsim.internal.cpu.Callee;
 import fixlab.avrsim.internal.cpu.Cell;
-import fixlab.avrsim.internal.cpu.Code;
 import fixlab.avrsim.internal.cpu.DataSpace;
+import fixlab.avrsim.internal.cpu.DecodedProgram;
 import fixlab.avrsim.internal.cpu.Flags;
 import fixlab.avrsim.internal.cpu.Step;
 import java.util.ArrayList;
@@ -23,8 +23,8 @@ final class Diagnosis {
   static final String STRAY_RETURN = imbalance("ret does not find its return address on top");
 
   private final Callee callee;
-  private final Code code;
-  private final Batch batch;
+  private final DecodedProgram code;
+  private final CallBatch batch;
   private final int row;
   private final Violation violation;
   private final int faultPc;
@@ -36,7 +36,7 @@ final class Diagnosis {
   /** Something that the caller leaves unset: the bits of a mask in a range of cells. */
   private record Suspect(String name, int from, int to, int bits) {}
 
-  Diagnosis(Callee callee, Batch batch, int row, Violation violation, Core stopped) {
+  Diagnosis(Callee callee, CallBatch batch, int row, Violation violation, Core stopped) {
     this.callee = callee;
     this.code = callee.code();
     this.batch = batch;
@@ -119,7 +119,7 @@ final class Diagnosis {
   }
 
   private boolean recurs(List<Suspect> cleared) {
-    Engine.pollInterrupt();
+    ExecutionEngine.pollInterrupt();
     call.begin(batch, row);
     for (Suspect suspect : cleared) {
       for (int address = suspect.from(); address < suspect.to(); address++) {

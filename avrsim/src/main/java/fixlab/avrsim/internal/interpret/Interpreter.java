@@ -1,12 +1,15 @@
 package fixlab.avrsim.internal.interpret;
 
-import fixlab.avrsim.RoutineFault;
-import fixlab.avrsim.internal.call.Batch;
-import fixlab.avrsim.internal.call.Callee;
-import fixlab.avrsim.internal.call.Engine;
+import fixlab.avrsim.call.CallBatch;
+import fixlab.avrsim.call.CallFault;
+import fixlab.avrsim.call.ExecutionEngine;
+import fixlab.avrsim.internal.cpu.Callee;
+import java.util.function.Consumer;
 
 /** Runs calls one instruction at a time. */
-public final class Interpreter implements Engine {
+public final class Interpreter implements ExecutionEngine {
+
+  private static final Consumer<Core> UNWATCHED = core -> core.run(Callee.CYCLE_LIMIT);
 
   private final Call call;
   private final boolean keepsVariables;
@@ -26,21 +29,29 @@ public final class Interpreter implements Engine {
   }
 
   @Override
-  public void run(Batch batch, int from, int to) {
+  public void run(CallBatch batch, int from, int to) {
     for (int row = from; row < to; row++) {
-      Engine.pollInterrupt();
-      try {
-        call.begin(batch, row);
-        call.core().run(Callee.CYCLE_LIMIT);
-        call.finish(batch, row);
-        if (keepsVariables) {
-          call.core().keepVariables();
-        }
-      } catch (Violation violation) {
-        Diagnosis diagnosis =
-            new Diagnosis(call.core().callee(), batch, row, violation, call.core());
-        throw new RoutineFault(diagnosis.message(), row);
-      }
+      run(batch, row, UNWATCHED);
     }
+  }
+
+  /** Makes the call of one row. The driver runs the core until it returns or is out of cycles. */
+  public void run(CallBatch batch, int row, Consumer<Core> driver) {
+    ExecutionEngine.pollInterrupt();
+    Core core = call.core();
+    try {
+      call.begin(batch, row);
+      driver.accept(core);
+      call.finish(batch, row);
+      if (keepsVariables) {
+        core.keepVariables();
+      }
+    } catch (Violation violation) {
+      throw new CallFault(new Diagnosis(core.callee(), batch, row, violation, core).message(), row);
+    }
+  }
+
+  public Core core() {
+    return call.core();
   }
 }

@@ -1,16 +1,16 @@
 package fixlab.avrsim.internal.translate;
 
-import fixlab.avrsim.internal.call.Batch;
-import fixlab.avrsim.internal.call.Engine;
-import fixlab.avrsim.internal.cpu.Pages;
+import fixlab.avrsim.call.CallBatch;
+import fixlab.avrsim.call.ExecutionEngine;
+import fixlab.avrsim.internal.cpu.DirtyPages;
 import fixlab.avrsim.internal.interpret.Interpreter;
-import fixlab.avrsim.internal.translate.ir.Block;
+import fixlab.avrsim.internal.translate.ir.BasicBlock;
 import fixlab.avrsim.internal.translate.ir.Variables;
 import fixlab.avrsim.internal.translate.jvm.Bytecode;
 import org.jspecify.annotations.Nullable;
 
 /** Runs calls on translated code, and those that it hands back on the interpreter. */
-public final class TranslatedEngine implements Engine {
+public final class TranslatedEngine implements ExecutionEngine {
   /** Translated code works on a copy of this many rows, which keeps its columns in the cache. */
   private static final int WINDOW_ROWS = 1024;
 
@@ -24,7 +24,7 @@ public final class TranslatedEngine implements Engine {
   private final int[] memory;
   private final int[] frame = new int[Variables.COUNT];
   private final int[][] arguments;
-  private Batch window;
+  private CallBatch window;
   private @Nullable Bytecode bytecode;
   private long patience;
   private long handedBack;
@@ -43,11 +43,11 @@ public final class TranslatedEngine implements Engine {
     this.initial = translator.callee().cells();
     this.memory = translator.callee().cells();
     this.arguments = new int[translator.callee().convention().arguments().size()][WINDOW_ROWS];
-    this.window = new Batch(arguments, new int[0][], new int[WINDOW_ROWS]);
+    this.window = new CallBatch(arguments, new int[0][], new int[WINDOW_ROWS]);
   }
 
   @Override
-  public void run(Batch batch, int from, int to) {
+  public void run(CallBatch batch, int from, int to) {
     for (int start = from, rows; start < to; start += rows) {
       rows = Math.min(to - start, WINDOW_ROWS);
       for (int column = 0; column < arguments.length; column++) {
@@ -60,8 +60,8 @@ public final class TranslatedEngine implements Engine {
   }
 
   /** Runs some rows of the window that begins at {@code start}, and returns the first not done. */
-  private int runFrom(Batch batch, int start, int from, int to) {
-    Engine.pollInterrupt();
+  private int runFrom(CallBatch batch, int start, int from, int to) {
+    ExecutionEngine.pollInterrupt();
     Bytecode latest = translator.latest();
     if (latest != bytecode) {
       adopt(latest);
@@ -75,7 +75,7 @@ public final class TranslatedEngine implements Engine {
           window.results()[column], from, batch.results()[column], start + from, row - from);
     }
     System.arraycopy(window.cycles(), from, batch.cycles(), start + from, row - from);
-    if (ending == Block.HAND_BACK) {
+    if (ending == BasicBlock.HAND_BACK) {
       interpret(batch, start + row++);
     }
     return row;
@@ -85,7 +85,8 @@ public final class TranslatedEngine implements Engine {
     // A translation puts back only the memory that it reads itself.
     restoreMemory();
     bytecode = latest;
-    window = new Batch(arguments, new int[latest.resultColumns()][WINDOW_ROWS], window.cycles());
+    window =
+        new CallBatch(arguments, new int[latest.resultColumns()][WINDOW_ROWS], window.cycles());
     patience += Math.min(patience, LARGEST_RISE);
   }
 
@@ -94,7 +95,7 @@ public final class TranslatedEngine implements Engine {
     return handedBack;
   }
 
-  private void interpret(Batch batch, int row) {
+  private void interpret(CallBatch batch, int row) {
     handedBack++;
     restoreMemory();
     interpreter.run(batch, row, row + 1);
@@ -106,6 +107,6 @@ public final class TranslatedEngine implements Engine {
   }
 
   private void restoreMemory() {
-    Pages.copy(Pages.ALL, translator.callee().mcu().sramStart(), initial, memory);
+    DirtyPages.copy(DirtyPages.ALL, translator.callee().mcu().sramStart(), initial, memory);
   }
 }

@@ -1,8 +1,8 @@
 package fixlab.avrsim.internal.translate;
 
-import fixlab.avrsim.internal.call.Callee;
+import fixlab.avrsim.internal.cpu.Callee;
 import fixlab.avrsim.internal.interpret.Observer;
-import fixlab.avrsim.internal.translate.ir.Block;
+import fixlab.avrsim.internal.translate.ir.BasicBlock;
 import fixlab.avrsim.internal.translate.ir.Columns;
 import fixlab.avrsim.internal.translate.ir.DeadCode;
 import fixlab.avrsim.internal.translate.jvm.Bytecode;
@@ -42,7 +42,7 @@ public final class Translator {
     Bytecode known = latest;
     if (known == null || observed != observations.count()) {
       observed = observations.count();
-      List<Block> blocks = DeadCode.remove(Explorer.lower(callee, observations));
+      List<BasicBlock> blocks = DeadCode.remove(Explorer.lower(callee, observations));
       known = new Bytecode(callee, Columns.recast(blocks, callee.convention().results().size()));
       latest = known;
     }

@@ -1,8 +1,9 @@
 package fixlab.avrsim.internal.asm;
 
-import fixlab.avrsim.Mcu;
-import fixlab.avrsim.Source;
-import fixlab.avrsim.internal.image.Image;
+import fixlab.avrsim.chip.Chip;
+import fixlab.avrsim.chip.Image;
+import fixlab.avrsim.load.ProgramLoader;
+import fixlab.avrsim.text.SourceFile;
 import fixlab.testkit.Command;
 import fixlab.testkit.Tools;
 import java.io.IOException;
@@ -19,24 +20,24 @@ public final class Assemblers {
   private Assemblers() {}
 
   /** Assembles files named a.s, b.s and so on. */
-  public static Image fixlab(Mcu mcu, String... texts) {
-    List<Source> sources = new ArrayList<>();
+  public static Image fixlab(Chip mcu, String... texts) {
+    List<SourceFile> sources = new ArrayList<>();
     for (String text : texts) {
-      sources.add(new Source((char) ('a' + sources.size()) + ".s", text));
+      sources.add(new SourceFile((char) ('a' + sources.size()) + ".s", text));
     }
-    return Assembly.assemble(mcu, sources, Includes.NONE);
+    return ProgramLoader.assemble(mcu, sources);
   }
 
   /** Returns the ATmega32's flash as words in hexadecimal. */
   public static String words(String... texts) {
-    Image image = fixlab(Mcu.ATMEGA32, texts);
+    Image image = fixlab(Chip.ATMEGA32, texts);
     return IntStream.range(0, (image.flashBytes() + 1) / 2)
         .mapToObj(at -> HexFormat.of().toHexDigits((short) image.word(at)))
         .collect(Collectors.joining(" "));
   }
 
   /** Assembles and links with avr-gcc. */
-  public static byte[] gcc(Path folder, Mcu mcu, String... texts) throws IOException {
+  public static byte[] gcc(Path folder, Chip mcu, String... texts) throws IOException {
     List<Object> command = new ArrayList<>();
     command.addAll(List.of(Tools.program("avr-gcc"), "-mmcu=" + mcu, "-nostartfiles", "-oa.elf"));
     for (String text : texts) {

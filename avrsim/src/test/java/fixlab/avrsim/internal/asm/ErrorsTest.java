@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-import fixlab.avrsim.AssemblyException;
-import fixlab.avrsim.Mcu;
+import fixlab.avrsim.chip.Chip;
+import fixlab.avrsim.error.BadInputException;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -72,7 +72,7 @@ class ErrorsTest {
           """)
   void isRefusedWithOneError(String lines, String message) {
     assertThatThrownBy(() -> Assemblers.words(lines.replace('|', '\n')))
-        .isInstanceOf(AssemblyException.class)
+        .isInstanceOf(BadInputException.class)
         .hasMessageStartingWith("a.s:" + message)
         .hasMessageNotContaining("\n");
   }
@@ -105,7 +105,7 @@ class ErrorsTest {
         .forEach(
             (text, message) ->
                 assertThatThrownBy(() -> Assemblers.words(text))
-                    .isInstanceOf(AssemblyException.class)
+                    .isInstanceOf(BadInputException.class)
                     .hasMessageContaining(message));
   }
 
@@ -126,7 +126,7 @@ class ErrorsTest {
       String whole =
           seed % 2 == 0
               ? RandomProgram.gnu(seed % 50, 0, 1)
-              : RandomProgram.atmel(seed % 50, Mcu.ATMEGA32);
+              : RandomProgram.atmel(seed % 50, Chip.ATMEGA32);
       // The directives are the intricate part, so most plain instructions are left out.
       StringBuilder text = new StringBuilder(whole.replaceAll("(?m)^(\\w+\t.*\n){9}", ""));
       for (int edits = 1 + random.nextInt(8); edits > 0; edits--) {
@@ -138,10 +138,10 @@ class ErrorsTest {
           default -> text.insert(at, text.substring(from, from + random.nextInt(20)));
         }
       }
-      Throwable thrown = catchThrowable(() -> Assemblers.fixlab(Mcu.ATMEGA32, text.toString()));
+      Throwable thrown = catchThrowable(() -> Assemblers.fixlab(Chip.ATMEGA32, text.toString()));
       if (thrown != null) {
         refused++;
-        assertThat(thrown).as("seed %d", seed).isInstanceOf(AssemblyException.class);
+        assertThat(thrown).as("seed %d", seed).isInstanceOf(BadInputException.class);
         assertThat(thrown.getMessage().lines())
             .allMatch(line -> line.matches("a\\.s:\\d+: .+|too many errors.*"));
       }

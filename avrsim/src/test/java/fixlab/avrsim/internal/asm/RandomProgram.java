@@ -1,6 +1,6 @@
 package fixlab.avrsim.internal.asm;
 
-import fixlab.avrsim.Mcu;
+import fixlab.avrsim.chip.Chip;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
@@ -72,11 +72,11 @@ public final class RandomProgram {
   }
 
   /** Returns a file in Atmel syntax. */
-  public static String atmel(long seed, Mcu mcu) {
+  public static String atmel(long seed, Chip mcu) {
     RandomProgram program = new RandomProgram(seed, false);
     program.add(
         ".nolist|.include \""
-            + (mcu == Mcu.ATMEGA32 ? "m32" : "m328P")
+            + (mcu == Chip.ATMEGA32 ? "m32" : "m328P")
             + "def.inc\"|.list"
             + "|.def temp = r20|.def other=R20|.equ size = %e|.set count = 3|.macro load"
             + "|ldi @0, low(@1)|again: dec @0|brne again|.endmacro|.dseg|.byte 3|buffer: .byte 5"

@@ -2,7 +2,7 @@ package fixlab.avrsim.internal.asm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fixlab.avrsim.Mcu;
+import fixlab.avrsim.chip.Chip;
 import fixlab.testkit.Command;
 import fixlab.testkit.Tools;
 import java.io.IOException;
@@ -26,7 +26,7 @@ class ReferenceToolsTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void randomGnuProgramsLinkAsAvrGccLinksThem(int seed) throws IOException {
-    Mcu mcu = Mcu.values()[seed % 2];
+    Chip mcu = Chip.values()[seed % 2];
     String[] files = {RandomProgram.gnu(seed, 0, 2), RandomProgram.gnu(seed, 1, 2)};
 
     assertThat(Assemblers.fixlab(mcu, files).flash()).isEqualTo(Assemblers.gcc(folder, mcu, files));
@@ -35,7 +35,7 @@ class ReferenceToolsTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void randomAtmelProgramsAssembleAsInAvra(int seed) throws IOException {
-    Mcu mcu = Mcu.values()[seed % 2];
+    Chip mcu = Chip.values()[seed % 2];
     String text = RandomProgram.atmel(seed, mcu);
 
     assertThat(Assemblers.fixlab(mcu, text).flash()).isEqualTo(Assemblers.avra(folder, text));
@@ -69,8 +69,8 @@ class ReferenceToolsTest {
             + "\nnop\n#elif 1 / 0\n#error no\n#endif\n#ifndef __AVR_ATmega32__\nret\n#endif"
       })
   void cornersOfGnuSyntax(String text) throws IOException {
-    assertThat(Assemblers.fixlab(Mcu.ATMEGA32, text).flash())
-        .isEqualTo(Assemblers.gcc(folder, Mcu.ATMEGA32, text));
+    assertThat(Assemblers.fixlab(Chip.ATMEGA32, text).flash())
+        .isEqualTo(Assemblers.gcc(folder, Chip.ATMEGA32, text));
   }
 
   @Test
@@ -80,8 +80,8 @@ class ReferenceToolsTest {
       ".global f\n.comm v, 2\nf: lds r0, v"
     };
 
-    assertThat(Assemblers.fixlab(Mcu.ATMEGA32, files).flash())
-        .isEqualTo(Assemblers.gcc(folder, Mcu.ATMEGA32, files));
+    assertThat(Assemblers.fixlab(Chip.ATMEGA32, files).flash())
+        .isEqualTo(Assemblers.gcc(folder, Chip.ATMEGA32, files));
   }
 
   @ParameterizedTest
@@ -99,7 +99,7 @@ class ReferenceToolsTest {
   void cornersOfAtmelSyntax(String corner) throws IOException {
     String text = ".device ATmega32\n" + corner + "\n";
 
-    assertThat(Assemblers.fixlab(Mcu.ATMEGA32, text).flash())
+    assertThat(Assemblers.fixlab(Chip.ATMEGA32, text).flash())
         .isEqualTo(Assemblers.avra(folder, text));
   }
 
@@ -120,7 +120,7 @@ class ReferenceToolsTest {
             // These two would draw start-up code from libgcc.
             .replaceAll("\\.global __do_\\w+", "");
 
-    assertThat(Assemblers.fixlab(Mcu.ATMEGA32, text).flash())
-        .isEqualTo(Assemblers.gcc(folder, Mcu.ATMEGA32, text));
+    assertThat(Assemblers.fixlab(Chip.ATMEGA32, text).flash())
+        .isEqualTo(Assemblers.gcc(folder, Chip.ATMEGA32, text));
   }
 }

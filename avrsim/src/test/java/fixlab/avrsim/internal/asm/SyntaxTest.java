@@ -2,8 +2,8 @@ package fixlab.avrsim.internal.asm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fixlab.avrsim.Mcu;
-import fixlab.avrsim.internal.image.Image;
+import fixlab.avrsim.chip.Chip;
+import fixlab.avrsim.chip.Image;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,14 +55,14 @@ class SyntaxTest {
     String atmel = ".cseg\nnop\nf: call g";
 
     assertThat(Assemblers.words(gnu, atmel)).isEqualTo("0000 940e 0004 0000 940e 0001");
-    assertThat(Assemblers.fixlab(Mcu.ATMEGA32, gnu, atmel).symbols())
+    assertThat(Assemblers.fixlab(Chip.ATMEGA32, gnu, atmel).symbols())
         .isEqualTo(Map.of("f", 2, "g", 8));
   }
 
   @Test
   void variablesOfBothDialectsGetSramOfTheirOwn() {
     Image image =
-        Assemblers.fixlab(Mcu.ATMEGA328P, ".data\nv: .byte 7\n.text\n.word v", ".dseg\n.byte 2");
+        Assemblers.fixlab(Chip.ATMEGA328P, ".data\nv: .byte 7\n.text\n.word v", ".dseg\n.byte 2");
 
     assertThat(image.data()).containsExactly(0, 0, 7, 0);
     assertThat(image.word(0)).isEqualTo(0x102);
@@ -70,7 +70,7 @@ class SyntaxTest {
 
   @Test
   void placesCountTheLinesThatCommentsAndContinuationsSpan() {
-    Image image = Assemblers.fixlab(Mcu.ATMEGA32, "/* a\nb */ nop\n#define A \\\n ret\n\nA");
+    Image image = Assemblers.fixlab(Chip.ATMEGA32, "/* a\nb */ nop\n#define A \\\n ret\n\nA");
 
     assertThat(image.place(0)).contains("a.s:2");
     assertThat(image.place(2)).contains("a.s:6");

@@ -2,7 +2,7 @@ package fixlab.avrsim.internal.cpu;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fixlab.avrsim.Mcu;
+import fixlab.avrsim.chip.Chip;
 import fixlab.testkit.Command;
 import fixlab.testkit.Tools;
 import java.util.HashMap;
@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class PeripheralsTest {
   @ParameterizedTest
   @EnumSource
-  void theNamesAreThoseOfAvrLibc(Mcu mcu) {
+  void theNamesAreThoseOfAvrLibc(Chip mcu) {
     String macros =
         Command.of(
                 Tools.program("avr-gcc"),

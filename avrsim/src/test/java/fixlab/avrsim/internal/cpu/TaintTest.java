@@ -12,14 +12,14 @@ class TaintTest {
 
   @ParameterizedTest
   @EnumSource
-  void everyBitThatCanVaryIsUnsetAndOutsideAProductNoOtherBitOfTheResult(Operation operation) {
+  void everyBitThatCanVaryIsUnsetAndOutsideAProductNoOtherBitOfTheResult(AluOperation operation) {
     Random random = new Random(1);
     int written = operation.writes() << Alu.FLAGS | (operation.givesWord() ? 0xffff : 0xff);
     int exact = operation.name().contains("MUL") ? 0 : written & (0xffff | Flags.C << Alu.FLAGS);
     for (int trial = 0; trial < 20_000; trial++) {
       // One number holds a, b and SREG, a byte each.
       int possible =
-          operation == Operation.PUT_BIT ? FLAGS_READ << 16 | 0xff : FLAGS_READ << 16 | 0xffff;
+          operation == AluOperation.PUT_BIT ? FLAGS_READ << 16 | 0xff : FLAGS_READ << 16 | 0xffff;
       int unset =
           random.nextInt() & random.nextInt() & possible & (trial % 2 == 0 ? -1 : random.nextInt());
       int values =
@@ -49,7 +49,7 @@ class TaintTest {
     }
   }
 
-  private static int outcome(Operation operation, int values, int k) {
+  private static int outcome(AluOperation operation, int values, int k) {
     int b =
         switch (operation) {
           case INC, DEC -> 1;

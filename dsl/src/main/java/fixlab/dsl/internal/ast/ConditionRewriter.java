@@ -9,7 +9,7 @@ import static org.codehaus.groovy.ast.tools.GeneralUtils.nullX;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.ternaryX;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.varX;
 
-import fixlab.dsl.internal.graph.Relation;
+import fixlab.compiler.graph.Relation;
 import fixlab.dsl.internal.trace.Conditions;
 import java.util.ArrayList;
 import java.util.List;

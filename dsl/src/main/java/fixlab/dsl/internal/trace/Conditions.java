@@ -1,8 +1,9 @@
 package fixlab.dsl.internal.trace;
 
-import fixlab.dsl.internal.graph.GraphBuilder;
-import fixlab.dsl.internal.graph.Relation;
-import fixlab.dsl.internal.graph.Term;
+import fixlab.compiler.graph.GraphBuilder;
+import fixlab.compiler.graph.Relation;
+import fixlab.compiler.graph.Term;
+import fixlab.engine.input.Numbers;
 import fixlab.fixcore.Fix;
 import fixlab.fixcore.Format;
 import java.math.BigDecimal;

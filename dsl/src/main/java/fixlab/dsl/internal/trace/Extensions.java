@@ -4,7 +4,7 @@ import fixlab.fixcore.Fix;
 import fixlab.fixcore.Fix412;
 import fixlab.fixcore.Fix88;
 import fixlab.fixcore.Format;
-import fixlab.fixcore.internal.Operation;
+import fixlab.fixcore.operation.Operation;
 
 /** The methods that fixlab adds to Groovy's numbers and to fixed-point values. */
 public final class Extensions {

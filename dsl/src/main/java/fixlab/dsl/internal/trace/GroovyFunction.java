@@ -1,11 +1,10 @@
 package fixlab.dsl.internal.trace;
 
-import fixlab.dsl.internal.error.BadInputException;
-import fixlab.dsl.internal.error.Wording;
-import fixlab.dsl.internal.graph.GraphBuilder;
-import fixlab.dsl.internal.graph.Term;
-import fixlab.dsl.internal.graph.UserFunction;
-import fixlab.fixcore.internal.Arithmetic;
+import fixlab.avrsim.error.BadInputException;
+import fixlab.avrsim.error.Wording;
+import fixlab.compiler.graph.GraphBuilder;
+import fixlab.compiler.graph.Term;
+import fixlab.compiler.graph.UserFunction;
 import groovy.lang.Closure;
 import groovy.lang.MissingMethodException;
 import java.util.List;
@@ -16,7 +15,7 @@ public record GroovyFunction(String name, Closure<?> closure) implements UserFun
   @Override
   public Term call(GraphBuilder graph, List<Term.Value> arguments) {
     TracingMetaClass.install();
-    Trace trace = new Trace(graph, new Arithmetic(graph.formatOf(List.of()), graph.mode()));
+    Trace trace = new Trace(graph);
     Object[] values = arguments.stream().map(value -> new Traced(trace, value, null)).toArray();
     try {
       return trace.term(trace.record(() -> closure.call(values)));

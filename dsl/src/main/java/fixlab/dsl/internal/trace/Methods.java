@@ -1,7 +1,7 @@
 package fixlab.dsl.internal.trace;
 
-import fixlab.dsl.internal.error.BadInputException;
-import fixlab.fixcore.internal.Operation;
+import fixlab.avrsim.error.BadInputException;
+import fixlab.fixcore.operation.Operation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,15 +1,15 @@
 package fixlab.dsl.internal.trace;
 
-import fixlab.dsl.internal.error.BadInputException;
-import fixlab.dsl.internal.graph.GraphBuilder;
-import fixlab.dsl.internal.graph.Term;
-import fixlab.dsl.internal.graph.WholeNumber;
+import fixlab.avrsim.error.BadInputException;
+import fixlab.compiler.graph.GraphBuilder;
+import fixlab.compiler.graph.Term;
+import fixlab.compiler.graph.WholeNumber;
+import fixlab.engine.input.Numbers;
 import fixlab.fixcore.Fix;
 import fixlab.fixcore.Format;
-import fixlab.fixcore.Mode;
-import fixlab.fixcore.internal.Arithmetic;
-import fixlab.fixcore.internal.Operation;
-import fixlab.fixcore.internal.Outcome;
+import fixlab.fixcore.operation.Arithmetic;
+import fixlab.fixcore.operation.Operation;
+import fixlab.fixcore.twin.Outcome;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  * of the value that it meets. During a trace every operation is recorded, also between constants.
  */
 public final class Operators {
-  private static final Arithmetic DEFAULT = new Arithmetic(Format.FIX88, Mode.DEFAULT);
 
   private Operators() {}
 
@@ -72,7 +71,7 @@ public final class Operators {
     return Trace.current()
         .<Object>map(
             trace -> {
-              Format format = trace.arithmetic().format();
+              Format format = trace.graph().arithmetic().format();
               Term.Value node = trace.graph().value(trace.term(number), format);
               return new Traced(trace, node, convert(number, format));
             })
@@ -117,6 +116,6 @@ public final class Operators {
   }
 
   private static Arithmetic ambient() {
-    return Trace.current().map(Trace::arithmetic).orElse(DEFAULT);
+    return Trace.current().map(trace -> trace.graph().arithmetic()).orElse(Arithmetic.DEFAULT);
   }
 }

@@ -1,17 +1,17 @@
 package fixlab.dsl.internal.trace;
 
-import fixlab.dsl.internal.error.BadInputException;
-import fixlab.dsl.internal.graph.GraphBuilder;
-import fixlab.dsl.internal.graph.Term;
+import fixlab.avrsim.error.BadInputException;
+import fixlab.compiler.graph.GraphBuilder;
+import fixlab.compiler.graph.Term;
+import fixlab.engine.input.Numbers;
 import fixlab.fixcore.Fix;
-import fixlab.fixcore.internal.Arithmetic;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A closure's one run over traced values, and the graph that it leaves. */
-record Trace(GraphBuilder graph, Arithmetic arithmetic) {
+record Trace(GraphBuilder graph) {
   // An operator on two plain fixed-point values has no other way to learn that it is being traced.
   private static final ThreadLocal<@Nullable Trace> CURRENT = new ThreadLocal<>();
 

@@ -1,7 +1,7 @@
 package fixlab.dsl.internal.trace;
 
-import fixlab.dsl.internal.error.BadInputException;
-import fixlab.dsl.internal.graph.Term;
+import fixlab.avrsim.error.BadInputException;
+import fixlab.compiler.graph.Term;
 import fixlab.fixcore.Fix;
 import groovy.lang.MissingMethodException;
 import org.jspecify.annotations.Nullable;

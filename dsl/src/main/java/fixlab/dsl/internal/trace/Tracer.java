@@ -1,12 +1,14 @@
 package fixlab.dsl.internal.trace;
 
-import fixlab.dsl.internal.error.BadInputException;
-import fixlab.dsl.internal.error.Wording;
-import fixlab.dsl.internal.graph.Graph;
-import fixlab.dsl.internal.graph.GraphBuilder;
-import fixlab.dsl.internal.graph.Node;
-import fixlab.dsl.internal.graph.Term;
-import fixlab.fixcore.internal.Arithmetic;
+import fixlab.avrsim.error.BadInputException;
+import fixlab.avrsim.error.Spelling;
+import fixlab.compiler.graph.Graph;
+import fixlab.compiler.graph.GraphBuilder;
+import fixlab.compiler.graph.Node;
+import fixlab.compiler.graph.Notation;
+import fixlab.compiler.graph.Term;
+import fixlab.engine.request.Formula;
+import fixlab.fixcore.operation.Arithmetic;
 import groovy.lang.Closure;
 import groovy.lang.GroovyObjectSupport;
 import groovy.lang.MissingPropertyException;
@@ -34,34 +36,28 @@ public final class Tracer extends GroovyObjectSupport {
   /** Each variable of the state, in the form in which Groovy shares a local with a closure. */
   private final Map<String, Reference<Object>> state = new LinkedHashMap<>();
 
-  /** A graph, and all the inputs of its closure. */
-  public record Result(Graph graph, List<String> inputs) {}
-
   private Tracer(Trace trace, Closure<?> closure, boolean takesNewInputs) {
     this.trace = trace;
     this.closure = closure;
     this.takesNewInputs = takesNewInputs;
   }
 
-  /**
-   * Returns what a closure computes.
-   *
-   * @param takesNewInputs whether a name that means nothing else is a further input, not an error
-   */
-  public static Result trace(
-      Closure<?> expression, List<String> names, boolean takesNewInputs, Arithmetic arithmetic) {
-    return trace(expression, names, Map.of(), takesNewInputs, arithmetic);
+  /** Returns a closure as a formula. Without a title, its graph is spelled out for one. */
+  public static Formula formula(String title, Closure<?> expression) {
+    return (inputs, state, arithmetic, addsInputs) ->
+        trace(title, expression, inputs, state, addsInputs, arithmetic);
   }
 
   /** Returns what a closure computes, and what it assigns to the variables of a state. */
-  public static Result trace(
+  private static Formula.Parsed trace(
+      String title,
       Closure<?> expression,
       List<String> names,
       Map<String, Node.Constant> initial,
       boolean takesNewInputs,
       Arithmetic arithmetic) {
     TracingMetaClass.install();
-    Trace trace = new Trace(new GraphBuilder(arithmetic), arithmetic);
+    Trace trace = new Trace(new GraphBuilder(arithmetic));
     Tracer tracer = new Tracer(trace, (Closure<?>) expression.clone(), takesNewInputs);
     names.forEach(tracer::input);
     Map<String, Object> before = new HashMap<>();
@@ -82,7 +78,10 @@ public final class Tracer extends GroovyObjectSupport {
           }
         });
     Graph graph = trace.graph().build(trace.term(result), initial, next);
-    return new Result(graph, List.copyOf(tracer.inputs.keySet()));
+    return new Formula.Parsed(
+        title.isEmpty() ? new Notation(graph).whole() : title,
+        graph,
+        List.copyOf(tracer.inputs.keySet()));
   }
 
   @Override
@@ -99,7 +98,7 @@ public final class Tracer extends GroovyObjectSupport {
       if (takesNewInputs) {
         return input(name);
       }
-      String hint = Wording.suggestion(name, inputs.keySet()).orElse("");
+      String hint = Spelling.hint(name, inputs.keySet(), "");
       throw new BadInputException(
           name + " has no value: give it one, as avr(" + name + ": 1.5)" + hint, e);
     }

@@ -1,9 +1,9 @@
 package fixlab.kernel.internal.display;
 
-import fixlab.dsl.internal.chart.Markup;
-import fixlab.dsl.internal.error.Wording;
-import fixlab.dsl.internal.table.Summaries;
-import fixlab.dsl.internal.table.View;
+import fixlab.avrsim.error.Wording;
+import fixlab.engine.table.Fact;
+import fixlab.engine.table.Markup;
+import fixlab.engine.table.TableView;
 import java.util.List;
 
 /** A view as HTML. It only tints and loads nothing, so it suits any theme and works offline. */
@@ -18,14 +18,14 @@ public final class HtmlTable {
 
   private HtmlTable() {}
 
-  public static String render(View view) {
+  public static String render(TableView view) {
     StringBuilder html = new StringBuilder();
     if (!view.strips().isEmpty()) {
       appendRows(html, view);
     }
     if (!view.facts().isEmpty()) {
       html.append(TABLE + "\">\n");
-      for (Summaries.Fact fact : view.facts()) {
+      for (Fact fact : view.facts()) {
         html.append("<tr>")
             .append(cell("th", LEFT, fact.label()))
             .append(cell("td", LEFT, fact.text()))
@@ -36,21 +36,21 @@ public final class HtmlTable {
     return html.toString();
   }
 
-  private static void appendRows(StringBuilder html, View view) {
-    List<View.Strip> strips = view.strips();
-    List<List<Integer>> padding = strips.stream().map(View.Strip::padding).toList();
+  private static void appendRows(StringBuilder html, TableView view) {
+    List<TableView.Strip> strips = view.strips();
+    List<List<Integer>> padding = strips.stream().map(TableView.Strip::padding).toList();
     html.append(TABLE + "font-family:monospace;white-space:pre\">\n");
     html.append("<thead><tr>");
     strips.forEach(strip -> html.append(cell("th", strip.numeric() ? RIGHT : LEFT, strip.name())));
     html.append("</tr></thead>\n<tbody>\n");
     for (int row = 0; row < view.rows(); row++) {
-      if (row == View.HEAD && view.omitted() > 0) {
+      if (row == TableView.HEAD && view.omitted() > 0) {
         html.append("<tr><td colspan=\"" + strips.size() + "\" style=\"text-align:center\">")
             .append("... " + Wording.count(view.omitted()) + " more rows ...</td></tr>\n");
       }
       html.append(isFlagged(view, row) ? FLAGGED : "<tr>");
       for (int column = 0; column < strips.size(); column++) {
-        View.Strip strip = strips.get(column);
+        TableView.Strip strip = strips.get(column);
         int pad = padding.get(column).get(row);
         String style = pad == 0 ? RIGHT : RIGHT + ";padding-right:calc(0.5em + " + pad + "ch)";
         String text = strip.cells().get(row);
@@ -66,7 +66,7 @@ public final class HtmlTable {
     html.append("</tbody>\n</table>\n");
   }
 
-  private static boolean isFlagged(View view, int row) {
+  private static boolean isFlagged(TableView view, int row) {
     return view.strips().stream()
         .anyMatch(strip -> strip.name().equals("flags") && strip.cells().get(row).matches("\\w.*"));
   }

@@ -1,9 +1,8 @@
 package fixlab.kernel.internal.display;
 
 import fixlab.dsl.Plot;
-import fixlab.dsl.internal.chart.Chart;
-import fixlab.dsl.internal.table.TextTable;
-import fixlab.dsl.internal.table.View;
+import fixlab.engine.plot.Figure;
+import fixlab.engine.table.TableView;
 import fixlab.fixcore.Fix;
 import java.util.List;
 import java.util.Map;
@@ -17,22 +16,22 @@ public final class Rendering {
 
   /** The types that {@link #of} knows. */
   public static final List<Class<?>> TYPES =
-      List.of(Table.class, View.class, Plot.class, Chart.class, Fix.class);
+      List.of(Table.class, TableView.class, Plot.class, Figure.class, Fix.class);
 
   private Rendering() {}
 
   public static Map<String, String> of(Object value) {
     if (value instanceof Table table) {
-      return of(View.of(table));
+      return of(TableView.of(table));
     }
-    if (value instanceof View view) {
-      return Map.of(HTML, HtmlTable.render(view), TEXT, TextTable.render(view));
+    if (value instanceof TableView view) {
+      return Map.of(HTML, HtmlTable.render(view), TEXT, view.text());
     }
     if (value instanceof Plot plot) {
       return Map.of(SVG, plot.toSvg(), TEXT, plot.toString());
     }
-    if (value instanceof Chart chart) {
-      return Map.of(SVG, chart.svg(), TEXT, chart.toString());
+    if (value instanceof Figure figure) {
+      return Map.of(SVG, figure.svg(), TEXT, figure.toString());
     }
     if (value instanceof Fix<?> fix) {
       return Map.of(HTML, Bits.html(fix), TEXT, Bits.text(fix));

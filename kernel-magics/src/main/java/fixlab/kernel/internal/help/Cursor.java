@@ -1,11 +1,10 @@
 package fixlab.kernel.internal.help;
 
-import fixlab.dsl.internal.cli.MagicLine;
-import fixlab.dsl.internal.parse.Parser;
-import fixlab.dsl.internal.script.Session;
+import fixlab.compiler.parse.Parser;
+import fixlab.dsl.script.GroovySession;
+import fixlab.kernel.internal.magic.MagicLine;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -65,16 +64,15 @@ public final class Cursor {
           start,
           first
               ? Stream.of("asm", "c", "check", "expr")
-              : Stream.concat(Session.vocabulary().stream(), defined.stream()));
+              : Stream.concat(GroovySession.vocabulary().stream(), defined.stream()));
     }
-    Map<String, MagicLine.OptionHelp> options = MagicLine.options(line);
+    MagicLine magic = MagicLine.of(line);
     if (code.startsWith("-", start) && start < at) {
-      return offer(start, options.keySet().stream());
+      return offer(start, magic.spellings());
     }
     Matcher option = OPTION_BEFORE.matcher(code.substring(0, at));
-    MagicLine.OptionHelp before = option.find() ? options.get(option.group(1)) : null;
-    if (before != null && !before.choices().isEmpty()) {
-      return offer(option.start(2), before.choices().stream());
+    if (option.find() && !magic.choices(option.group(1)).isEmpty()) {
+      return offer(option.start(2), magic.choices(option.group(1)).stream());
     }
     Stream<String> own =
         code.startsWith("=", start - 1)
@@ -86,16 +84,17 @@ public final class Cursor {
   /** Returns the help for the word at the cursor, or for the call around it, or for the magic. */
   public String document() {
     String word = code.substring(start, at) + code.substring(at).split("\\W", 2)[0];
-    MagicLine.OptionHelp option = line == null ? null : MagicLine.options(line).get(word);
-    if (option != null) {
-      return option.text();
+    MagicLine magic = MagicLine.of(line == null ? "" : line);
+    Optional<String> option = line == null ? Optional.empty() : magic.help(word);
+    if (option.isPresent()) {
+      return option.get();
     }
     boolean isMagic = code.startsWith("%", start - 1);
     return Optional.of(word)
         .filter(name -> !name.isEmpty() && !isMagic)
         .flatMap(Glossary::find)
         .or(() -> enclosingCall().flatMap(Glossary::find))
-        .orElseGet(() -> MagicLine.help(line == null ? "" : line));
+        .orElseGet(magic::help);
   }
 
   private Optional<String> enclosingCall() {

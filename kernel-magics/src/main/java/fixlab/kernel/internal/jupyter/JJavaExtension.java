@@ -1,7 +1,7 @@
 package fixlab.kernel.internal.jupyter;
 
 import fixlab.kernel.internal.display.Rendering;
-import fixlab.kernel.internal.magic.Host;
+import fixlab.kernel.internal.magic.KernelHost;
 import java.util.Map;
 import org.dflib.jjava.jupyter.Extension;
 import org.dflib.jjava.jupyter.kernel.BaseKernel;
@@ -26,16 +26,18 @@ public final class JJavaExtension implements Extension {
                               context.renderIfRequested(MIMEType.parse(mime), () -> content)));
     }
     // Newer versions show a line magic's value themselves, and older ones drop it.
-    kernel.getMagicsRegistry().registerLineMagic(Guest.NAME, (host, words) -> Guest.NAME);
-    boolean showsValues = Guest.NAME.equals(kernel.evalRaw("%" + Guest.NAME));
-    Guest guest = new Guest(new JJavaHost(kernel), showsValues);
     kernel
         .getMagicsRegistry()
-        .registerLineMagic(Guest.NAME, (host, words) -> guest.line(words))
-        .registerCellMagic(Guest.NAME, (host, words, body) -> guest.cell(words, body));
+        .registerLineMagic(GuestMagics.NAME, (host, words) -> GuestMagics.NAME);
+    boolean showsValues = GuestMagics.NAME.equals(kernel.evalRaw("%" + GuestMagics.NAME));
+    GuestMagics guest = new GuestMagics(new JJavaHost(kernel), showsValues);
+    kernel
+        .getMagicsRegistry()
+        .registerLineMagic(GuestMagics.NAME, (host, words) -> guest.line(words))
+        .registerCellMagic(GuestMagics.NAME, (host, words, body) -> guest.cell(words, body));
   }
 
-  private record JJavaHost(BaseKernel kernel) implements Host {
+  private record JJavaHost(BaseKernel kernel) implements KernelHost {
     @Override
     public void display(Map<String, String> output, @Nullable String id) {
       kernel.display(data(output, id));

@@ -1,12 +1,11 @@
 package fixlab.kernel.internal.jupyter;
 
-import fixlab.dsl.internal.cli.MagicLine;
-import fixlab.dsl.internal.request.Audience;
-import fixlab.dsl.internal.request.Scope;
-import fixlab.dsl.internal.run.Progress;
-import fixlab.dsl.internal.script.Session;
+import fixlab.dsl.script.GroovySession;
+import fixlab.engine.request.Workspace;
+import fixlab.engine.run.CurrentProgress;
+import fixlab.engine.run.Progress;
 import fixlab.kernel.internal.display.Rendering;
-import groovy.lang.GroovySystem;
+import fixlab.kernel.internal.magic.MagicLine;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.List;
@@ -20,23 +19,32 @@ import tech.tablesaw.api.Table;
  * that enter one at different classes wait for each other for ever.
  */
 final class WarmUp {
-  private static final List<Runnable> STEPS =
-      List.of(
-          () -> magic("a*b + sqrt(c) where a=1.5 b=-2.25 c=2"),
-          () -> magic("sin(x) where x=all"),
-          () -> magic("--plot x/3 where x=-2..2"),
-          Table::create,
-          GroovySystem::getMetaClassRegistry,
-          () -> groovy("1"),
-          () -> groovy("avr(x: 1.5) { x * x }"));
 
   private final AtomicBoolean wanted = new AtomicBoolean(true);
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
 
-  /** Starts it in the background. It shares no state with the notebook, and shows nothing. */
-  void start() {
+  /**
+   * Returns the usual steps. Those with Groovy wait for the kernel, whose building starts Groovy
+   * too.
+   */
+  static List<Runnable> steps(CompletableFuture<?> kernel) {
+    return List.of(
+        () -> magic("a*b + sqrt(c) where a=1.5 b=-2.25 c=2"),
+        () -> magic("sin(x) where x=all"),
+        () -> magic("--plot x/3 where x=-2..2"),
+        Table::create,
+        kernel::join,
+        () -> groovy("1"),
+        () -> groovy("avr(x: 1.5) { x * x }"));
+  }
+
+  /**
+   * Starts these steps in the background. They share no state with the notebook, and show nothing.
+   */
+  void start(List<Runnable> steps) {
     Thread thread =
-        new Thread(() -> Audience.attend(() -> Progress.NONE, this::run), "fixlab-warm-up");
+        new Thread(
+            () -> CurrentProgress.during(() -> Progress.NONE, () -> run(steps)), "fixlab-warm-up");
     thread.setDaemon(true);
     thread.setUncaughtExceptionHandler((source, error) -> ended.complete(false));
     thread.start();
@@ -48,18 +56,19 @@ final class WarmUp {
     ended.join();
   }
 
-  private boolean run() {
-    STEPS.stream().takeWhile(step -> wanted.get()).forEach(Runnable::run);
+  private boolean run(List<Runnable> steps) {
+    steps.stream().takeWhile(step -> wanted.get()).forEach(Runnable::run);
     return ended.complete(true);
   }
 
   private static void magic(String line) {
-    MagicLine.run(line, Scope.EMPTY, new PrintWriter(Writer.nullWriter()))
-        .result()
+    MagicLine.of(line)
+        .run(Workspace.SHELL, new PrintWriter(Writer.nullWriter()))
+        .table()
         .ifPresent(result -> Rendering.of(result.view()));
   }
 
   private static void groovy(String cell) {
-    new Session(value -> {}).run(cell);
+    new GroovySession(value -> {}).run(cell);
   }
 }

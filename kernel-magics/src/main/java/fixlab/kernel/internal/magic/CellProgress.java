@@ -1,7 +1,7 @@
 package fixlab.kernel.internal.magic;
 
-import fixlab.dsl.internal.error.Wording;
-import fixlab.dsl.internal.run.Progress;
+import fixlab.avrsim.error.Wording;
+import fixlab.engine.run.Progress;
 import fixlab.kernel.internal.display.Rendering;
 import java.time.Duration;
 import java.time.Instant;
@@ -12,12 +12,12 @@ import java.util.UUID;
 final class CellProgress implements Progress {
   private static final Duration PATIENCE = Duration.ofMillis(400);
 
-  private final Host host;
+  private final KernelHost host;
   private final String id = UUID.randomUUID().toString();
   private final Instant start = Instant.now();
   private Instant drawn = start;
 
-  CellProgress(Host host) {
+  CellProgress(KernelHost host) {
     this.host = host;
   }
 

@@ -1,21 +1,17 @@
 package fixlab.kernel.internal.magic;
 
-import fixlab.dsl.internal.cli.Answer;
-import fixlab.dsl.internal.cli.CellLine;
-import fixlab.dsl.internal.cli.MagicLine;
-import fixlab.dsl.internal.cli.Workbook;
-import fixlab.dsl.internal.error.BadInputException;
-import fixlab.dsl.internal.request.Audience;
-import fixlab.dsl.internal.request.Scope;
-import fixlab.dsl.internal.script.Session;
-import fixlab.dsl.internal.table.Inspection;
-import fixlab.dsl.internal.table.Report;
-import fixlab.dsl.internal.table.Result;
-import fixlab.dsl.internal.table.View;
+import fixlab.avrsim.error.BadInputException;
+import fixlab.dsl.labfile.LabFile;
+import fixlab.dsl.script.GroovySession;
+import fixlab.engine.option.Options;
+import fixlab.engine.request.Workspace;
+import fixlab.engine.run.CurrentProgress;
+import fixlab.engine.table.Result;
+import fixlab.engine.table.TableView;
 import fixlab.kernel.internal.display.Rendering;
+import fixlab.labs.Workbook;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
@@ -33,36 +30,45 @@ public final class Magics {
   public static final String IMPORTS =
       "import fixlab.fixcore.*; import fixlab.dsl.Plot; import static fixlab.dsl.Plot.*; import tech.tablesaw.api.Table;";
 
-  private final Host host;
-  private final Workbook workbook = new Workbook();
-  private final Session session = new Session(this::display);
+  private final KernelHost host;
+  private final Workbook workbook = new Workbook(LabFile::read);
+  private final GroovySession session = new GroovySession(this::display);
 
-  public Magics(Host host) {
+  public Magics(KernelHost host) {
     this.host = host;
   }
 
   /** Returns whether a cell is for {@link #run}, and has no Java in it. */
   public static boolean takes(String source) {
-    return source.stripLeading().startsWith("%%avr") || !(Cell.parse(source) instanceof Cell.Java);
+    return source.stripLeading().startsWith("%%avr")
+        || !(MagicCell.parse(source) instanceof MagicCell.Java);
   }
 
   /** Runs a cell that is no Java, and returns what is left to show of it. */
   public @Nullable Object run(String source) {
-    Optional<Supplier<String>> labWork = workbook.take(source);
-    return this.<@Nullable Object>attended(
-        () -> labWork.isPresent() ? labWork.get().get() : run(Cell.parse(source)));
+    Optional<String> noted = workbook.note(source);
+    return noted.isPresent()
+        ? noted.get()
+        : this.<@Nullable Object>withProgress(() -> run(MagicCell.parse(source)));
   }
 
-  private @Nullable Object run(Cell cell) {
-    if (cell instanceof Cell.Groovy code) {
+  private @Nullable Object run(MagicCell cell) {
+    if (cell instanceof MagicCell.Groovy code) {
       return session.run(code.text());
     }
-    if (cell instanceof Cell.Code code) {
-      return session.define(CellLine.parse(code.isC(), code.line(), code.text()));
+    if (cell instanceof MagicCell.Code code) {
+      return session.define(code.code());
+    }
+    if (cell instanceof MagicCell.Check check) {
+      StringBuilder points = new StringBuilder();
+      Optional<Options> options =
+          Workbook.CHECK.parse(check.words(), "; write %%avr check lab.groovy --task mul88");
+      options.ifPresent(given -> workbook.check(given, points::append));
+      return options.isPresent() ? points.toString() : Workbook.CHECK.help("check");
     }
     Object last = null;
-    for (String line : ((Cell.Lines) cell).lines()) {
-      for (Object output : outputs(answer(line, Map.of()))) {
+    for (String line : ((MagicCell.Lines) cell).lines()) {
+      for (Object output : outputs(runLine(line, Map.of()))) {
         display(last);
         last = output;
       }
@@ -87,9 +93,9 @@ public final class Magics {
       display(shown ? table : null);
       return table;
     }
-    Answer answer = answer(line, values);
-    (shown ? outputs(answer) : answer.chart().stream().toList()).forEach(this::display);
-    return answer.result().map(Result::toTable).orElse(null);
+    MagicLine.Shown answer = runLine(line, values);
+    (shown ? outputs(answer) : answer.plot().stream().toList()).forEach(this::display);
+    return answer.table().map(Result::toTable).orElse(null);
   }
 
   /** Returns the names that the cells have defined. */
@@ -107,33 +113,26 @@ public final class Magics {
   }
 
   @SuppressWarnings("SystemOut") // The kernel points it at the running cell.
-  private Answer answer(String line, Map<String, Object> locals) {
+  private MagicLine.Shown runLine(String line, Map<String, Object> locals) {
     PrintWriter out = new PrintWriter(System.out, false, Charset.defaultCharset());
-    Scope scope =
-        new Scope(
-            session.functions(),
-            name -> Optional.ofNullable(locals.get(name)).or(() -> variable(name)));
+    Workspace workspace =
+        session.workspace(name -> Optional.ofNullable(locals.get(name)).or(() -> variable(name)));
     try {
-      return attended(() -> MagicLine.run(line, scope, out));
+      return withProgress(() -> MagicLine.of(line).run(workspace, out));
     } finally {
       out.flush();
     }
   }
 
   /** Under a plot, the rows would say nothing more, so their summary stands for them. */
-  private static List<Object> outputs(Answer answer) {
-    List<Object> outputs = new ArrayList<>(answer.chart().stream().toList());
-    answer
-        .result()
-        .ifPresent(
-            result ->
-                outputs.add(
-                    result instanceof Report report && answer.chart().isPresent()
-                        ? report.summaryView()
-                        : result instanceof Inspection
-                            ? View.of(result.toTable())
-                            : result.view()));
-    return outputs;
+  private static List<Object> outputs(MagicLine.Shown shown) {
+    Optional<TableView> view =
+        shown
+            .table()
+            .map(
+                table ->
+                    shown.plot().isPresent() ? table.briefView() : table.requireNoFault().view());
+    return Stream.<Object>concat(shown.plot().stream(), view.stream()).toList();
   }
 
   private Optional<Object> variable(String name) {
@@ -155,7 +154,7 @@ public final class Magics {
     return groovy.isPresent() ? groovy : java;
   }
 
-  private <T extends @Nullable Object> T attended(Supplier<T> work) {
-    return Audience.attend(() -> new CellProgress(host), work);
+  private <T extends @Nullable Object> T withProgress(Supplier<T> work) {
+    return CurrentProgress.during(() -> new CellProgress(host), work);
   }
 }

@@ -1,7 +1,7 @@
 package fixlab.avrsim.internal.asm.device;
 
-import fixlab.avrsim.Mcu;
-import fixlab.avrsim.internal.asm.link.Scope;
+import fixlab.avrsim.chip.Chip;
+import fixlab.avrsim.internal.asm.link.SymbolTable;
 import fixlab.avrsim.internal.asm.text.Dialect;
 import fixlab.avrsim.internal.asm.text.Mistake;
 import java.util.HashSet;
@@ -20,19 +20,19 @@ import org.jspecify.annotations.Nullable;
 public final class Device {
   /** Apart from its outer class, so that sound GNU source never pays for reading the tables. */
   private static final class Tables {
-    static final Map<Mcu, Map<String, Integer>> NAMES =
-        Stream.of(Mcu.values())
+    static final Map<Chip, Map<String, Integer>> NAMES =
+        Stream.of(Chip.values())
             .collect(
                 Collectors.toUnmodifiableMap(
-                    mcu -> mcu, mcu -> Map.copyOf(Chip.of(mcu).atmelNames())));
+                    mcu -> mcu, mcu -> Map.copyOf(DeviceModel.of(mcu).atmelNames())));
   }
 
-  private final Mcu mcu;
-  private final Scope scope;
+  private final Chip mcu;
+  private final SymbolTable scope;
   private final Set<String> included = new HashSet<>();
-  private @Nullable Chip selected;
+  private @Nullable DeviceModel selected;
 
-  public Device(Mcu mcu, Scope scope) {
+  public Device(Chip mcu, SymbolTable scope) {
     this.mcu = mcu;
     this.scope = scope;
     if (scope.dialect() == Dialect.ATMEL) {
@@ -41,7 +41,7 @@ public final class Device {
   }
 
   /** Returns the names in the {@code def.inc} file of an emulated chip. */
-  public static Map<String, Integer> names(Mcu mcu) {
+  public static Map<String, Integer> names(Chip mcu) {
     return Objects.requireNonNull(Tables.NAMES.get(mcu));
   }
 
@@ -70,11 +70,11 @@ public final class Device {
    * @param withDefinitions whether its {@code def.inc} is included, which {@code .ifdef} can see
    */
   public void select(String name, boolean withDefinitions) {
-    if (selected != null && !Chip.named(name).orElse(selected).equals(selected)) {
+    if (selected != null && !DeviceModel.named(name).orElse(selected).equals(selected)) {
       throw new Mistake("the file names another chip above, and now the " + name + "; keep one");
     }
     // Even the names of a chip that cannot run are taken: that saves an error at each use.
-    Optional<Chip> chip = Chip.named(name);
+    Optional<DeviceModel> chip = DeviceModel.named(name);
     if (chip.isPresent() && (withDefinitions || chip.get() != selected)) {
       selected = chip.get();
       scope.withdraw();
@@ -84,7 +84,7 @@ public final class Device {
         names.keySet().forEach(known -> included.add(Dialect.ATMEL.key(known)));
       }
     }
-    Optional<String> objection = Chip.objection(name, mcu);
+    Optional<String> objection = DeviceModel.objection(name, mcu);
     if (objection.isPresent()) {
       throw new Mistake(
           objection.get() + (chip.isEmpty() ? ", or drop this line if only the core matters" : ""));
@@ -101,14 +101,14 @@ public final class Device {
     if (has(mcu, name)) {
       return scope.dialect() == Dialect.GNU ? " is not defined; add #include <avr/io.h>" : "";
     }
-    return Stream.of(Mcu.values())
+    return Stream.of(Chip.values())
         .filter(other -> has(other, name))
         .map(other -> " is not a name of the " + mcu + "; define it, or use --mcu " + other)
         .findFirst()
         .orElse("");
   }
 
-  private boolean has(Mcu chip, String name) {
+  private boolean has(Chip chip, String name) {
     return scope.dialect() == Dialect.GNU
         ? names(chip).containsKey(name)
         : names(chip).keySet().stream().anyMatch(name::equalsIgnoreCase);

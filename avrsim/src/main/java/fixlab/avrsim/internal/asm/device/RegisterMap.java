@@ -1,6 +1,6 @@
 package fixlab.avrsim.internal.asm.device;
 
-import fixlab.avrsim.Mcu;
+import fixlab.avrsim.chip.Chip;
 import fixlab.avrsim.internal.asm.text.Dialect;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,7 +20,7 @@ import java.util.Objects;
  * Atmel's definitions have.
  */
 record RegisterMap(Map<String, Integer> registers, Map<String, Integer> bits) {
-  static RegisterMap read(Mcu mcu, Dialect dialect) {
+  static RegisterMap read(Chip mcu, Dialect dialect) {
     RegisterMap map = new RegisterMap(new HashMap<>(), new HashMap<>());
     for (String row : table(mcu).lines().filter(line -> !line.startsWith("#")).toList()) {
       String[] cells = row.split(" +", -1);
@@ -49,7 +49,7 @@ record RegisterMap(Map<String, Integer> registers, Map<String, Integer> bits) {
     }
   }
 
-  private static String table(Mcu mcu) {
+  private static String table(Chip mcu) {
     try (InputStream in = RegisterMap.class.getResourceAsStream(mcu + ".txt")) {
       return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.US_ASCII);
     } catch (IOException e) {

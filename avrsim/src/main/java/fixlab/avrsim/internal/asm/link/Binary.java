@@ -64,17 +64,17 @@ enum Binary {
     return rankInGnu == LESS.rankInGnu;
   }
 
-  Value apply(Value a, Value b) {
+  LinkValue apply(LinkValue a, LinkValue b) {
     if (b.base() == null && (this == PLUS || this == MINUS)) {
-      return new Value(a.base(), apply(a.offset(), b.offset()));
+      return new LinkValue(a.base(), apply(a.offset(), b.offset()));
     }
     if (a.base() == null && this == PLUS) {
       return apply(b, a);
     }
     if (Objects.equals(a.base(), b.base()) && (this == MINUS || compares())) {
-      return Value.of(apply(a.offset(), b.offset()));
+      return LinkValue.of(apply(a.offset(), b.offset()));
     }
-    return Value.of(apply(a.number(), b.number()));
+    return LinkValue.of(apply(a.number(), b.number()));
   }
 
   private long apply(long a, long b) {

@@ -9,20 +9,20 @@ public sealed interface Expr {
    *
    * @param depth how many expressions wait for this one
    */
-  Value evaluate(int depth);
+  LinkValue evaluate(int depth);
 
   default long number() {
     return evaluate(0).number();
   }
 
   static Expr of(long number) {
-    return new Constant(Value.of(number));
+    return new Constant(LinkValue.of(number));
   }
 
   /** A number or a location. */
-  record Constant(Value value) implements Expr {
+  record Constant(LinkValue value) implements Expr {
     @Override
-    public Value evaluate(int depth) {
+    public LinkValue evaluate(int depth) {
       return value;
     }
   }
@@ -30,7 +30,7 @@ public sealed interface Expr {
   /** The use of a name. */
   record Reference(Symbol symbol) implements Expr {
     @Override
-    public Value evaluate(int depth) {
+    public LinkValue evaluate(int depth) {
       return symbol.evaluate(deeper(depth));
     }
   }
@@ -38,15 +38,15 @@ public sealed interface Expr {
   /** A prefix operator or a function, applied. */
   record Application(Unary function, Expr argument) implements Expr {
     @Override
-    public Value evaluate(int depth) {
-      return Value.of(function.apply(argument.evaluate(deeper(depth)).number()));
+    public LinkValue evaluate(int depth) {
+      return LinkValue.of(function.apply(argument.evaluate(deeper(depth)).number()));
     }
   }
 
   /** An infix operator, applied. */
   record Operation(Binary operator, Expr left, Expr right) implements Expr {
     @Override
-    public Value evaluate(int depth) {
+    public LinkValue evaluate(int depth) {
       return operator.apply(left.evaluate(deeper(depth)), right.evaluate(deeper(depth)));
     }
   }
@@ -54,7 +54,7 @@ public sealed interface Expr {
   /** C's {@code ?:}, which evaluates only the arm that it takes. */
   record Choice(Expr condition, Expr then, Expr otherwise) implements Expr {
     @Override
-    public Value evaluate(int depth) {
+    public LinkValue evaluate(int depth) {
       boolean holds = condition.evaluate(deeper(depth)).number() != 0;
       return (holds ? then : otherwise).evaluate(deeper(depth));
     }

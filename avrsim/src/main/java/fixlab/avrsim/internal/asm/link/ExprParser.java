@@ -1,7 +1,7 @@
 package fixlab.avrsim.internal.asm.link;
 
+import fixlab.avrsim.internal.asm.text.AsmLiterals;
 import fixlab.avrsim.internal.asm.text.Dialect;
-import fixlab.avrsim.internal.asm.text.Literals;
 import fixlab.avrsim.internal.asm.text.Mistake;
 import fixlab.avrsim.internal.asm.text.Token;
 import fixlab.avrsim.internal.asm.text.Tokens;
@@ -11,12 +11,12 @@ public final class ExprParser {
   private static final int DEEPEST = 100;
 
   private final Tokens tokens;
-  private final Scope scope;
+  private final SymbolTable scope;
   private final Dialect dialect;
   private final Expr here;
   private int depth;
 
-  private ExprParser(Tokens tokens, Scope scope, Expr here) {
+  private ExprParser(Tokens tokens, SymbolTable scope, Expr here) {
     this.tokens = tokens;
     this.scope = scope;
     this.dialect = scope.dialect();
@@ -28,7 +28,7 @@ public final class ExprParser {
    *
    * @param here the value of {@code .} or {@code PC}
    */
-  public static Expr parse(Tokens tokens, Scope scope, Expr here) {
+  public static Expr parse(Tokens tokens, SymbolTable scope, Expr here) {
     return new ExprParser(tokens, scope, here).choice();
   }
 
@@ -81,7 +81,7 @@ public final class ExprParser {
     Expr operand =
         switch (tokens.peek().kind()) {
           case NUMBER -> number(tokens.take());
-          case CHARACTER -> Expr.of(Literals.character(tokens.take()));
+          case CHARACTER -> Expr.of(AsmLiterals.character(tokens.take()));
           case NAME -> name(tokens.take());
           case SIGN -> prefixed();
           case STRING, END -> throw tokens.expected("a value");
@@ -92,7 +92,7 @@ public final class ExprParser {
 
   private Expr number(Token token) {
     Symbol label = scope.numberedLabel(token.text());
-    return label == null ? Expr.of(Literals.number(token, dialect)) : new Expr.Reference(label);
+    return label == null ? Expr.of(AsmLiterals.number(token, dialect)) : new Expr.Reference(label);
   }
 
   private Expr prefixed() {

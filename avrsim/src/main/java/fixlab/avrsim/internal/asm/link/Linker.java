@@ -1,11 +1,12 @@
 package fixlab.avrsim.internal.asm.link;
 
-import fixlab.avrsim.Mcu;
+import fixlab.avrsim.chip.Chip;
+import fixlab.avrsim.chip.Image;
+import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.internal.asm.text.Dialect;
-import fixlab.avrsim.internal.asm.text.Errors;
-import fixlab.avrsim.internal.asm.text.Line;
+import fixlab.avrsim.internal.asm.text.ErrorList;
 import fixlab.avrsim.internal.asm.text.Mistake;
-import fixlab.avrsim.internal.image.Image;
+import fixlab.avrsim.internal.asm.text.SourceLine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -24,57 +25,59 @@ public final class Linker {
   private static final int MOST_SECTIONS = 50_000;
   private static final int MOST_LABELS = 50_000;
 
-  private record Pending(Line line, Section section, int offset, Patch patch) {}
+  private record Pending(SourceLine line, Section section, int offset, Patch patch) {}
 
-  private record Label(Scope scope, String name, Value location) {}
+  private record Label(SymbolTable scope, String name, LinkValue location) {}
 
-  private final Mcu mcu;
-  private final Errors errors;
-  private final List<Scope> scopes = new ArrayList<>();
+  private final Chip mcu;
+  private final ErrorList errors;
+  private final List<SymbolTable> scopes = new ArrayList<>();
   private final List<Section> sections = new ArrayList<>();
   private final List<Pending> patches = new ArrayList<>();
   private final List<Label> labels = new ArrayList<>();
   private final Map<String, Expr> shared = new HashMap<>();
-  private final Map<String, Scope> owners = new HashMap<>();
+  private final Map<String, SymbolTable> owners = new HashMap<>();
   private long reserved;
   private int labelCount;
 
-  public Linker(Mcu mcu, Errors errors) {
+  public Linker(Chip mcu, ErrorList errors) {
     this.mcu = mcu;
     this.errors = errors;
   }
 
   /** Returns the memory that avr-gcc gives a section of this name, if it knows the name. */
   public static Optional<Section.Memory> memoryOf(String name) {
-    return Layout.memoryOf(name);
+    return SectionLayout.memoryOf(name);
   }
 
   /** Leaves room for an image at the start of flash and SRAM, and offers its symbols to all. */
   public void startAbove(Image below) {
-    Line line = new Line("the code linked before", 1, "", null);
+    SourceLine line = new SourceLine("the code linked before", 1, "", null);
     Section code = newSection(".text", Section.Memory.FLASH, line);
     code.placeAt(0);
-    reserve(code, Layout.roundUp(below.flashBytes(), 2), line);
+    reserve(code, SectionLayout.roundUp(below.flashBytes(), 2), line);
     Section variables = newSection(".bss", Section.Memory.BSS, line);
     variables.placeAt(mcu.sramStart());
     reserve(variables, below.data().length, line);
-    below.symbols().forEach((name, at) -> shared.put(name, new Expr.Constant(new Value(code, at))));
+    below
+        .symbols()
+        .forEach((name, at) -> shared.put(name, new Expr.Constant(new LinkValue(code, at))));
   }
 
-  public Scope newScope(Dialect dialect) {
-    Scope scope = new Scope(dialect, shared);
+  public SymbolTable newScope(Dialect dialect) {
+    SymbolTable scope = new SymbolTable(dialect, shared);
     scopes.add(scope);
     return scope;
   }
 
   /** Counts a label, of which a real program has far fewer than the limit. */
-  public void countLabel(Line line) {
+  public void countLabel(SourceLine line) {
     if (++labelCount > MOST_LABELS) {
       throw errors.fatal(line, "the program has more than " + MOST_LABELS + " labels; use fewer");
     }
   }
 
-  public Section newSection(String name, Section.Memory memory, Line line) {
+  public Section newSection(String name, Section.Memory memory, SourceLine line) {
     if (sections.size() == MOST_SECTIONS) {
       throw errors.fatal(line, "the program has more than " + MOST_SECTIONS + " sections");
     }
@@ -84,7 +87,7 @@ public final class Linker {
   }
 
   /** Adds zeros to a section and returns their offset. */
-  private int reserve(Section section, long count, Line line) {
+  private int reserve(Section section, long count, SourceLine line) {
     if (count < 0) {
       throw new Mistake("a size cannot be negative, and this one is " + count);
     }
@@ -97,32 +100,33 @@ public final class Linker {
   }
 
   /** Adds bytes to a section that will be written at the end. */
-  public void defer(Section section, long count, Line line, Patch patch) {
+  public void defer(Section section, long count, SourceLine line, Patch patch) {
     patches.add(new Pending(line, section, reserve(section, count, line), patch));
   }
 
   /** Lists the end of a section of flash among the image's symbols. */
-  public void addLabel(Scope scope, String name, Section section) {
-    labels.add(new Label(scope, name, new Value(section, section.size())));
+  public void addLabel(SymbolTable scope, String name, Section section) {
+    labels.add(new Label(scope, name, new LinkValue(section, section.size())));
   }
 
   /** Returns the byte address after all that has a fixed place in a memory, at least its start. */
   public int endOfFixed(Section.Memory memory) {
-    return Layout.endOfFixed(sections, memory, memory == Section.Memory.BSS ? mcu.sramStart() : 0);
+    return SectionLayout.endOfFixed(
+        sections, memory, memory == Section.Memory.BSS ? mcu.sramStart() : 0);
   }
 
-  /** Returns the image, or throws an {@link AssemblyException} with all errors so far. */
+  /** Returns the image, or throws an {@link BadInputException} with all errors so far. */
   public Image link() {
     share();
     checkOverlap();
     int fixedEnd = endOfFixed(Section.Memory.FLASH);
-    int codeEnd = Layout.place(sections, Section.Memory.FLASH, 0);
-    int dataStart = Layout.roundUp(endOfFixed(Section.Memory.BSS), 2);
-    int dataEnd = Layout.place(sections, Section.Memory.DATA, dataStart);
+    int codeEnd = SectionLayout.place(sections, Section.Memory.FLASH, 0);
+    int dataStart = SectionLayout.roundUp(endOfFixed(Section.Memory.BSS), 2);
+    int dataEnd = SectionLayout.place(sections, Section.Memory.DATA, dataStart);
 
-    int sramEnd = Layout.place(sections, Section.Memory.BSS, dataEnd);
-    Layout.place(sections, Section.Memory.EEPROM, 0);
-    Layout.place(sections, Section.Memory.NONE, 0);
+    int sramEnd = SectionLayout.place(sections, Section.Memory.BSS, dataEnd);
+    SectionLayout.place(sections, Section.Memory.EEPROM, 0);
+    SectionLayout.place(sections, Section.Memory.NONE, 0);
     int flashEnd = codeEnd + dataEnd - dataStart;
     Map.of(
             "_etext", codeEnd,
@@ -158,7 +162,7 @@ public final class Linker {
 
   private void share() {
     for (boolean weak : List.of(false, true)) {
-      for (Scope scope : scopes) {
+      for (SymbolTable scope : scopes) {
         for (Map.Entry<String, Boolean> export : scope.close().entrySet()) {
           if (export.getValue() == weak) {
             share(scope, export.getKey(), weak);
@@ -174,13 +178,13 @@ public final class Linker {
     }
   }
 
-  private void share(Scope scope, String name, boolean weak) {
+  private void share(SymbolTable scope, String name, boolean weak) {
     Symbol symbol = scope.use(name);
-    Line line = symbol.line();
+    SourceLine line = symbol.line();
     if (line == null) {
       return;
     }
-    Scope owner = owners.putIfAbsent(name, scope);
+    SymbolTable owner = owners.putIfAbsent(name, scope);
     if (owner == null) {
       shared.put(name, new Expr.Reference(symbol));
     } else if (weak) {
@@ -216,7 +220,7 @@ public final class Linker {
 
   /** Works out the remaining names in the order of the source, which keeps their chains short. */
   private void settle() {
-    for (Scope scope : scopes) {
+    for (SymbolTable scope : scopes) {
       for (Symbol symbol : scope.unsettled()) {
         try {
           symbol.evaluate(0);

@@ -1,6 +1,6 @@
 package fixlab.avrsim.internal.asm.link;
 
-import fixlab.avrsim.internal.asm.text.Line;
+import fixlab.avrsim.internal.asm.text.SourceLine;
 import java.util.Arrays;
 
 /** A run of bytes that the linker places as a whole. */
@@ -21,14 +21,14 @@ public final class Section {
 
   private final String name;
   private final Memory memory;
-  private final Line firstLine;
-  private Line lastLine;
+  private final SourceLine firstLine;
+  private SourceLine lastLine;
   private byte[] bytes = new byte[0];
   private int size;
   private int alignment = 1;
   private int address = UNPLACED;
 
-  Section(String name, Memory memory, Line line) {
+  Section(String name, Memory memory, SourceLine line) {
     this.name = name;
     this.memory = memory;
     this.firstLine = line;
@@ -76,16 +76,16 @@ public final class Section {
     return alignment;
   }
 
-  Line firstLine() {
+  SourceLine firstLine() {
     return firstLine;
   }
 
   /** Returns the line that last added to the section. */
-  Line lastLine() {
+  SourceLine lastLine() {
     return lastLine;
   }
 
-  void grow(int count, Line line) {
+  void grow(int count, SourceLine line) {
     size += count;
     lastLine = line;
     if (size > bytes.length) {

@@ -1,21 +1,21 @@
 package fixlab.avrsim.internal.asm.link;
 
-import fixlab.avrsim.internal.asm.text.Errors;
-import fixlab.avrsim.internal.asm.text.Line;
+import fixlab.avrsim.internal.asm.text.ErrorList;
 import fixlab.avrsim.internal.asm.text.Mistake;
+import fixlab.avrsim.internal.asm.text.SourceLine;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One meaning of a name. It may be used before it is defined; {@code .set} makes a new one. */
 public final class Symbol {
   private final String name;
-  private final Scope scope;
+  private final SymbolTable scope;
   private @Nullable Expr definition;
-  private @Nullable Line line;
-  private @Nullable Value value;
+  private @Nullable SourceLine line;
+  private @Nullable LinkValue value;
   private boolean evaluating;
 
-  Symbol(String name, Scope scope) {
+  Symbol(String name, SymbolTable scope) {
     this.name = name;
     this.scope = scope;
   }
@@ -25,23 +25,23 @@ public final class Symbol {
   }
 
   /** Returns the line that defines the symbol, if one has been read. */
-  @Nullable Line line() {
+  @Nullable SourceLine line() {
     return line;
   }
 
-  void define(Expr meaning, Line where) {
+  void define(Expr meaning, SourceLine where) {
     definition = meaning;
     line = where;
     value = null;
   }
 
   /** Reports a faulty definition where it stands, rather than at each of its uses. */
-  void blame(Errors errors, Mistake mistake) {
+  void blame(ErrorList errors, Mistake mistake) {
     errors.add(Objects.requireNonNull(line), mistake);
-    value = Value.of(0);
+    value = LinkValue.of(0);
   }
 
-  Value evaluate(int depth) {
+  LinkValue evaluate(int depth) {
     if (value != null) {
       return value;
     }

@@ -54,7 +54,7 @@ enum Unary {
       case WORD1 -> x & 0xffff;
       case WORD2 -> (x >> 16) & 0xffff;
       case PAGE -> (x >> 16) & 0xff;
-      case EXP2 -> Binary.LEFT.apply(Value.of(1), Value.of(x)).number();
+      case EXP2 -> Binary.LEFT.apply(LinkValue.of(1), LinkValue.of(x)).number();
       case LOG2 -> 63 - Long.numberOfLeadingZeros(x | 1);
       case ABS -> Math.abs(x);
       case HALF -> x >> 1;

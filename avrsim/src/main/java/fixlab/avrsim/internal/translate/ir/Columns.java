@@ -18,14 +18,14 @@ public final class Columns {
   private static final int LOOP_WEIGHT = 36;
 
   private static final int ACCESS_WEIGHT = 4;
-  private static final Expr ROW = Expr.variable(Variables.ROW);
+  private static final IntExpr ROW = IntExpr.variable(Variables.ROW);
 
   private final List<Statement> steps;
   private final int firstScratch;
   private final Map<Integer, Integer> lastUse = new HashMap<>();
   private final Map<Integer, Integer> columnOfValue = new HashMap<>();
   private final BitSet columnsInUse = new BitSet();
-  private final List<Block> blocks = new ArrayList<>();
+  private final List<BasicBlock> blocks = new ArrayList<>();
 
   private Columns(List<Statement> steps, int firstScratch) {
     this.steps = steps;
@@ -38,34 +38,35 @@ public final class Columns {
   }
 
   /** Returns the blocks recast, or as they are if the routine does not lend itself to it. */
-  public static List<Block> recast(List<Block> blocks, int results) {
+  public static List<BasicBlock> recast(List<BasicBlock> blocks, int results) {
     return StraightLine.of(blocks).map(steps -> new Columns(steps, results).loops()).orElse(blocks);
   }
 
-  private List<Block> loops() {
+  private List<BasicBlock> loops() {
     add(new Statement.Assign(Variables.FIRST, ROW));
     for (int from = 0, to; from < steps.size(); from = to) {
       to = from + 1;
       while (to < steps.size() && weight(from, to + 1) <= LOOP_WEIGHT) {
         to++;
       }
-      add(new Statement.Assign(Variables.ROW, Expr.variable(Variables.FIRST)));
-      Condition done = new Condition(Expr.variable(Variables.END), Condition.Relation.AT_MOST, ROW);
-      int next = to < steps.size() ? blocks.size() + 1 : Block.STOP;
-      blocks.add(new Block(body(from, to), done, next, blocks.size()));
+      add(new Statement.Assign(Variables.ROW, IntExpr.variable(Variables.FIRST)));
+      IntCondition done =
+          new IntCondition(IntExpr.variable(Variables.END), IntCondition.Relation.AT_MOST, ROW);
+      int next = to < steps.size() ? blocks.size() + 1 : BasicBlock.STOP;
+      blocks.add(new BasicBlock(body(from, to), done, next, blocks.size()));
     }
     return blocks;
   }
 
   private void add(Statement statement) {
-    blocks.add(new Block(List.of(statement), null, blocks.size() + 1, blocks.size() + 1));
+    blocks.add(new BasicBlock(List.of(statement), null, blocks.size() + 1, blocks.size() + 1));
   }
 
   private int weight(int from, int to) {
     int weight = ACCESS_WEIGHT * (inputs(from, to).size() + outputs(from, to).size());
     for (Statement step : steps.subList(from, to)) {
       boolean operator =
-          step instanceof Statement.Assign assign && assign.value() instanceof Expr.Binary;
+          step instanceof Statement.Assign assign && assign.value() instanceof IntExpr.Binary;
       weight += operator ? 1 : ACCESS_WEIGHT;
     }
     return weight;
@@ -76,7 +77,8 @@ public final class Columns {
     Map<Integer, Integer> variables = new HashMap<>();
     for (int value : inputs(from, to)) {
       body.add(
-          new Statement.Assign(variable(value, variables), new Expr.Element(column(value), ROW)));
+          new Statement.Assign(
+              variable(value, variables), new IntExpr.Element(column(value), ROW)));
       if (Objects.requireNonNull(lastUse.get(value)) < to) {
         columnsInUse.clear(column(value).column());
       }
@@ -94,7 +96,8 @@ public final class Columns {
       int free = columnsInUse.nextClearBit(firstScratch);
       columnsInUse.set(free);
       columnOfValue.put(value, free);
-      body.add(new Statement.Store(column(value), ROW, Expr.variable(variable(value, variables))));
+      body.add(
+          new Statement.Store(column(value), ROW, IntExpr.variable(variable(value, variables))));
     }
     body.add(new Statement.Assign(Variables.ROW, ROW.plus(1)));
     return body;
@@ -126,23 +129,23 @@ public final class Columns {
     return variables.computeIfAbsent(value, any -> variables.size());
   }
 
-  private static Expr renamed(Expr expr, Map<Integer, Integer> variables) {
-    if (expr instanceof Expr.Binary binary) {
+  private static IntExpr renamed(IntExpr expr, Map<Integer, Integer> variables) {
+    if (expr instanceof IntExpr.Binary binary) {
       return binary
           .operator()
           .of(renamed(binary.left(), variables), renamed(binary.right(), variables));
     }
-    return expr instanceof Expr.Variable value
-        ? Expr.variable(variable(value.number(), variables))
+    return expr instanceof IntExpr.Variable value
+        ? IntExpr.variable(variable(value.number(), variables))
         : expr;
   }
 
   private static List<Integer> uses(Statement step) {
     List<Integer> values = new ArrayList<>();
-    for (Expr operand : step.operands()) {
+    for (IntExpr operand : step.operands()) {
       operand.visit(
           part -> {
-            if (part instanceof Expr.Variable value && !part.equals(ROW)) {
+            if (part instanceof IntExpr.Variable value && !part.equals(ROW)) {
               values.add(value.number());
             }
           });

@@ -9,10 +9,10 @@ public final class DeadCode {
   private DeadCode() {}
 
   /** Returns the blocks without the assignments and stores that nothing reads. */
-  public static List<Block> remove(List<Block> blocks) {
-    List<Block> pruned = new Liveness(blocks).pruned();
+  public static List<BasicBlock> remove(List<BasicBlock> blocks) {
+    List<BasicBlock> pruned = new Liveness(blocks).pruned();
     BitSet loaded = loadedAddresses(pruned);
-    List<Block> stored =
+    List<BasicBlock> stored =
         pruned.stream()
             .map(
                 block ->
@@ -25,13 +25,13 @@ public final class DeadCode {
   private static boolean matters(Statement statement, BitSet loaded) {
     return !(statement instanceof Statement.Store store
         && store.array().equals(Array.MEMORY)
-        && store.index() instanceof Expr.Constant address
+        && store.index() instanceof IntExpr.Constant address
         && !loaded.get(address.value()));
   }
 
-  private static BitSet loadedAddresses(List<Block> blocks) {
+  private static BitSet loadedAddresses(List<BasicBlock> blocks) {
     BitSet loaded = new BitSet();
-    for (Block block : blocks) {
+    for (BasicBlock block : blocks) {
       for (Statement statement : block.statements()) {
         statement.operands().forEach(operand -> operand.visit(part -> noteLoad(part, loaded)));
       }
@@ -39,9 +39,9 @@ public final class DeadCode {
     return loaded;
   }
 
-  private static void noteLoad(Expr expr, BitSet loaded) {
-    if (expr instanceof Expr.Element element && element.array().equals(Array.MEMORY)) {
-      if (element.index() instanceof Expr.Constant address) {
+  private static void noteLoad(IntExpr expr, BitSet loaded) {
+    if (expr instanceof IntExpr.Element element && element.array().equals(Array.MEMORY)) {
+      if (element.index() instanceof IntExpr.Constant address) {
         loaded.set(address.value());
       } else {
         loaded.set(0, DataSpace.CELLS);

@@ -1,8 +1,8 @@
 package fixlab.avrsim.internal.translate.ir;
 
 import fixlab.avrsim.internal.cpu.Alu;
+import fixlab.avrsim.internal.cpu.AluOperation;
 import fixlab.avrsim.internal.cpu.Cell;
-import fixlab.avrsim.internal.cpu.Operation;
 import fixlab.avrsim.internal.cpu.Taint;
 import java.util.List;
 
@@ -12,7 +12,7 @@ public enum Helper {
   UNSET("unset"),
   CODE_ADDRESS("codeAddress");
 
-  private static final List<Operation> OPERATIONS = List.of(Operation.values());
+  private static final List<AluOperation> OPERATIONS = List.of(AluOperation.values());
 
   private final String method;
 
@@ -26,15 +26,15 @@ public enum Helper {
   }
 
   /** Returns the expression for a call, or its value if the arguments are constants. */
-  public Expr of(Expr... arguments) {
+  public IntExpr of(IntExpr... arguments) {
     int[] x = new int[arguments.length];
     for (int i = 0; i < x.length; i++) {
-      if (!(arguments[i] instanceof Expr.Constant constant)) {
-        return new Expr.Call(this, List.of(arguments));
+      if (!(arguments[i] instanceof IntExpr.Constant constant)) {
+        return new IntExpr.Call(this, List.of(arguments));
       }
       x[i] = constant.value();
     }
-    return Expr.of(
+    return IntExpr.of(
         switch (this) {
           case OUTCOME -> outcome(x[0], x[1], x[2], x[3], x[4]);
           case UNSET -> unset(x[0], x[1], x[2], x[3], x[4], x[5]);
@@ -43,8 +43,8 @@ public enum Helper {
   }
 
   /** Returns the argument that stands for an operation. */
-  public static Expr number(Operation operation) {
-    return Expr.of(OPERATIONS.indexOf(operation));
+  public static IntExpr number(AluOperation operation) {
+    return IntExpr.of(OPERATIONS.indexOf(operation));
   }
 
   public static int outcome(int operation, int a, int b, int k, int sreg) {

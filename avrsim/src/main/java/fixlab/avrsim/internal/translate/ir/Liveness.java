@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 
 /** Finds the variables whose values can still matter. Most flags never do. */
 public final class Liveness {
-  private final List<Block> blocks;
+  private final List<BasicBlock> blocks;
   private final List<BitSet> live = new ArrayList<>();
 
-  public Liveness(List<Block> blocks) {
+  public Liveness(List<BasicBlock> blocks) {
     this.blocks = blocks;
     List<List<Integer>> predecessors = predecessors(blocks);
     blocks.forEach(block -> live.add(new BitSet()));
@@ -29,7 +29,7 @@ public final class Liveness {
   }
 
   /** Returns, for each block, the blocks that lead to it. */
-  public static List<List<Integer>> predecessors(List<Block> blocks) {
+  public static List<List<Integer>> predecessors(List<BasicBlock> blocks) {
     List<List<Integer>> predecessors = new ArrayList<>();
     blocks.forEach(block -> predecessors.add(new ArrayList<>()));
     for (int index = 0; index < blocks.size(); index++) {
@@ -46,9 +46,9 @@ public final class Liveness {
   }
 
   /** Returns the blocks without the assignments that do not matter. */
-  public List<Block> pruned() {
-    List<Block> pruned = new ArrayList<>();
-    for (Block block : blocks) {
+  public List<BasicBlock> pruned() {
+    List<BasicBlock> pruned = new ArrayList<>();
+    for (BasicBlock block : blocks) {
       Deque<Statement> needed = new ArrayDeque<>();
       walkBack(block, needed);
       pruned.add(block.with(List.copyOf(needed)));
@@ -56,7 +56,7 @@ public final class Liveness {
     return pruned;
   }
 
-  private BitSet walkBack(Block block, Deque<Statement> needed) {
+  private BitSet walkBack(BasicBlock block, Deque<Statement> needed) {
     BitSet now = new BitSet();
     now.set(Variables.ROW);
     block.successors().forEach(successor -> now.or(live.get(successor)));
@@ -78,10 +78,10 @@ public final class Liveness {
     return now;
   }
 
-  private static void use(Expr expr, BitSet variables) {
+  private static void use(IntExpr expr, BitSet variables) {
     expr.visit(
         part -> {
-          if (part instanceof Expr.Variable variable) {
+          if (part instanceof IntExpr.Variable variable) {
             variables.set(variable.number());
           }
         });

@@ -27,17 +27,17 @@ public enum Operator {
   }
 
   /** Returns the expression for this operator, worked out as far as constants allow. */
-  Expr of(Expr left, Expr right) {
-    if (left instanceof Expr.Constant a && right instanceof Expr.Constant b) {
-      return Expr.of(apply(a.value(), b.value()));
+  IntExpr of(IntExpr left, IntExpr right) {
+    if (left instanceof IntExpr.Constant a && right instanceof IntExpr.Constant b) {
+      return IntExpr.of(apply(a.value(), b.value()));
     }
     boolean absorbs = this == TIMES || this == AND;
-    if (right.equals(Expr.of(0))) {
+    if (right.equals(IntExpr.of(0))) {
       return absorbs ? right : left;
     }
-    if (left.equals(Expr.of(0)) && this != MINUS) {
+    if (left.equals(IntExpr.of(0)) && this != MINUS) {
       return this == PLUS || this == OR || this == XOR ? right : left;
     }
-    return new Expr.Binary(this, left, right);
+    return new IntExpr.Binary(this, left, right);
   }
 }

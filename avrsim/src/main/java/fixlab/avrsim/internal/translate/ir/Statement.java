@@ -3,10 +3,10 @@ package fixlab.avrsim.internal.translate.ir;
 import java.util.ArrayList;
 import java.util.List;
 
-/** One action of a {@link Block}. */
+/** One action of a {@link BasicBlock}. */
 public sealed interface Statement {
   /** Returns the expressions that the statement evaluates. */
-  List<Expr> operands();
+  List<IntExpr> operands();
 
   /** Returns the arrays that it reads or writes. */
   default List<Array> arrays() {
@@ -14,10 +14,10 @@ public sealed interface Statement {
     if (this instanceof Store store) {
       arrays.add(store.array());
     }
-    for (Expr operand : operands()) {
+    for (IntExpr operand : operands()) {
       operand.visit(
           part -> {
-            if (part instanceof Expr.Element element) {
+            if (part instanceof IntExpr.Element element) {
               arrays.add(element.array());
             }
           });
@@ -26,33 +26,33 @@ public sealed interface Statement {
   }
 
   /** Sets a variable. */
-  record Assign(int variable, Expr value) implements Statement {
+  record Assign(int variable, IntExpr value) implements Statement {
     @Override
-    public List<Expr> operands() {
+    public List<IntExpr> operands() {
       return List.of(value);
     }
   }
 
   /** Sets an element of an array. */
-  record Store(Array array, Expr index, Expr value) implements Statement {
+  record Store(Array array, IntExpr index, IntExpr value) implements Statement {
     @Override
-    public List<Expr> operands() {
+    public List<IntExpr> operands() {
       return List.of(index, value);
     }
   }
 
   /** Hands the row back unless a condition holds. */
-  record Guard(Condition condition) implements Statement {
+  record Guard(IntCondition condition) implements Statement {
     @Override
-    public List<Expr> operands() {
+    public List<IntExpr> operands() {
       return List.of(condition.left(), condition.right());
     }
   }
 
   /** Puts back the pages of SRAM in a mask. */
-  record Restore(Expr pages) implements Statement {
+  record Restore(IntExpr pages) implements Statement {
     @Override
-    public List<Expr> operands() {
+    public List<IntExpr> operands() {
       return List.of(pages);
     }
   }

@@ -15,14 +15,14 @@ final class StraightLine {
   private static final int MOST_STEPS = 1000;
 
   private final List<Statement> steps = new ArrayList<>();
-  private final Map<Integer, Expr> variables = new HashMap<>();
-  private final Map<Expr, Expr> made = new HashMap<>();
+  private final Map<Integer, IntExpr> variables = new HashMap<>();
+  private final Map<IntExpr, IntExpr> made = new HashMap<>();
   private boolean pure = true;
 
   private StraightLine() {}
 
   /** Returns the steps of one row, unless the routine branches, has a guard or uses memory. */
-  static Optional<List<Statement>> of(List<Block> blocks) {
+  static Optional<List<Statement>> of(List<BasicBlock> blocks) {
     return new StraightLine().follow(blocks);
   }
 
@@ -31,9 +31,9 @@ final class StraightLine {
     return Variables.COUNT + step;
   }
 
-  private Optional<List<Statement>> follow(List<Block> blocks) {
+  private Optional<List<Statement>> follow(List<BasicBlock> blocks) {
     for (int index = 0; pure && steps.size() <= MOST_STEPS; ) {
-      Block block = blocks.get(index);
+      BasicBlock block = blocks.get(index);
       for (Statement statement : block.statements()) {
         if (statement instanceof Statement.Assign assign && assign.variable() == Variables.ROW) {
           return pure ? Optional.of(steps) : Optional.empty();
@@ -52,9 +52,9 @@ final class StraightLine {
     } else if (statement instanceof Statement.Store store && !store.array().equals(Array.MEMORY)) {
       steps.add(new Statement.Store(store.array(), store.index(), flat(store.value())));
     } else if (statement instanceof Statement.Guard guard) {
-      Condition test = guard.condition();
+      IntCondition test = guard.condition();
       pure &=
-          new Condition(flat(test.left()), test.relation(), flat(test.right()))
+          new IntCondition(flat(test.left()), test.relation(), flat(test.right()))
               .truth()
               .orElse(false);
     } else {
@@ -63,28 +63,28 @@ final class StraightLine {
   }
 
   /** Returns the constant or the value that an expression comes to. */
-  private Expr flat(Expr expr) {
-    if (expr instanceof Expr.Variable variable) {
+  private IntExpr flat(IntExpr expr) {
+    if (expr instanceof IntExpr.Variable variable) {
       return variables.getOrDefault(variable.number(), expr);
     }
-    if (expr instanceof Expr.Binary binary) {
-      Expr folded = binary.operator().of(flat(binary.left()), flat(binary.right()));
-      return folded instanceof Expr.Binary ? make(folded) : folded;
+    if (expr instanceof IntExpr.Binary binary) {
+      IntExpr folded = binary.operator().of(flat(binary.left()), flat(binary.right()));
+      return folded instanceof IntExpr.Binary ? make(folded) : folded;
     }
-    if (expr instanceof Expr.Element element && element.array().kind() == Array.Kind.ARGUMENTS) {
+    if (expr instanceof IntExpr.Element element && element.array().kind() == Array.Kind.ARGUMENTS) {
       return make(expr);
     }
-    pure &= expr instanceof Expr.Constant;
+    pure &= expr instanceof IntExpr.Constant;
     return expr;
   }
 
-  private Expr make(Expr expr) {
+  private IntExpr make(IntExpr expr) {
     return made.computeIfAbsent(
         expr,
         any -> {
           int value = value(steps.size());
           steps.add(new Statement.Assign(value, expr));
-          return Expr.variable(value);
+          return IntExpr.variable(value);
         });
   }
 }

@@ -1,8 +1,8 @@
 package fixlab.avrsim.internal.translate.jvm;
 
-import fixlab.avrsim.internal.call.Batch;
-import fixlab.avrsim.internal.call.Callee;
-import fixlab.avrsim.internal.translate.ir.Block;
+import fixlab.avrsim.call.CallBatch;
+import fixlab.avrsim.internal.cpu.Callee;
+import fixlab.avrsim.internal.translate.ir.BasicBlock;
 import fixlab.avrsim.internal.translate.ir.Statement;
 import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
@@ -32,7 +32,7 @@ public final class Bytecode {
   private final int resultColumns;
   private int longestMethod;
 
-  public Bytecode(Callee callee, List<Block> blocks) {
+  public Bytecode(Callee callee, List<BasicBlock> blocks) {
     this.writer = new RegionWriter(blocks, callee.mcu().sramStart());
     this.regionOfBlock = new Region[blocks.size()];
     this.initial = callee.cells();
@@ -52,8 +52,10 @@ public final class Bytecode {
     }
   }
 
-  /** Runs from the first block, and returns {@link Block#STOP} or {@link Block#HAND_BACK}. */
-  public int run(int[] frame, int[] memory, Batch batch) {
+  /**
+   * Runs from the first block, and returns {@link BasicBlock#STOP} or {@link BasicBlock#HAND_BACK}.
+   */
+  public int run(int[] frame, int[] memory, CallBatch batch) {
     int block = 0;
     while (block >= 0) {
       block =
@@ -81,7 +83,7 @@ public final class Bytecode {
   }
 
   /** Returns, for each block, how many loops a cut just before it would go through. */
-  private static int[] loopDepths(List<Block> blocks) {
+  private static int[] loopDepths(List<BasicBlock> blocks) {
     int[] depths = new int[blocks.size() + 1];
     for (int index = 0; index < blocks.size(); index++) {
       for (int successor : blocks.get(index).successors()) {

@@ -3,7 +3,7 @@ package fixlab.avrsim.internal.translate.jvm;
 import static org.objectweb.asm.Type.INT_TYPE;
 
 import fixlab.avrsim.internal.translate.ir.Array;
-import fixlab.avrsim.internal.translate.ir.Block;
+import fixlab.avrsim.internal.translate.ir.BasicBlock;
 import fixlab.avrsim.internal.translate.ir.Liveness;
 import fixlab.avrsim.internal.translate.ir.Statement;
 import java.util.BitSet;
@@ -19,12 +19,12 @@ import org.objectweb.asm.commons.InstructionAdapter;
 
 /** Writes {@link Region#run} for a run of blocks, with the ways into and out of it. */
 final class RegionWriter {
-  private final List<Block> blocks;
+  private final List<BasicBlock> blocks;
   private final List<List<Integer>> predecessors;
   private final Liveness liveness;
   private final int sramStart;
 
-  RegionWriter(List<Block> blocks, int sramStart) {
+  RegionWriter(List<BasicBlock> blocks, int sramStart) {
     this.blocks = blocks;
     this.predecessors = Liveness.predecessors(blocks);
     this.liveness = new Liveness(blocks);
@@ -99,9 +99,9 @@ final class RegionWriter {
       }
     }
 
-    private void writeBlock(Block block, int next) {
+    private void writeBlock(BasicBlock block, int next) {
       for (Statement statement : block.statements()) {
-        writer.write(statement, label(Block.HAND_BACK));
+        writer.write(statement, label(BasicBlock.HAND_BACK));
         if (statement instanceof Statement.Assign assign) {
           assigned.set(assign.variable());
         }

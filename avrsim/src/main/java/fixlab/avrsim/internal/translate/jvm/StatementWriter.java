@@ -3,11 +3,11 @@ package fixlab.avrsim.internal.translate.jvm;
 import static org.objectweb.asm.Type.BYTE_TYPE;
 import static org.objectweb.asm.Type.INT_TYPE;
 
-import fixlab.avrsim.internal.cpu.Pages;
+import fixlab.avrsim.internal.cpu.DirtyPages;
 import fixlab.avrsim.internal.translate.ir.Array;
-import fixlab.avrsim.internal.translate.ir.Condition;
-import fixlab.avrsim.internal.translate.ir.Expr;
 import fixlab.avrsim.internal.translate.ir.Helper;
+import fixlab.avrsim.internal.translate.ir.IntCondition;
+import fixlab.avrsim.internal.translate.ir.IntExpr;
 import fixlab.avrsim.internal.translate.ir.Operator;
 import fixlab.avrsim.internal.translate.ir.Statement;
 import java.util.HashMap;
@@ -57,11 +57,11 @@ final class StatementWriter {
       out.iconst(sramStart);
       out.load(INITIAL, ARRAY);
       out.load(MEMORY, ARRAY);
-      out.invokestatic(Type.getInternalName(Pages.class), "copy", "(II[I[I)V", false);
+      out.invokestatic(Type.getInternalName(DirtyPages.class), "copy", "(II[I[I)V", false);
     }
   }
 
-  void jumpIf(Condition condition, boolean truth, Label target) {
+  void jumpIf(IntCondition condition, boolean truth, Label target) {
     push(condition.left());
     push(condition.right());
     out.visitJumpInsn(
@@ -88,20 +88,20 @@ final class StatementWriter {
     out.astore(INT_TYPE);
   }
 
-  private void push(Expr expr) {
-    if (expr instanceof Expr.Constant constant) {
+  private void push(IntExpr expr) {
+    if (expr instanceof IntExpr.Constant constant) {
       out.iconst(constant.value());
-    } else if (expr instanceof Expr.Variable variable) {
+    } else if (expr instanceof IntExpr.Variable variable) {
       out.load(local(variable.number()), INT_TYPE);
-    } else if (expr instanceof Expr.Binary binary) {
+    } else if (expr instanceof IntExpr.Binary binary) {
       push(binary.left());
       push(binary.right());
       out.visitInsn(opcode(binary.operator()));
-    } else if (expr instanceof Expr.Element element) {
+    } else if (expr instanceof IntExpr.Element element) {
       pushArray(element.array());
       push(element.index());
       out.aload(element.array().equals(Array.FLASH) ? BYTE_TYPE : INT_TYPE);
-    } else if (expr instanceof Expr.Call call) {
+    } else if (expr instanceof IntExpr.Call call) {
       call.arguments().forEach(this::push);
       String descriptor = "(" + "I".repeat(call.arguments().size()) + ")I";
       out.invokestatic(

@@ -1,13 +1,13 @@
 package fixlab.avrsim.internal.translate.lower;
 
-import fixlab.avrsim.internal.call.Callee;
-import fixlab.avrsim.internal.call.Convention;
-import fixlab.avrsim.internal.call.Location;
+import fixlab.avrsim.call.Convention;
+import fixlab.avrsim.call.Location;
+import fixlab.avrsim.internal.cpu.Callee;
 import fixlab.avrsim.internal.cpu.Cell;
 import fixlab.avrsim.internal.cpu.DataSpace;
 import fixlab.avrsim.internal.translate.ir.Array;
-import fixlab.avrsim.internal.translate.ir.Condition;
-import fixlab.avrsim.internal.translate.ir.Expr;
+import fixlab.avrsim.internal.translate.ir.IntCondition;
+import fixlab.avrsim.internal.translate.ir.IntExpr;
 import fixlab.avrsim.internal.translate.ir.Statement;
 import fixlab.avrsim.internal.translate.ir.Variables;
 import java.util.List;
@@ -18,13 +18,13 @@ import java.util.TreeMap;
  * Lowers the caller's part: passing a row's arguments, and checking and storing what comes back.
  */
 final class Caller {
-  private static final Expr ROW = Expr.variable(Variables.ROW);
+  private static final IntExpr ROW = IntExpr.variable(Variables.ROW);
 
   private final Callee callee;
   private final Convention convention;
 
   /** The cells that the caller sets or leaves, by address. */
-  private final Map<Integer, Value> passed = new TreeMap<>();
+  private final Map<Integer, CellExpr> passed = new TreeMap<>();
 
   Caller(Callee callee) {
     this.callee = callee;
@@ -35,13 +35,13 @@ final class Caller {
           || cells[address] == Cell.CALLER_LOW
           || cells[address] == Cell.CALLER_HIGH
           || convention.onEntry().containsKey(address)) {
-        passed.put(address, Value.any(Expr.of(cells[address])));
+        passed.put(address, CellExpr.any(IntExpr.of(cells[address])));
       }
     }
     for (int column = 0; column < convention.arguments().size(); column++) {
-      Expr argument = new Expr.Element(new Array(Array.Kind.ARGUMENTS, column), ROW);
+      IntExpr argument = new IntExpr.Element(new Array(Array.Kind.ARGUMENTS, column), ROW);
       for (int address : convention.arguments().get(column).addresses()) {
-        passed.put(address, Value.set(argument.lowByte()));
+        passed.put(address, CellExpr.set(argument.lowByte()));
         argument = argument.right(Byte.SIZE);
       }
     }
@@ -50,8 +50,8 @@ final class Caller {
   /** Returns what comes before the routine's first instruction. */
   Effects prologue() {
     Effects effects = new Effects(new Facts());
-    effects.add(new Statement.Assign(Variables.CYCLES, Expr.of(0)));
-    effects.add(new Statement.Assign(Variables.PAGES, Expr.of(0)));
+    effects.add(new Statement.Assign(Variables.CYCLES, IntExpr.of(0)));
+    effects.add(new Statement.Assign(Variables.PAGES, IntExpr.of(0)));
     passed.forEach(new Memory(callee, effects)::pass);
     return effects;
   }
@@ -59,13 +59,13 @@ final class Caller {
   /** Returns what comes after its last. No guard follows the first store to the batch. */
   Effects epilogue(Facts facts) {
     Effects effects = new Effects(facts);
-    effects.require(Expr.variable(Variables.CYCLES).atMost(Callee.CYCLE_LIMIT));
+    effects.require(IntExpr.variable(Variables.CYCLES).atMost(Callee.CYCLE_LIMIT));
     effects.require(effects.readPair(DataSpace.SP).is(callee.callerStack()));
     passed.forEach(
         (address, value) -> {
           if (convention.kept().contains(address)) {
-            Expr now = effects.read(address).expr();
-            effects.require(new Condition(now, Condition.Relation.EQUAL, value.expr()));
+            IntExpr now = effects.read(address).expr();
+            effects.require(new IntCondition(now, IntCondition.Relation.EQUAL, value.expr()));
           }
         });
     new TreeMap<>(convention.onReturn())
@@ -74,27 +74,27 @@ final class Caller {
       result.addresses().forEach(address -> effects.requireSet(cell(effects, address)));
     }
     for (int column = 0; column < convention.results().size(); column++) {
-      Expr value = result(effects, convention.results().get(column).addresses());
+      IntExpr value = result(effects, convention.results().get(column).addresses());
       effects.add(new Statement.Store(new Array(Array.Kind.RESULTS, column), ROW, value));
     }
-    effects.add(new Statement.Store(Array.CYCLES, ROW, Expr.variable(Variables.CYCLES)));
+    effects.add(new Statement.Store(Array.CYCLES, ROW, IntExpr.variable(Variables.CYCLES)));
     return effects;
   }
 
-  private Expr result(Effects effects, List<Integer> addresses) {
-    Expr value = Expr.of(0);
+  private IntExpr result(Effects effects, List<Integer> addresses) {
+    IntExpr value = IntExpr.of(0);
     for (int i = addresses.size() - 1; i >= 0; i--) {
-      Expr part = cell(effects, addresses.get(i)).expr();
+      IntExpr part = cell(effects, addresses.get(i)).expr();
       value = i == addresses.size() - 1 ? part.signedByte() : value.left(Byte.SIZE).or(part);
     }
     return value;
   }
 
-  private Value cell(Effects effects, int address) {
+  private CellExpr cell(Effects effects, int address) {
     if (address < callee.mcu().sramStart()) {
       return effects.read(address);
     }
     effects.noteUnwrittenRead();
-    return Value.any(new Expr.Element(Array.MEMORY, Expr.of(address)));
+    return CellExpr.any(new IntExpr.Element(Array.MEMORY, IntExpr.of(address)));
   }
 }

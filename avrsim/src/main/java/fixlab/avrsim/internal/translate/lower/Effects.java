@@ -6,8 +6,8 @@ import static fixlab.avrsim.internal.cpu.DataSpace.SREG;
 
 import fixlab.avrsim.internal.cpu.DataSpace;
 import fixlab.avrsim.internal.cpu.Flags;
-import fixlab.avrsim.internal.translate.ir.Condition;
-import fixlab.avrsim.internal.translate.ir.Expr;
+import fixlab.avrsim.internal.translate.ir.IntCondition;
+import fixlab.avrsim.internal.translate.ir.IntExpr;
 import fixlab.avrsim.internal.translate.ir.Statement;
 import fixlab.avrsim.internal.translate.ir.Variables;
 import java.util.ArrayList;
@@ -59,15 +59,15 @@ final class Effects {
   }
 
   /** Evaluates an expression now, and returns one for its value that is cheap to repeat. */
-  Expr let(Expr expr) {
-    if (expr instanceof Expr.Constant) {
+  IntExpr let(IntExpr expr) {
+    if (expr instanceof IntExpr.Constant) {
       return expr;
     }
     add(new Statement.Assign(temporary, expr));
-    return Expr.variable(temporary++);
+    return IntExpr.variable(temporary++);
   }
 
-  void require(Condition condition) {
+  void require(IntCondition condition) {
     condition
         .truth()
         .ifPresentOrElse(holds -> doomed |= !holds, () -> add(new Statement.Guard(condition)));
@@ -78,7 +78,7 @@ final class Effects {
   }
 
   /** Returns a value as a plain byte, with a guard unless it surely is one. */
-  Expr requireSet(Value value) {
+  IntExpr requireSet(CellExpr value) {
     if (!value.isSet()) {
       require(value.expr().atMost(0xff));
     }
@@ -86,88 +86,88 @@ final class Effects {
   }
 
   /** Guards that a variable which may be unset is not, and remembers that. */
-  void settle(Value value) {
-    if (!value.isSet() && value.expr() instanceof Expr.Variable variable) {
+  void settle(CellExpr value) {
+    if (!value.isSet() && value.expr() instanceof IntExpr.Variable variable) {
       require(variable.atMost(0xff));
       facts.set(variable.number(), Facts.SET);
     }
   }
 
   /** Returns any cell of the {@link DataSpace} outside SRAM. */
-  Value read(int cell) {
+  CellExpr read(int cell) {
     if (cell >= NULL_POINTER) {
-      return Value.set(Expr.of(Math.max(0, cell - DataSpace.constant(0))));
+      return CellExpr.set(IntExpr.of(Math.max(0, cell - DataSpace.constant(0))));
     }
     return cell == SREG ? sreg(0xff) : variable(cell);
   }
 
-  void write(int cell, Value value) {
+  void write(int cell, CellExpr value) {
     if (cell == SREG) {
-      Expr sreg = let(value.expr());
-      putFlags(0xff, sreg, value.isSet() ? Expr.of(0) : sreg.right(Byte.SIZE));
+      IntExpr sreg = let(value.expr());
+      putFlags(0xff, sreg, value.isSet() ? IntExpr.of(0) : sreg.right(Byte.SIZE));
     } else if (cell != DISCARD) {
       assign(cell, value);
     }
   }
 
   /** Returns the word in a pair of cells, which must be set. */
-  Expr readPair(int low) {
+  IntExpr readPair(int low) {
     return let(requireSet(read(low + 1)).left(Byte.SIZE).or(requireSet(read(low))));
   }
 
-  void writePair(int low, Expr word) {
-    Expr once = let(word);
-    write(low, Value.set(once.lowByte()));
-    write(low + 1, Value.set(once.right(Byte.SIZE).lowByte()));
+  void writePair(int low, IntExpr word) {
+    IntExpr once = let(word);
+    write(low, CellExpr.set(once.lowByte()));
+    write(low + 1, CellExpr.set(once.right(Byte.SIZE).lowByte()));
   }
 
   /** Returns the variable of the flag with this mask. */
-  Value flag(int mask) {
+  CellExpr flag(int mask) {
     return variable(flagVariable(mask));
   }
 
-  void setFlag(int mask, Expr value) {
-    assign(flagVariable(mask), Value.set(value));
+  void setFlag(int mask, IntExpr value) {
+    assign(flagVariable(mask), CellExpr.set(value));
   }
 
   /** Returns the flags in a mask as one cell. */
-  Value sreg(int mask) {
-    Expr sreg = Expr.of(0);
+  CellExpr sreg(int mask) {
+    IntExpr sreg = IntExpr.of(0);
     boolean set = true;
     for (int rest = mask; rest != 0; rest &= rest - 1) {
       int flag = Integer.lowestOneBit(rest);
-      Value value = flag(flag);
-      Expr cell = value.expr();
+      CellExpr value = flag(flag);
+      IntExpr cell = value.expr();
       if (flag == Flags.Z) {
-        Expr isZero = cell.minus(1).sign();
+        IntExpr isZero = cell.minus(1).sign();
         cell = value.isSet() ? isZero : isZero.or(cell.and(1 << Byte.SIZE));
       }
       sreg = sreg.or(cell.left(Integer.numberOfTrailingZeros(flag)));
       set &= value.isSet();
     }
-    return set ? Value.set(let(sreg)) : Value.any(let(sreg));
+    return set ? CellExpr.set(let(sreg)) : CellExpr.any(let(sreg));
   }
 
   /** Sets the flags in a mask from the bits of SREG's value and of its unset mask. */
-  void putFlags(int mask, Expr values, Expr unset) {
+  void putFlags(int mask, IntExpr values, IntExpr unset) {
     for (int rest = mask; rest != 0; rest &= rest - 1) {
       int flag = Integer.lowestOneBit(rest);
       int bit = Integer.numberOfTrailingZeros(flag);
-      Expr value = values.right(bit).xor(flag == Flags.Z ? 1 : 0);
+      IntExpr value = values.right(bit).xor(flag == Flags.Z ? 1 : 0);
       assign(
           flagVariable(flag),
-          unset.equals(Expr.of(0))
-              ? Value.set(value.and(1))
-              : Value.of(value, unset.right(bit), 1));
+          unset.equals(IntExpr.of(0))
+              ? CellExpr.set(value.and(1))
+              : CellExpr.of(value, unset.right(bit), 1));
     }
   }
 
-  private Value variable(int number) {
-    return Value.known(facts.get(number), Expr.variable(number));
+  private CellExpr variable(int number) {
+    return CellExpr.known(facts.get(number), IntExpr.variable(number));
   }
 
   /** A constant is assigned too, since a later point may be reached with other values as well. */
-  private void assign(int number, Value value) {
+  private void assign(int number, CellExpr value) {
     add(new Statement.Assign(number, value.expr()));
     facts.set(number, value.fact());
   }

@@ -1,8 +1,8 @@
 package fixlab.avrsim.internal.translate.lower;
 
-import fixlab.avrsim.internal.call.Callee;
-import fixlab.avrsim.internal.translate.ir.Block;
-import fixlab.avrsim.internal.translate.ir.Expr;
+import fixlab.avrsim.internal.cpu.Callee;
+import fixlab.avrsim.internal.translate.ir.BasicBlock;
+import fixlab.avrsim.internal.translate.ir.IntExpr;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -28,7 +28,7 @@ public final class Explorer {
   private final Caller caller;
   private final int depth;
   private final Map<Point, Facts> facts = new HashMap<>();
-  private final Map<Point, Node> nodes = new HashMap<>();
+  private final Map<Point, LoweredPoint> nodes = new HashMap<>();
   private final TreeSet<Point> pending = new TreeSet<>();
 
   private Explorer(Callee callee, Observations observations, int depth) {
@@ -39,14 +39,15 @@ public final class Explorer {
   }
 
   /** Returns the blocks of a loop that calls the routine for row after row. */
-  public static List<Block> lower(Callee callee, Observations observations) {
+  public static List<BasicBlock> lower(Callee callee, Observations observations) {
     Explorer explorer =
         DEPTHS.stream()
             .map(depth -> new Explorer(callee, observations, depth))
             .filter(Explorer::explore)
             .findFirst()
             .orElseThrow();
-    return new Layout(explorer.caller.prologue(), explorer.entry(), explorer.reachable()).blocks();
+    return new BlockBuilder(explorer.caller.prologue(), explorer.entry(), explorer.reachable())
+        .blocks();
   }
 
   /** Returns whether the routine fits the budget. */
@@ -60,7 +61,7 @@ public final class Explorer {
         nodes.put(point, returned(caller.epilogue(before)));
       } else {
         Effects effects = new Effects(before);
-        Node node = new Lowering(callee, observations, depth, point, effects).node();
+        LoweredPoint node = new Lowering(callee, observations, depth, point, effects).node();
         nodes.put(point, node);
         node.edges().forEach(edge -> reach(edge.to(), effects.facts()));
       }
@@ -78,19 +79,22 @@ public final class Explorer {
     }
   }
 
-  private static Node returned(Effects epilogue) {
-    List<Node.Edge> edges =
-        epilogue.doomed() ? List.of() : List.of(new Node.Edge(Node.Edge.OTHERWISE, Point.DONE, 0));
-    return new Node(epilogue.statements(), 0, Expr.of(0), edges, epilogue.readsUnwritten());
+  private static LoweredPoint returned(Effects epilogue) {
+    List<LoweredPoint.Edge> edges =
+        epilogue.doomed()
+            ? List.of()
+            : List.of(new LoweredPoint.Edge(LoweredPoint.Edge.OTHERWISE, Point.DONE, 0));
+    return new LoweredPoint(
+        epilogue.statements(), 0, IntExpr.of(0), edges, epilogue.readsUnwritten());
   }
 
   /** A point that was reached under early facts may be out of reach under the final ones. */
-  private SortedMap<Point, Node> reachable() {
-    SortedMap<Point, Node> reachable = new TreeMap<>();
+  private SortedMap<Point, LoweredPoint> reachable() {
+    SortedMap<Point, LoweredPoint> reachable = new TreeMap<>();
     Deque<Point> open = new ArrayDeque<>(List.of(entry()));
     while (!open.isEmpty()) {
       Point point = open.pop();
-      Node node = nodes.get(point);
+      LoweredPoint node = nodes.get(point);
       if (node != null && reachable.put(point, node) == null) {
         node.edges().forEach(edge -> open.push(edge.to()));
       }

@@ -1,19 +1,19 @@
 package fixlab.avrsim.internal.translate.lower;
 
-import static fixlab.avrsim.internal.translate.lower.Node.Edge.OTHERWISE;
+import static fixlab.avrsim.internal.translate.lower.LoweredPoint.Edge.OTHERWISE;
 
-import fixlab.avrsim.internal.call.Callee;
+import fixlab.avrsim.internal.cpu.Callee;
 import fixlab.avrsim.internal.cpu.DataSpace;
 import fixlab.avrsim.internal.cpu.Flags;
 import fixlab.avrsim.internal.cpu.Step;
 import fixlab.avrsim.internal.translate.ir.Array;
-import fixlab.avrsim.internal.translate.ir.Expr;
 import fixlab.avrsim.internal.translate.ir.Helper;
-import fixlab.avrsim.internal.translate.lower.Node.Edge;
+import fixlab.avrsim.internal.translate.ir.IntExpr;
+import fixlab.avrsim.internal.translate.lower.LoweredPoint.Edge;
 import java.util.List;
 import java.util.function.IntFunction;
 
-/** Makes the {@link Node} of one point, from the facts that hold there. */
+/** Makes the {@link LoweredPoint} of one point, from the facts that hold there. */
 final class Lowering {
   /** avr-gcc makes a frame of a few bytes by pushing this register, or with {@code rcall .+0}. */
   private static final int FILLER = 1;
@@ -36,7 +36,7 @@ final class Lowering {
     this.memory = new Memory(callee, effects);
   }
 
-  Node node() {
+  LoweredPoint node() {
     return switch (step.kind()) {
       case BRANCH_ON_BIT -> branchOnBit();
       case BRANCH_ON_EQUAL -> branch(set(step.a()).xor(set(step.b())), true);
@@ -52,9 +52,9 @@ final class Lowering {
         yield dispatch(z(), this::call);
       }
       case RETURN -> {
-        Value high = memory.pop(false);
-        Value low = memory.pop(false);
-        effects.putFlags(step.flags(), Expr.of(0xff), Expr.of(0));
+        CellExpr high = memory.pop(false);
+        CellExpr low = memory.pop(false);
+        effects.putFlags(step.flags(), IntExpr.of(0xff), IntExpr.of(0));
         yield dispatch(codeAddress(low, high), point::leave);
       }
       default -> {
@@ -67,54 +67,54 @@ final class Lowering {
   private void act() {
     boolean expectSet = !observations.meetsUnset(point.pc());
     switch (step.kind()) {
-      case COMPUTE -> new Arithmetic(effects, step).lower(expectSet);
+      case COMPUTE -> new AluLowering(effects, step).lower(expectSet);
       case MOVE -> {
         effects.write(step.to(), effects.read(step.a()));
         effects.write(step.toHigh(), effects.read(step.b()));
       }
       case LOAD -> effects.write(step.to(), memory.load(address(), expectSet));
       case STORE -> memory.store(address(), effects.read(step.to()));
-      case LOAD_FLASH -> effects.write(step.to(), Value.set(flashByte(address())));
+      case LOAD_FLASH -> effects.write(step.to(), CellExpr.set(flashByte(address())));
       case PUSH -> memory.push(effects.read(step.a()), step.a() == FILLER);
       case POP -> effects.write(step.to(), memory.pop(expectSet));
       default -> effects.doom();
     }
   }
 
-  private Expr address() {
-    Expr pointer = effects.readPair(step.a());
+  private IntExpr address() {
+    IntExpr pointer = effects.readPair(step.a());
     if (step.b() != 0) {
       effects.writePair(step.a(), pointer.plus(step.b()));
     }
     return effects.let(step.k() == 0 ? pointer : pointer.plus(step.k()).and(0xffff));
   }
 
-  private Expr flashByte(Expr address) {
+  private IntExpr flashByte(IntExpr address) {
     effects.require(address.atMost(callee.code().image().flashBytes() - 1));
-    if (address instanceof Expr.Constant known) {
+    if (address instanceof IntExpr.Constant known) {
       int word = callee.code().image().word(known.value() / 2);
-      return Expr.of(word).right(known.value() % 2 * Byte.SIZE).lowByte();
+      return IntExpr.of(word).right(known.value() % 2 * Byte.SIZE).lowByte();
     }
-    return new Expr.Element(Array.FLASH, address).lowByte();
+    return new IntExpr.Element(Array.FLASH, address).lowByte();
   }
 
-  private Node branchOnBit() {
+  private LoweredPoint branchOnBit() {
     int mask = 1 << step.k();
     boolean onClear = step.b() == 0;
     if (step.a() == DataSpace.SREG) {
       return branch(effects.requireSet(effects.flag(mask)), onClear != (mask == Flags.Z));
     }
-    Value tested = effects.read(step.a());
+    CellExpr tested = effects.read(step.a());
     if (!tested.isSet()) {
       effects.require(tested.expr().and(mask << Byte.SIZE).is(0));
     }
     return branch(tested.expr().and(mask), onClear);
   }
 
-  private Node branch(Expr selector, boolean takenOnZero) {
+  private LoweredPoint branch(IntExpr selector, boolean takenOnZero) {
     Point target = point.jump(step.target());
     Point next = point.jump(step.next());
-    if (selector instanceof Expr.Constant known) {
+    if (selector instanceof IntExpr.Constant known) {
       return (known.value() == 0) == takenOnZero ? go(target, step.penalty()) : go(next, 0);
     }
     return node(
@@ -125,8 +125,8 @@ final class Lowering {
   }
 
   /** A target that cannot be worked out is expected to be one of those seen so far. */
-  private Node dispatch(Expr target, IntFunction<Point> pointAt) {
-    if (target instanceof Expr.Constant known) {
+  private LoweredPoint dispatch(IntExpr target, IntFunction<Point> pointAt) {
+    if (target instanceof IntExpr.Constant known) {
       return go(pointAt.apply(known.value()), 0);
     }
     return node(
@@ -141,28 +141,28 @@ final class Lowering {
   }
 
   private void pushReturnAddress(boolean filler) {
-    memory.push(Value.set(Expr.of(step.next() & 0xff)), filler);
-    memory.push(Value.set(Expr.of(step.next() >> Byte.SIZE)), filler);
+    memory.push(CellExpr.set(IntExpr.of(step.next() & 0xff)), filler);
+    memory.push(CellExpr.set(IntExpr.of(step.next() >> Byte.SIZE)), filler);
   }
 
-  private Expr z() {
+  private IntExpr z() {
     return codeAddress(effects.read(DataSpace.Z), effects.read(DataSpace.Z + 1));
   }
 
-  private static Expr codeAddress(Value low, Value high) {
+  private static IntExpr codeAddress(CellExpr low, CellExpr high) {
     return Helper.CODE_ADDRESS.of(low.expr(), high.expr());
   }
 
-  private Expr set(int cell) {
+  private IntExpr set(int cell) {
     return effects.requireSet(effects.read(cell));
   }
 
-  private Node go(Point to, int cycles) {
-    return node(Expr.of(0), List.of(new Edge(OTHERWISE, to, cycles)));
+  private LoweredPoint go(Point to, int cycles) {
+    return node(IntExpr.of(0), List.of(new Edge(OTHERWISE, to, cycles)));
   }
 
-  private Node node(Expr selector, List<Edge> edges) {
-    return new Node(
+  private LoweredPoint node(IntExpr selector, List<Edge> edges) {
+    return new LoweredPoint(
         effects.statements(),
         step.cycles(),
         selector,

@@ -2,11 +2,11 @@ package fixlab.avrsim.internal.translate.lower;
 
 import static fixlab.avrsim.internal.cpu.DataSpace.SP;
 
-import fixlab.avrsim.internal.call.Callee;
+import fixlab.avrsim.internal.cpu.Callee;
 import fixlab.avrsim.internal.cpu.DataSpace;
-import fixlab.avrsim.internal.cpu.Pages;
+import fixlab.avrsim.internal.cpu.DirtyPages;
 import fixlab.avrsim.internal.translate.ir.Array;
-import fixlab.avrsim.internal.translate.ir.Expr;
+import fixlab.avrsim.internal.translate.ir.IntExpr;
 import fixlab.avrsim.internal.translate.ir.Statement;
 import fixlab.avrsim.internal.translate.ir.Variables;
 
@@ -24,7 +24,7 @@ final class Memory {
     this.callee = callee;
     this.effects = effects;
     this.sramStart = callee.mcu().sramStart();
-    this.ramEnd = DataSpace.ramEnd(callee.mcu());
+    this.ramEnd = callee.mcu().ramEnd();
   }
 
   /**
@@ -33,16 +33,16 @@ final class Memory {
    * @param expectSet whether to guard that a cell of which nothing is known is set, so that the
    *     code that follows need not provide for unset bits
    */
-  Value load(Expr address, boolean expectSet) {
+  CellExpr load(IntExpr address, boolean expectSet) {
     int fact = Facts.UNWRITTEN;
-    if (address instanceof Expr.Constant known) {
+    if (address instanceof IntExpr.Constant known) {
       if (DataSpace.isRegister(callee.mcu(), known.value())) {
         return effects.read(known.value());
       }
       fact = inSram(known.value()) ? effects.facts().get(Facts.memory(known.value())) : fact;
     }
     requireWithin(address, sramStart);
-    Expr cell = effects.let(new Expr.Element(Array.MEMORY, address));
+    IntExpr cell = effects.let(new IntExpr.Element(Array.MEMORY, address));
     if (fact == Facts.UNWRITTEN) {
       effects.noteUnwrittenRead();
     }
@@ -50,14 +50,14 @@ final class Memory {
     if (fact >= 0 && !trusted) {
       effects.require(cell.is(fact));
     } else if (fact == Facts.UNWRITTEN || (fact == Facts.SET && !trusted)) {
-      return expectSet ? Value.set(effects.requireSet(Value.any(cell))) : Value.any(cell);
+      return expectSet ? CellExpr.set(effects.requireSet(CellExpr.any(cell))) : CellExpr.any(cell);
     }
-    return Value.known(fact, cell);
+    return CellExpr.known(fact, cell);
   }
 
   /** Stores a variable, which an unknown pointer may well change: its value is not remembered. */
-  void store(Expr address, Value value) {
-    if (address instanceof Expr.Constant known
+  void store(IntExpr address, CellExpr value) {
+    if (address instanceof IntExpr.Constant known
         && DataSpace.isRegister(callee.mcu(), known.value())) {
       effects.write(known.value(), value);
     } else {
@@ -72,41 +72,41 @@ final class Memory {
    *
    * @param filler whether the push may only be making room for a variable
    */
-  void push(Value value, boolean filler) {
-    Expr sp = effects.readPair(SP);
+  void push(CellExpr value, boolean filler) {
+    IntExpr sp = effects.readPair(SP);
     requireWithin(sp, callee.stackLimit());
     put(sp, value, filler && value.isSet() ? Facts.SET : value.fact());
     effects.writePair(SP, sp.minus(1));
   }
 
-  Value pop(boolean expectSet) {
-    Expr sp = effects.let(effects.readPair(SP).plus(1));
+  CellExpr pop(boolean expectSet) {
+    IntExpr sp = effects.let(effects.readPair(SP).plus(1));
     requireWithin(sp, callee.stackLimit());
     effects.writePair(SP, sp);
     return load(sp, expectSet);
   }
 
   /** Sets any cell as the caller does, before the first instruction. */
-  void pass(int address, Value value) {
+  void pass(int address, CellExpr value) {
     if (address < sramStart) {
       effects.write(address, value);
     } else {
-      put(Expr.of(address), value, value.fact());
+      put(IntExpr.of(address), value, value.fact());
     }
   }
 
-  private void put(Expr address, Value value, int fact) {
+  private void put(IntExpr address, CellExpr value, int fact) {
     effects.add(new Statement.Store(Array.MEMORY, address, value.expr()));
-    Expr page = Expr.of(1).left(address.minus(sramStart).right(Pages.SHIFT));
-    effects.add(new Statement.Assign(Variables.PAGES, Expr.variable(Variables.PAGES).or(page)));
-    if (!(address instanceof Expr.Constant known)) {
+    IntExpr page = IntExpr.of(1).left(address.minus(sramStart).right(DirtyPages.SHIFT));
+    effects.add(new Statement.Assign(Variables.PAGES, IntExpr.variable(Variables.PAGES).or(page)));
+    if (!(address instanceof IntExpr.Constant known)) {
       effects.facts().alias();
     } else if (inSram(known.value())) {
       effects.facts().set(Facts.memory(known.value()), fact);
     }
   }
 
-  private void requireWithin(Expr address, int lowest) {
+  private void requireWithin(IntExpr address, int lowest) {
     effects.require(address.atLeast(lowest));
     effects.require(address.atMost(ramEnd));
   }

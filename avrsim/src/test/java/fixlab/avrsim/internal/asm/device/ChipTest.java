@@ -2,9 +2,9 @@ package fixlab.avrsim.internal.asm.device;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fixlab.avrsim.Mcu;
+import fixlab.avrsim.chip.Chip;
 import fixlab.avrsim.internal.asm.Assemblers;
-import fixlab.avrsim.internal.file.TextFile;
+import fixlab.avrsim.text.TextFile;
 import fixlab.testkit.Command;
 import fixlab.testkit.Tools;
 import java.io.IOException;
@@ -30,8 +30,8 @@ class ChipTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @EnumSource(Mcu.class)
-  void gnuNamesAreThoseOfAvrLibc(Mcu mcu) throws IOException {
+  @EnumSource(Chip.class)
+  void gnuNamesAreThoseOfAvrLibc(Chip mcu) throws IOException {
     Path header = Files.writeString(folder.resolve("io.S"), "#include <avr/io.h>\n");
     List<String> theirs =
         Command.of(Tools.program("avr-gcc"), "-mmcu=" + mcu, "-dM", "-E", header)
@@ -39,7 +39,8 @@ class ChipTest {
             .lines()
             .map(line -> line.split("[ (]", -1)[1])
             .toList();
-    List<String> ours = Chip.of(mcu).ioHeader().stream().map(d -> d.split("[ (]", -1)[0]).toList();
+    List<String> ours =
+        DeviceModel.of(mcu).ioHeader().stream().map(d -> d.split("[ (]", -1)[0]).toList();
     StringBuilder text = new StringBuilder("#include <avr/io.h>\n");
     for (String name : ours) {
       if (name.endsWith("_vect")) {
@@ -56,8 +57,8 @@ class ChipTest {
         .isEqualTo(Assemblers.gcc(folder, mcu, text.toString()));
   }
 
-  private static String vectorNumber(Mcu mcu, String name) {
-    return Chip.of(mcu).ioHeader().stream()
+  private static String vectorNumber(Chip mcu, String name) {
+    return DeviceModel.of(mcu).ioHeader().stream()
         .filter(define -> define.startsWith(name + "_num "))
         .map(define -> define.substring(define.indexOf(' ') + 1))
         .findFirst()
@@ -69,7 +70,7 @@ class ChipTest {
     "32,ATMEGA32,true", "328P,ATMEGA328P,true", "8,ATMEGA32,false", "16,ATMEGA32,false",
     "8535,ATMEGA32,false", "48,ATMEGA328P,false", "88,ATMEGA328P,false", "168,ATMEGA328P,false"
   })
-  void atmelNamesAreThoseOfAvra(String model, Mcu mcu, boolean complete) throws IOException {
+  void atmelNamesAreThoseOfAvra(String model, Chip mcu, boolean complete) throws IOException {
     Path include =
         Tools.program("avra")
             .toRealPath()
@@ -77,7 +78,7 @@ class ChipTest {
             .normalize();
     Tools.require(Files.exists(include), "avra's include files are not beside it");
     String definitions = TextFile.read(include);
-    Map<String, Integer> ours = Chip.named("ATmega" + model).orElseThrow().atmelNames();
+    Map<String, Integer> ours = DeviceModel.named("ATmega" + model).orElseThrow().atmelNames();
     List<String> theirs =
         Pattern.compile("(?m)^\\.equ\\s+(\\w+)")
             .matcher(definitions)

@@ -1,0 +1,31 @@
+package fixlab.avrsim.c;
+
+import java.util.Collections;
+import java.util.List;
+
+/** What a C function takes and returns. */
+public record Prototype(List<Type> parameters, Type result) {
+  /** The types that make a difference to a caller. */
+  public enum Type {
+    /** A whole number of 16 bits. */
+    INT16,
+    /** An IEEE 754 number of 32 bits. */
+    FLOAT,
+    OTHER
+  }
+
+  /** Returns the prototype of a function whose parameters and result have one type. */
+  public static Prototype uniform(Type type, int parameters) {
+    return new Prototype(Collections.nCopies(parameters, type), type);
+  }
+
+  /** Returns whether the result and every parameter have this type. */
+  public boolean isAll(Type type) {
+    return equals(uniform(type, parameters.size()));
+  }
+
+  /** Returns whether the result or a parameter has this type. */
+  public boolean has(Type type) {
+    return result == type || parameters.contains(type);
+  }
+}

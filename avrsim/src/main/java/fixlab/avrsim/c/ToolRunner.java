@@ -1,0 +1,147 @@
+package fixlab.avrsim.c;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import fixlab.avrsim.error.BadInputException;
+import java.io.Closeable;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Runs programs of the AVR toolchain in a scratch folder, which closing removes. */
+final class ToolRunner implements Closeable {
+  private static final int PATIENCE_SECONDS = 120;
+  private static final int MOST_OUTPUT_BYTES = 16 << 20;
+  private static final int MOST_MESSAGE_LINES = 40;
+  private static final Path SHELL = Path.of("/bin/sh");
+
+  /** 10 s of processor time, 1 GiB of memory, and files of 16 MiB, as far as the system can. */
+  private static final String LIMITED =
+      "{ ulimit -c 0; ulimit -t 10; ulimit -v 1048576; ulimit -f 32768; } 2>/dev/null; exec \"$@\"";
+
+  private static final int NOT_FOUND = 127;
+
+  private final Path folder;
+  private final boolean isLimited;
+
+  private ToolRunner(boolean isLimited) throws IOException {
+    this.folder = Files.createTempDirectory("fixlab").toRealPath();
+    this.isLimited = isLimited && Files.isExecutable(SHELL);
+  }
+
+  /** Work that needs the scratch folder. */
+  interface Work<T> {
+    T run(ToolRunner tool) throws IOException;
+  }
+
+  /** Does some work in a scratch folder of its own, with or without the limits for others' C. */
+  static <T> T using(boolean isLimited, Work<T> work) {
+    try (ToolRunner tool = new ToolRunner(isLimited)) {
+      return work.run(tool);
+    } catch (IOException e) {
+      throw new BadInputException("cannot use a temporary folder: " + e.getMessage(), e);
+    }
+  }
+
+  Path folder() {
+    return folder;
+  }
+
+  /**
+   * Runs a command on some input, and returns all that it prints. @ with the start of that, if the
+   * command fails
+   */
+  String run(String input, List<String> command) throws IOException {
+    Path out = folder.resolve("output.txt");
+    Process process = start(command, Files.writeString(folder.resolve("input.txt"), input), out);
+    try {
+      if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+        throw new BadInputException(
+            command.get(0) + " took more than " + PATIENCE_SECONDS + " s; make the file simpler");
+      }
+      String output;
+      try (InputStream stream = Files.newInputStream(out)) {
+        output = new String(stream.readNBytes(MOST_OUTPUT_BYTES), UTF_8);
+      }
+      if (isLimited && process.exitValue() == NOT_FOUND) {
+        throw missing(command, new IOException(output));
+      }
+      if (process.exitValue() != 0) {
+        throw new BadInputException(message(output));
+      }
+      return output;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted");
+    } finally {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
+      process.destroyForcibly();
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.toList()) {
+        Files.delete(file);
+      }
+    }
+    Files.delete(folder);
+  }
+
+  /** Leaves out what differs from run to run. */
+  private String message(String output) {
+    if (isLimited
+        && Pattern.compile("out of memory|memory exhausted|internal compiler error: ")
+            .matcher(output)
+            .find()) {
+      return "avr-gcc ran out of memory, time or disk; make the file simpler";
+    }
+    return output
+        .replace(folder + File.separator, "")
+        .lines()
+        .limit(MOST_MESSAGE_LINES)
+        .collect(Collectors.joining("\n"));
+  }
+
+  private Process start(List<String> command, Path in, Path out) {
+    List<String> words =
+        new ArrayList<>(isLimited ? List.of(SHELL.toString(), "-c", LIMITED, "sh") : List.of());
+    words.addAll(command);
+    ProcessBuilder builder =
+        new ProcessBuilder(words)
+            .directory(folder.toFile())
+            .redirectInput(in.toFile())
+            .redirectOutput(out.toFile())
+            .redirectErrorStream(true);
+    builder.environment().put("LC_ALL", "C");
+    builder.environment().keySet().removeAll(List.of("CPATH", "C_INCLUDE_PATH", "PWD"));
+    try {
+      return builder.start();
+    } catch (IOException e) {
+      throw missing(command, e);
+    }
+  }
+
+  private static MissingToolException missing(List<String> command, IOException cause) {
+    return new MissingToolException(
+        "C needs "
+            + command.get(0)
+            + """
+         on the PATH, and it is not there; assembly, ELF and HEX need nothing. To get it:
+          Debian, Ubuntu   sudo apt install gcc-avr avr-libc
+          macOS            brew install osx-cross/avr/avr-gcc
+          Windows          add the bin folder of Microchip's AVR 8-bit toolchain to the PATH\
+        """,
+        cause);
+  }
+}

@@ -1,5 +1,0 @@
-/** C, compiled by the user's own avr-gcc. */
-@NullMarked
-package fixlab.avrsim.internal.c;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** How a routine is called: where its values go, and what it must leave as it found it. */
-@NullMarked
-package fixlab.avrsim.internal.call;
-
-import org.jspecify.annotations.NullMarked;

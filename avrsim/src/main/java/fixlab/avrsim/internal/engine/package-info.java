@@ -1,5 +1,0 @@
-/** Runs batches of calls, on the interpreter or on translated code. */
-@NullMarked
-package fixlab.avrsim.internal.engine;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,64 @@
+package fixlab.avrsim.load;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import fixlab.avrsim.chip.Chip;
+import fixlab.avrsim.chip.Image;
+import fixlab.avrsim.error.BadInputException;
+import fixlab.avrsim.internal.asm.Assembly;
+import fixlab.avrsim.text.FolderIncludes;
+import fixlab.avrsim.text.Includes;
+import fixlab.avrsim.text.SourceFile;
+import fixlab.avrsim.text.TextFile;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/** Makes an image of assembly, ELF or Intel HEX, and bytes of an image for a device programmer. */
+public final class ProgramLoader {
+  private ProgramLoader() {}
+
+  /** Assembles and links files that include nothing but the chip's definitions. */
+  public static Image assemble(Chip mcu, List<SourceFile> sources) {
+    return assemble(Image.empty(mcu), sources, Includes.NONE);
+  }
+
+  /**
+   * Returns an image with the files added after it. They may use its symbols.
+   *
+   * @throws BadInputException with every error in the assembly
+   */
+  public static Image assemble(Image below, List<SourceFile> sources, Includes includes) {
+    return Assembly.above(below, sources, includes);
+  }
+
+  /** Returns the program in a file of assembly, ELF or Intel HEX; the content tells which. */
+  public static Image load(Chip mcu, Path file) {
+    byte[] bytes = TextFile.bytes(file);
+    if (Elf.matches(bytes)) {
+      return Elf.read(mcu, file.toString(), bytes);
+    }
+    SourceFile source = new SourceFile(file.toString(), TextFile.decode(file.toString(), bytes));
+    if (source.text().isBlank()) {
+      throw new BadInputException(file + " is empty; save the program in it");
+    }
+    return IntelHex.matches(source.text())
+        ? IntelHex.read(mcu, source)
+        : assemble(Image.empty(mcu), List.of(source), new FolderIncludes());
+  }
+
+  /** Returns the image in an ELF file; messages call the file by another name. */
+  public static Image elf(Chip mcu, String name, Path file) {
+    return Elf.read(mcu, name, TextFile.bytes(file));
+  }
+
+  /** Returns flash from address 0: Intel HEX for a {@code .hex} file, raw for a {@code .bin}. */
+  public static byte[] content(Image image, Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    if (!name.endsWith(".hex") && !name.endsWith(".bin")) {
+      throw new BadInputException(
+          file + " must end in .hex for Intel HEX, or in .bin for raw bytes");
+    }
+    return name.endsWith(".bin") ? image.flash() : IntelHex.write(image.flash()).getBytes(UTF_8);
+  }
+}

@@ -1,0 +1,190 @@
+package fixlab.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fixlab.dsl.Signal;
+import fixlab.testkit.Command;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** In the tables of cases a slash ends a line, and an arrow is a tab. */
+class SignalFileTest {
+  @TempDir Path folder;
+
+  private Path csv(String text) throws IOException {
+    return Files.writeString(
+        folder.resolve("in.csv"),
+        text.replace("N/A", "N?A").replace('/', '\n').replace("N?A", "N/A").replace('→', '\t'));
+  }
+
+  private static Command.Result filter(Path file, String... more) {
+    return Fixlab.run(
+        Stream.concat(
+                Stream.of("filter", "--b", "1", "--csv", "--input", file), Arrays.stream(more))
+            .toArray());
+  }
+
+  private static List<String> samples(Command.Result result) {
+    assertThat(result.err()).isEmpty();
+    return Fixlab.rows(result.out()).stream().map(row -> row.get("x")).toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x/0.5/-1.25/2/",
+        "0.5/-1.25/2",
+        "0,5/-1,25/2",
+        "volts/0,50/-1,25/2,00",
+        "\"0,5\"/\"-1,25\"/\"2\"",
+        "t,x/0,0.5/1,-1.25/2,2",
+        ",x/0,0.5/1,-1.25/2,2",
+        "t, X /0, +0.5/1, −1.25/2, 2E+00",
+        "t;x/0,1;0,5/0,2;-1,25/0,3;2",
+        "t,x/0,\"0,5\"/1,\"-1,25\"/2,2",
+        "t→X (V)/0→.5/1→-1.25/2→2.",
+        "t→x/0→0,5/1→-1,25/2→2",
+        "t,x/s,-/0,0.5/1,-1.25/2,2",
+        "sep=;/t;x/0;0,5/1;-1,25/2;2",
+        "Bench 3, channel A; run 2//x/0.5//-1.25/2//",
+        "Bench 3, channel A/0,5/-1,25/2",
+        "Capture;;/;;/t;x;/0;0,5;/;;/1;-1,25;/2;2;",
+        "Record Length,3/Axis,X/Units,V//TIME,x/s,Volt/0,0.5/1e-3,-1.25/2e-3,2",
+        "# t x/0 0.5/1   -1.25/# paused/2 2",
+        "# x/5.0e-01/-1.25e+00/2.0e+00",
+        ",0.5/,-1.25/,2",
+        "x,note/0.5,\"a, b; c\"/-1.25,\"two/lines\"/2,",
+        "x/0x0080/0xfec0/0x0200"
+      })
+  void readsAsPeopleSave(String text) throws IOException {
+    assertThat(samples(filter(csv(text)))).containsExactly("0.5", "-1.25", "2");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8, true",
+    "UTF-16LE, true",
+    "UTF-16BE, true",
+    "UTF-16LE, false",
+    "windows-1252, false"
+  })
+  void readsEveryEncoding(String charset, boolean mark) throws IOException {
+    String text = (mark ? "\ufeff" : "") + "x;Höhe µ\r\n1;0,5\r\n";
+    Path file = Files.write(folder.resolve("in.csv"), text.getBytes(charset));
+
+    assertThat(samples(filter(file))).containsExactly("1");
+    assertThat(samples(filter(file, "--column", "höhe µ"))).containsExactly("0.5");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          t,CH1/0,1/1,2                          | ch1
+          0,1/1,2                                | 2
+          Length,2/TIME,CH1/0.0,1/0.1,2          | 2
+          x-axis,1/second,Volt/-1E-3,1/+0E-3,2   | 2
+          X,CH1,Start/Sequence,Volt,-6e-3/0,1/1,2 | CH1
+          """)
+  void aColumnIsChosenByNameOrNumber(String text, String column) throws IOException {
+    assertThat(samples(filter(csv(text), "--column", column))).containsExactly("1", "2");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          Title//x/1/200      | in.csv: row 5: 200 does not fit 8:8
+          x/abc/1             | row 2: 'abc' is not a number
+          NaN/1/2             | row 1: 'NaN' is not a number
+          N/A/1/2             | row 1: 'N/A' is not a number
+          1.2.3/1/2           | row 1: '1.2.3' is not a number
+          x/1/#N/A/2          | row 3: '#N/A' is not a number
+          x/1/1e999           | row 3: Infinity does not fit
+          t,x/0,1/1,/2,3      | row 3: column 2 is empty
+          t,x/0,1,5/1,2,5     | row 2: there are 3 cells, not 2
+          x/0.5/1,5           | row 2 has a decimal point and row 3 a decimal comma
+          1,5/2,5             | row 1: 1,5 may be two columns or one number
+          t,v/0,1.5           | has no column named x; it has 't', 'v'; choose one with --column
+          0.1,1.5             | it has 2 columns and no header
+          x,x/1,2.5           | columns 1 and 2 are both named x
+          x,n/1,"a/2,b/3,c    | row 2: a quote is never closed
+          x                   | has a header but no samples
+          ``                  | has no rows of numbers
+          """)
+  void whatCannotBeReadIsNamed(String text, String message) throws IOException {
+    Command.Result result = filter(csv(text));
+
+    assertThat(result.err()).contains(message);
+    assertThat(result.out()).isEmpty();
+    assertThat(result.status()).isEqualTo(2);
+  }
+
+  @Test
+  void evalTakesAFilesRowsWithEveryValueOfTheOtherInputs() throws IOException {
+    Path file = csv("B,note,a/1,one,2/3,two,4");
+    Command.Result result = Fixlab.run("eval", "a*b + k", "--input", file, "k=0,10", "--csv");
+
+    assertThat(Fixlab.rows(result.out()))
+        .extracting(row -> row.get("avr"))
+        .containsExactly("2", "12", "12", "22");
+    assertThat(Fixlab.run("eval", "a*c", "--input", file).err()).contains("has no column named c;");
+    assertThat(Fixlab.run("eval", "a*b", "--input", csv("a,b/1,2/3,4"), "--csv").out())
+        .contains("\n3,4,12,");
+  }
+
+  @Test
+  void evalTakesASingleColumnOnlyIfItHasNoOtherName() throws IOException {
+    assertThat(Fixlab.run("eval", "2*k", "--input", csv("1/3"), "--csv").out()).contains("\n3,6,");
+    assertThat(Fixlab.run("eval", "2*k", "--input", csv("time/1/3")).err())
+        .contains("has no column named k; it has 'time'");
+  }
+
+  @Test
+  void soundGoesThroughAFilterAndBack() throws IOException {
+    Path in = folder.resolve("in.wav");
+    Path out = folder.resolve("out.wav");
+    Signal.of(Map.of("rate", 8000), List.of(0.25, -0.5, 0.75)).save(in);
+    Command.Result result =
+        Fixlab.run("filter", "--b", "2", "--input", in, "--scale", "16", "--wav", out, "--csv");
+
+    assertThat(Signal.read(out)).containsExactly(0.5, -1.0, 32767 / 32768.0);
+    assertThat(result.err()).contains("clips 1 sample beyond full scale, first sample 2");
+    assertThat(filter(in, "--scale", "200").err()).contains("in.wav: sample 2: 150 does not fit");
+    assertThat(filter(in, "--rate", "100").err()).contains("is sampled at 8000 Hz");
+  }
+
+  @Test
+  void aRecordingIsNotOverwrittenAndADamagedOneIsRefused() throws IOException {
+    Path whole = folder.resolve("whole.wav");
+    Signal.noise(Map.of("rate", 8000)).save(whole);
+    byte[] bytes = Files.readAllBytes(whole);
+    Path mine = Files.write(folder.resolve("mine.wav"), bytes);
+
+    assertThat(filter(whole, "--wav", mine.toString()).err()).contains("--force");
+    assertThat(mine).hasBinaryContent(bytes);
+    assertThat(filter(Files.write(mine, Arrays.copyOf(bytes, 100))).err()).contains("is cut short");
+    for (int at = 4; at < 44; at++) {
+      for (int value : List.of(0, 0xff)) {
+        byte[] damaged = bytes.clone();
+        damaged[at] = (byte) value;
+        assertThat(filter(Files.write(mine, damaged)).err())
+            .as("byte " + at)
+            .doesNotContain("fixlab failed");
+      }
+    }
+  }
+}

@@ -1,0 +1,3 @@
+half:   asr     r25
+        ror     r24
+        ret

@@ -1,0 +1,3 @@
+half: lsr r25
+ ror r24
+ ret

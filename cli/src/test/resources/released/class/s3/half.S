@@ -1,0 +1,2 @@
+half: adc r25, r24
+ ret

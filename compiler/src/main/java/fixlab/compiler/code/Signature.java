@@ -1,0 +1,28 @@
+package fixlab.compiler.code;
+
+import fixlab.avrsim.call.Convention;
+import fixlab.avrsim.chip.Chip;
+import fixlab.fixcore.Format;
+import java.util.Collections;
+import java.util.List;
+
+/** The types of a function's arguments, in the order in which it takes them, and of its result. */
+public record Signature(List<NumberType> arguments, NumberType result) {
+  /** Returns the signature of so many fixed-point arguments of one format. */
+  public static Signature of(int count, Format format, Format result) {
+    return new Signature(Collections.nCopies(count, NumberType.of(format)), NumberType.of(result));
+  }
+
+  public List<Integer> argumentBytes() {
+    return arguments.stream().map(NumberType::bytes).toList();
+  }
+
+  public boolean hasFloat() {
+    return result.isFloat() || arguments.stream().anyMatch(NumberType::isFloat);
+  }
+
+  /** Returns where avr-gcc passes these values. */
+  public Convention avrGcc(Chip mcu) {
+    return Convention.avrGcc(mcu, argumentBytes(), result.bytes());
+  }
+}

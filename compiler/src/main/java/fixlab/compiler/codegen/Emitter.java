@@ -1,0 +1,223 @@
+package fixlab.compiler.codegen;
+
+import fixlab.avrsim.isa.Flow;
+import fixlab.avrsim.isa.Instruction;
+import fixlab.compiler.graph.Notation;
+import fixlab.compiler.internal.template.Pairs;
+import fixlab.compiler.internal.template.Template;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Walks the blocks once, allocating registers as it writes their code. */
+final class Emitter {
+  private final Listing listing;
+  private final int[] preferred;
+  private final Notation notation;
+  private Registers registers;
+
+  Emitter(Listing listing, Registers atEntry, int[] preferred, Notation notation) {
+    this.notation = notation;
+    this.listing = listing;
+    this.registers = atEntry;
+    this.preferred = preferred;
+  }
+
+  /** Writes a block after which the function returns. A choice that ends it returns in each arm. */
+  void finish(Block block) {
+    List<Block.Step> steps = block.steps();
+    if (!steps.isEmpty() && steps.get(steps.size() - 1) instanceof Block.Fork fork) {
+      enter(block, steps.size() - 1);
+      int otherwise = branch(fork);
+      Registers atBranch = registers.copy();
+      finish(fork.then());
+      resume(otherwise, atBranch);
+      finish(fork.otherwise());
+      return;
+    }
+    enter(block, steps.size());
+    int[] wanted = new int[Pairs.COUNT];
+    Arrays.fill(wanted, Registers.EMPTY);
+    wanted[Pairs.RESULT] = block.result();
+    registers.arrange(wanted);
+    registers.restoreZero();
+    listing.add(new Line.Return());
+  }
+
+  private void enter(Block block, int steps) {
+    block.unneeded().forEach(registers::forget);
+    for (Block.Step step : block.steps().subList(0, steps)) {
+      if (step instanceof Block.Fork fork) {
+        fork(fork);
+      } else {
+        Block.Run run = (Block.Run) step;
+        String values =
+            run.task().results().stream()
+                .filter(notation::has)
+                .map(notation::value)
+                .collect(Collectors.joining(", "));
+        String name = run.task().template().name();
+        int owner =
+            run.task().results().stream().min(Integer::compare).orElse(CompiledExpression.FRAME);
+        comment(owner, values.isEmpty() ? name : values + "    [" + name + "]");
+        run(run);
+      }
+    }
+  }
+
+  private void fork(Block.Fork fork) {
+    int otherwise = branch(fork);
+    int end = listing.newLabel();
+    Registers atBranch = registers.copy();
+    arm(fork.then(), fork.value());
+    Registers afterThen = registers;
+    afterThen.forgetConstants();
+    listing.add(new Line.Jump(end));
+    resume(otherwise, atBranch);
+    preferred[fork.value()] = 1 << afterThen.pairOf(fork.value());
+    arm(fork.otherwise(), fork.value());
+    registers.join(afterThen);
+    listing.add(new Line.Label(end));
+  }
+
+  /** Writes the test and the branch past the first arm; returns the label that it leads to. */
+  private int branch(Block.Fork fork) {
+    comment(fork.value(), "if " + notation.condition(fork.value()));
+    run(fork.test());
+    int otherwise = listing.newLabel();
+    listing.add(new Line.Branch(fork.condition().inverse(), otherwise));
+    return otherwise;
+  }
+
+  private void resume(int label, Registers state) {
+    listing.add(new Line.Label(label));
+    registers = state;
+  }
+
+  private void arm(Block block, int value) {
+    enter(block, block.steps().size());
+    TemplateUse copy =
+        new TemplateUse(Template.COPY, List.of(block.result()), List.of(value), false);
+    run(new Block.Run(copy, block.resultDies() ? Set.of(block.result()) : Set.of()));
+  }
+
+  private void run(Block.Run run) {
+    Binder binder = bind(run.task(), run.dying());
+    if (run.task().commutes()) {
+      Binder commuted = bind(run.task().commuted(), run.dying());
+      binder = commuted.cost() < binder.cost() ? commuted : binder;
+    }
+    TemplateUse task = binder.task();
+    Template template = task.template();
+    int[] binding = binder.binding();
+    registers.arrange(layout(task, binding, run.dying()));
+    if (template.needsZero()) {
+      registers.restoreZero();
+    }
+    if (template.body() instanceof Template.Inline inline) {
+      paste(inline, binding);
+    } else if (template.body() instanceof Template.Variable variable) {
+      access(variable, binding[Pairs.RESULT]);
+    } else {
+      listing.add(new Line.Call(template.name(), false));
+    }
+    run.dying().forEach(registers::forget);
+    for (int own : Pairs.of(template.written()).toArray()) {
+      int output = template.outputs().indexOf(own);
+      registers.set(binding[own], output < 0 ? Registers.EMPTY : task.results().get(output));
+      listing.writes(binding[own]);
+    }
+  }
+
+  private Binder bind(TemplateUse task, Set<Integer> dying) {
+    return new Binder(registers, listing.owned(), preferred, task, dying);
+  }
+
+  /** Returns what each pair must hold: the operands in place, and live values out of harm's way. */
+  private int[] layout(TemplateUse task, int[] binding, Set<Integer> dying) {
+    Template template = task.template();
+    int[] wanted = registers.contents();
+    int bound = 0;
+    int doomed = 0;
+    for (int own : Pairs.of(template.pairs()).toArray()) {
+      int input = template.inputs().indexOf(own);
+      wanted[binding[own]] = input < 0 ? Registers.EMPTY : task.operands().get(input);
+      bound |= 1 << binding[own];
+      doomed |= Pairs.contains(template.written(), own) ? 1 << binding[own] : 0;
+    }
+    for (int value : registers.contents()) {
+      if (registers.canRestore(value)
+          || dying.contains(value)
+          || Pairs.of(~doomed).anyMatch(pair -> wanted[pair] == value)) {
+        continue;
+      }
+      refuge(value, wanted, Pairs.ALLOCATABLE & ~bound, dying)
+          .ifPresentOrElse(pair -> wanted[pair] = value, () -> registers.spill(value));
+    }
+    return wanted;
+  }
+
+  private Optional<Integer> refuge(int value, int[] wanted, int pairs, Set<Integer> dying) {
+    return Pairs.of(pairs)
+        .filter(pair -> registers.canRestore(wanted[pair]) || dying.contains(wanted[pair]))
+        .boxed()
+        .min(
+            Comparator.comparing((Integer pair) -> !Pairs.contains(listing.owned(), pair))
+                .thenComparing(pair -> !TemplateUse.isConstant(wanted[pair]))
+                .thenComparing(pair -> !Pairs.contains(preferred[value], pair))
+                .thenComparing(pair -> -pair));
+  }
+
+  private void access(Template.Variable variable, int pair) {
+    for (int i = 0; i < Short.BYTES; i++) {
+      String register = "r" + (2 * pair + i);
+      String address = StateBlock.SYMBOL + "+" + (variable.offset() + i);
+      String text =
+          variable.stores()
+              ? "sts " + address + ", " + register
+              : "lds " + register + ", " + address;
+      listing.add(new Line.Text(Line.instruction(text).text(), 2));
+    }
+  }
+
+  private void comment(int node, String text) {
+    listing.add(new Line.Note("        ; " + text, node));
+  }
+
+  private void paste(Template.Inline inline, int[] binding) {
+    List<Instruction> instructions = inline.instructions();
+    if (instructions.isEmpty()) {
+      return;
+    }
+
+    Map<Integer, Integer> labels = new HashMap<>();
+    IntStream.range(0, instructions.size())
+        .filter(i -> hasTarget(instructions.get(i)))
+        .forEach(
+            i -> labels.computeIfAbsent(instructions.get(i).target(i), at -> listing.newLabel()));
+    for (int i = 0; i <= instructions.size(); i++) {
+      Optional.ofNullable(labels.get(i)).ifPresent(id -> listing.add(new Line.Label(id)));
+      if (i < instructions.size()) {
+        Instruction instruction = Template.rename(instructions.get(i), binding);
+        String text = instruction.toString();
+        listing.add(
+            hasTarget(instruction)
+                ? text.substring(0, text.indexOf('.')) + ".L" + labels.get(instruction.target(i))
+                : text);
+      }
+    }
+    if (inline.spoilsZero()) {
+      registers.spoilZero();
+    }
+  }
+
+  private static boolean hasTarget(Instruction instruction) {
+    return instruction.opcode().flow() == Flow.BRANCH || instruction.opcode().flow() == Flow.JUMP;
+  }
+}

@@ -1,0 +1,131 @@
+package fixlab.compiler.evaluate;
+
+import fixlab.compiler.graph.Graph;
+import fixlab.compiler.graph.Meaning;
+import fixlab.compiler.graph.Node;
+import fixlab.compiler.graph.UserRoutine;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
+
+/** Evaluates a graph in real numbers, a column of rows at a time. NaN stands for "no result". */
+public final class RealEvaluator {
+  private final List<Column> columns;
+  private final int result;
+
+  /** A node's values, and the loop that computes so many rows of them from its operands'. */
+  @SuppressWarnings("ArrayRecordComponent") // The array is a buffer, and is never compared.
+  private record Column(double[] values, IntConsumer loop) {}
+
+  /** Creates an evaluator for up to {@code capacity} rows, given each input's column by name. */
+  public RealEvaluator(Graph graph, Function<String, double[]> inputs, int capacity) {
+    columns = graph.walk(new Loops(graph, inputs, capacity));
+    result = graph.result();
+  }
+
+  /** Evaluates every node, and returns the result's column. */
+  public double[] evaluate(int rows) {
+    columns.forEach(column -> column.loop().accept(rows));
+    return values(result);
+  }
+
+  /** Evaluates one node from what its operands' columns hold now, and returns its column. */
+  public double[] evaluate(int node, int rows) {
+    columns.get(node).loop().accept(rows);
+    return values(node);
+  }
+
+  /** Returns a node's column itself: what is written into it reaches the nodes that use it. */
+  public double[] values(int node) {
+    return columns.get(node).values();
+  }
+
+  private record Loops(Graph graph, Function<String, double[]> inputs, int capacity)
+      implements Meaning<Column> {
+    @Override
+    public Column input(Node.Input node) {
+      return new Column(inputs.apply(node.name()), rows -> {});
+    }
+
+    @Override
+    public Column constant(Node.Constant node) {
+      double[] out = new double[capacity];
+      Arrays.fill(out, node.exact());
+      return new Column(out, rows -> {});
+    }
+
+    @Override
+    public Column apply(Node.Apply node, Column first, Column last) {
+      double[] out = new double[capacity];
+      return new Column(
+          out,
+          rows -> {
+            for (int i = 0; i < rows; i++) {
+              out[i] = real(node.operation().exact(first.values[i], last.values[i]));
+            }
+          });
+    }
+
+    @Override
+    public Column choose(
+        Node.Choice node, Column left, Column right, Column then, Column otherwise) {
+      double[] out = new double[capacity];
+      return new Column(
+          out,
+          rows -> {
+            for (int i = 0; i < rows; i++) {
+              Column arm =
+                  node.relation().holds(left.values[i], right.values[i]) ? then : otherwise;
+              boolean undecided = Double.isNaN(left.values[i]) || Double.isNaN(right.values[i]);
+              out[i] = undecided ? Double.NaN : arm.values[i];
+            }
+          });
+    }
+
+    @Override
+    public Column accumulate(Node.Accumulate node, Column value, Optional<Column> sum) {
+      double[] before = sum.map(Column::values).orElseGet(() -> new double[capacity]);
+      return byRow(i -> real(before[i] + node.factor().exact() * value.values[i]));
+    }
+
+    @Override
+    public Column narrow(Node.Narrow node, Column sum) {
+      return new Column(sum.values, rows -> {});
+    }
+
+    /** A user's routine means what its twin says, and without one has no real result. */
+    @Override
+    public Column call(Node.Call node, List<Column> arguments) {
+      Optional<UserRoutine.Twin> twin = node.function().twin(graph.arithmetic(node.format()));
+      if (twin.isEmpty()) {
+        return byRow(i -> Double.NaN);
+      }
+      List<String> parameters = twin.get().parameters();
+      RealEvaluator inner =
+          new RealEvaluator(
+              twin.get().graph(), name -> arguments.get(parameters.indexOf(name)).values, capacity);
+      double[] out = new double[capacity];
+      return new Column(out, rows -> System.arraycopy(inner.evaluate(rows), 0, out, 0, rows));
+    }
+
+    /** Slower than a loop of its own, so only for the nodes that no proof has. */
+    private Column byRow(IntToDoubleFunction cell) {
+      double[] out = new double[capacity];
+      return new Column(
+          out,
+          rows -> {
+            for (int i = 0; i < rows; i++) {
+              out[i] = cell.applyAsDouble(i);
+            }
+          });
+    }
+
+    /** An infinity is no real number. Adding zero turns -0.0 into 0.0. */
+    private static double real(double value) {
+      return Double.isFinite(value) ? value + 0.0 : Double.NaN;
+    }
+  }
+}

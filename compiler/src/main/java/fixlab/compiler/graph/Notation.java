@@ -1,0 +1,152 @@
+package fixlab.compiler.graph;
+
+import fixlab.fixcore.operation.Operation;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+
+/** The nodes of a graph as expression text, for comments. A long operand becomes {@code (...)}. */
+public final class Notation {
+  private static final int LONGEST_OPERAND = 48;
+  private static final Map<Operation, String> INFIX =
+      Map.of(
+          Operation.ADD, "+",
+          Operation.SUBTRACT, "-",
+          Operation.MULTIPLY, "*",
+          Operation.DIVIDE, "/",
+          Operation.SHIFT_LEFT, "<<",
+          Operation.SHIFT_RIGHT, ">>");
+
+  private final Graph graph;
+  private final int longest;
+  private final IntFunction<String> reference;
+  private final List<Text> texts;
+
+  private record Text(int node, String text, boolean needsBrackets) {}
+
+  public Notation(Graph graph) {
+    this(graph, LONGEST_OPERAND, node -> "(...)");
+  }
+
+  /** Creates a notation in which an operand that is longer than this gives way to its reference. */
+  public Notation(Graph graph, int longest, IntFunction<String> reference) {
+    this.graph = graph;
+    this.longest = longest;
+    this.reference = reference;
+    this.texts = graph.walk(new Speller());
+  }
+
+  /** Returns the operator or the function names by which an operation is written. */
+  public static List<String> spellings(Operation operation) {
+    String infix = operation == Operation.NEGATE ? "-" : INFIX.get(operation);
+    return infix == null ? operation.functionNames() : List.of(infix);
+  }
+
+  /** Returns whether a number is that of a node. */
+  public boolean has(int node) {
+    return node < texts.size();
+  }
+
+  /** Returns the subexpression at a node. */
+  public String value(int node) {
+    return texts.get(node).text();
+  }
+
+  /** Returns the result, and for a step function what each variable becomes. */
+  public String whole() {
+    return value(graph.result())
+        + graph.state().stream()
+            .map(variable -> "; next " + variable.name() + " = " + value(variable.next()))
+            .collect(Collectors.joining());
+  }
+
+  /** Returns the condition of the choice at a node. */
+  public String condition(int node) {
+    Node.Choice choice = (Node.Choice) graph.nodes().get(node);
+    return condition(choice, texts.get(choice.left()), texts.get(choice.right()));
+  }
+
+  /** Spells each node, given the texts of its operands. */
+  private final class Speller implements Meaning<Text> {
+    private int next;
+
+    @Override
+    public Text input(Node.Input node) {
+      return plain(node.name());
+    }
+
+    @Override
+    public Text constant(Node.Constant node) {
+      return plain(number(node));
+    }
+
+    @Override
+    public Text apply(Node.Apply node, Text first, Text last) {
+      String infix = INFIX.get(node.operation());
+      if (infix != null) {
+        return new Text(next++, operand(first) + " " + infix + " " + operand(last), true);
+      }
+      String name = node.operation().functionNames().stream().findFirst().orElse("square");
+      return node.operation() == Operation.NEGATE
+          ? plain("-" + operand(first))
+          : function(name, List.of(first, last).subList(0, node.operands().size()));
+    }
+
+    @Override
+    public Text choose(Node.Choice node, Text left, Text right, Text then, Text otherwise) {
+      return new Text(
+          next++,
+          condition(node, left, right) + " ? " + operand(then) + " : " + operand(otherwise),
+          true);
+    }
+
+    @Override
+    public Text accumulate(Node.Accumulate node, Text value, Optional<Text> sum) {
+      return plain(
+          (sum.isEmpty() ? "" : "sum + ") + number(node.factor()) + " * " + operand(value));
+    }
+
+    @Override
+    public Text narrow(Node.Narrow node, Text sum) {
+      return plain("round(sum)");
+    }
+
+    @Override
+    public Text call(Node.Call node, List<Text> arguments) {
+      return function(node.function().name(), arguments);
+    }
+
+    private Text function(String name, List<Text> arguments) {
+      return plain(
+          arguments.stream()
+              .map(each -> isLong(each) ? operand(each).replace("(...)", "...") : each.text())
+              .collect(Collectors.joining(", ", name + "(", ")")));
+    }
+
+    private Text plain(String text) {
+      return new Text(next++, text, false);
+    }
+  }
+
+  private String condition(Node.Choice choice, Text left, Text right) {
+    return operand(left) + " " + choice.relation().symbol() + " " + operand(right);
+  }
+
+  private String operand(Text operand) {
+    if (isLong(operand)) {
+      return reference.apply(operand.node());
+    }
+    return operand.needsBrackets() ? "(" + operand.text() + ")" : operand.text();
+  }
+
+  private boolean isLong(Text operand) {
+    return operand.text().length() > longest;
+  }
+
+  private static String number(Node.Constant constant) {
+    return BigDecimal.valueOf(constant.exact()).stripTrailingZeros().toPlainString();
+  }
+}

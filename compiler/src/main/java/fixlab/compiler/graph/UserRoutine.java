@@ -1,0 +1,38 @@
+package fixlab.compiler.graph;
+
+import fixlab.avrsim.chip.Chip;
+import fixlab.avrsim.chip.Image;
+import fixlab.fixcore.operation.Arithmetic;
+import java.util.List;
+import java.util.Optional;
+
+/** A routine of the user's that expressions can call. It follows avr-gcc's convention. */
+public interface UserRoutine extends UserFunction {
+  /** Returns its name in expressions, which is its label. */
+  String name();
+
+  Code code();
+
+  @Override
+  default Term call(GraphBuilder graph, List<Term.Value> arguments) {
+    return graph.call(this, arguments);
+  }
+
+  /** Refuses a call with a number of arguments that it is known not to take. */
+  void requireArguments(int count);
+
+  /** Returns what the user says that it computes, if they do. */
+  Optional<Twin> twin(Arithmetic arithmetic);
+
+  /** An expression, and its inputs in the order of the routine's arguments. */
+  record Twin(Graph graph, List<String> parameters) {}
+
+  /** The code of one or more functions, which can be linked at any address. */
+  interface Code {
+    /** Returns the chip that it was written for. */
+    Chip mcu();
+
+    /** Returns an image with this code added after it. */
+    Image above(Image below);
+  }
+}

@@ -1,0 +1,360 @@
+package fixlab.compiler.parse;
+
+import fixlab.avrsim.error.BadInputException;
+import fixlab.avrsim.error.Spelling;
+import fixlab.avrsim.error.Wording;
+import fixlab.compiler.graph.Graph;
+import fixlab.compiler.graph.GraphBuilder;
+import fixlab.compiler.graph.Node;
+import fixlab.compiler.graph.Relation;
+import fixlab.compiler.graph.Term;
+import fixlab.compiler.graph.UserFunction;
+import fixlab.compiler.graph.WholeNumber;
+import fixlab.compiler.parse.Lexer.Kind;
+import fixlab.compiler.parse.Lexer.Token;
+import fixlab.fixcore.operation.Arithmetic;
+import fixlab.fixcore.operation.Operation;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Reads expression text into a graph, with C's precedence and {@code **} above unary minus. */
+public final class Parser {
+  /** The most characters in an expression. */
+  public static final int MAX_LENGTH = 100_000;
+
+  /** The deepest nesting of brackets, signs and choices. */
+  public static final int MAX_DEPTH = 256;
+
+  private final List<Token> tokens;
+  private final Collection<String> inputs;
+  private final Map<String, ? extends UserFunction> own;
+  private final GraphBuilder graph;
+  private final Map<String, Term> assigned = new HashMap<>();
+  private int position;
+  private int depth;
+
+  private Parser(
+      List<Token> tokens,
+      Collection<String> inputs,
+      Map<String, ? extends UserFunction> own,
+      GraphBuilder graph) {
+    this.own = own;
+    this.tokens = tokens;
+    this.inputs = inputs;
+    this.graph = graph;
+  }
+
+  /** Refuses text that is no expression in any format, whatever its inputs are. */
+  public static void check(String text) {
+    parse(text, inputs(text), Arithmetic.DEFAULT);
+  }
+
+  /** Returns the graph of an expression over the named inputs. */
+  public static Graph parse(String text, Collection<String> inputs, Arithmetic arithmetic) {
+    return parse(text, inputs, Map.of(), arithmetic);
+  }
+
+  /** Returns the graph of an expression that may call the user's functions; these come first. */
+  public static Graph parse(
+      String text,
+      Collection<String> inputs,
+      Map<String, ? extends UserFunction> own,
+      Arithmetic arithmetic) {
+    Parser parser = new Parser(tokens(text, false), inputs, own, new GraphBuilder(arithmetic));
+    ParsedTerm result = parser.choice();
+    parser.expect("", "expected an operator or the end of the expression");
+    return result.span().blame(() -> parser.graph.build(result.term()));
+  }
+
+  /**
+   * Returns the graph of a step function, {@code v = v - 0.1; y = y + v}. The last statement gives
+   * the result, and a name that is not state lasts for one step.
+   */
+  public static Graph parseSteps(
+      String text,
+      Collection<String> inputs,
+      Map<String, Node.Constant> state,
+      Map<String, ? extends UserFunction> own,
+      Arithmetic arithmetic) {
+    List<String> names = Stream.concat(inputs.stream(), state.keySet().stream()).toList();
+    Parser parser = new Parser(tokens(text, true), names, own, new GraphBuilder(arithmetic));
+    Term result = parser.statement();
+    while (parser.peek().kind() != Kind.END) {
+      parser.expect(";", "expected an operator or ;");
+      result = parser.peek().kind() == Kind.END ? result : parser.statement();
+    }
+    return parser.graph.build(result, state, parser.assigned);
+  }
+
+  /** Returns the names that an expression uses as inputs. */
+  public static List<String> inputs(String text) {
+    return inputs(tokens(text, false));
+  }
+
+  /** Returns the names that statements read and never assign. */
+  public static List<String> stepInputs(String text) {
+    List<Token> tokens = tokens(text, true);
+    List<String> names = new ArrayList<>(inputs(tokens));
+    for (int i = 1; i < tokens.size(); i++) {
+      if (tokens.get(i).is("=")) {
+        names.remove(tokens.get(i - 1).text());
+      }
+    }
+    return names;
+  }
+
+  private static List<String> inputs(List<Token> tokens) {
+    List<String> names = new ArrayList<>();
+    for (int i = 0; i < tokens.size(); i++) {
+      if (tokens.get(i).kind() == Kind.NAME && !tokens.get(i + 1).is("(")) {
+        names.add(tokens.get(i).text());
+      }
+    }
+    return names.stream().distinct().toList();
+  }
+
+  /** Returns the names of fixlab's functions. */
+  public static List<String> functionNames() {
+    return FunctionCalls.names();
+  }
+
+  /** Returns whether fixlab has a function of this name. */
+  public static boolean isBuiltIn(String name) {
+    return FunctionCalls.names().contains(name);
+  }
+
+  private static List<Token> tokens(String text, boolean statements) {
+    if (text.length() > MAX_LENGTH) {
+      throw new BadInputException(
+          "the expression is longer than the limit of " + Wording.count(MAX_LENGTH, "character"));
+    }
+    return Lexer.tokens(text, statements);
+  }
+
+  private Term statement() {
+    if (peek().kind() != Kind.NAME || !tokens.get(position + 1).is("=")) {
+      return value(choice());
+    }
+    String name = next().text();
+    next();
+    Term value = value(choice());
+    assigned.put(name, value);
+    return value;
+  }
+
+  private ParsedTerm choice() {
+    ParsedTerm condition = binary(1);
+    if (!peek().is("?")) {
+      return condition;
+    }
+    Span mark = descend();
+    ParsedTerm then = choice();
+    expect(":", "expected the : of condition ? a : b");
+    ParsedTerm otherwise = choice();
+    depth--;
+    Term test = ParsedTerm.unify(graph, mark, List.of(condition)).get(0);
+    List<Term.Value> arms = ParsedTerm.unify(graph, mark, List.of(then, otherwise));
+    return new ParsedTerm(
+        mark.blame(() -> graph.choose(test, arms.get(0), arms.get(1))),
+        condition.span().through(otherwise.span()));
+  }
+
+  private ParsedTerm binary(int weakest) {
+    ParsedTerm left = unary();
+    while (precedence(peek()) >= weakest) {
+      Token operator = next();
+      ParsedTerm right = binary(precedence(operator) + 1);
+      if (Relation.of(operator.text()).isPresent() && precedence(peek()) == precedence(operator)) {
+        throw peek().span().error("comparisons do not chain; write a < b && b < c");
+      }
+      left = new ParsedTerm(combine(operator, left, right), left.span().through(right.span()));
+    }
+    return left;
+  }
+
+  private static int precedence(Token token) {
+    return switch (token.text()) {
+      case "||" -> 1;
+      case "&&" -> 2;
+      case "==", "!=" -> 3;
+      case "<", "<=", ">", ">=" -> 4;
+      case "<<", ">>" -> 5;
+      case "+", "-" -> 6;
+      case "*", "/" -> 7;
+      default -> 0;
+    };
+  }
+
+  private Term combine(Token operator, ParsedTerm left, ParsedTerm right) {
+    Span at = operator.span();
+    if (operator.is("<<") || operator.is(">>")) {
+      Operation direction = operator.is("<<") ? Operation.SHIFT_LEFT : Operation.SHIFT_RIGHT;
+      int count = whole(WholeNumber.SHIFT_COUNT, right);
+      Term shifted = value(left);
+      return at.blame(() -> graph.shift(direction, shifted, count));
+    }
+    if (operator.is("&&") || operator.is("||")) {
+      Term first = value(left);
+      Term second = value(right);
+      return at.blame(() -> operator.is("&&") ? graph.and(first, second) : graph.or(first, second));
+    }
+    List<Term.Value> both = ParsedTerm.unify(graph, at, List.of(left, right));
+    return at.blame(
+        () ->
+            switch (operator.text()) {
+              case "+" -> graph.apply(Operation.ADD, both);
+              case "-" -> graph.apply(Operation.SUBTRACT, both);
+              case "*" -> graph.apply(Operation.MULTIPLY, both);
+              case "/" -> graph.apply(Operation.DIVIDE, both);
+              default ->
+                  graph.compare(
+                      Relation.of(operator.text()).orElseThrow(), both.get(0), both.get(1));
+            });
+  }
+
+  private ParsedTerm unary() {
+    Token sign = peek();
+    if (!sign.is("-") && !sign.is("+") && !sign.is("!")) {
+      return power();
+    }
+    descend();
+    ParsedTerm operand = unary();
+    depth--;
+    Span span = sign.span().through(operand.span());
+    if (sign.is("+")) {
+      return new ParsedTerm(operand.term(), span);
+    }
+    boolean bareNumber = operand.span().equals(tokens.get(position - 1).span());
+    if (sign.is("-") && bareNumber && operand.term() instanceof Term.Decimal number) {
+      return new ParsedTerm(new Term.Decimal(number.value().negate()), span);
+    }
+    Term value = value(operand);
+    return new ParsedTerm(
+        span.blame(
+            () -> sign.is("!") ? graph.not(value) : graph.apply(Operation.NEGATE, List.of(value))),
+        span);
+  }
+
+  private ParsedTerm power() {
+    ParsedTerm base = primary();
+    if (!peek().is("**")) {
+      return base;
+    }
+    descend();
+    ParsedTerm exponent = unary();
+    depth--;
+    int count = whole(WholeNumber.EXPONENT, exponent);
+    Term factor = value(base);
+    Span span = base.span().through(exponent.span());
+    return new ParsedTerm(span.blame(() -> graph.power(factor, count)), span);
+  }
+
+  private ParsedTerm primary() {
+    Token token = peek();
+    ParsedTerm operand;
+    if (token.kind() == Kind.NUMBER) {
+      operand = new ParsedTerm(Literals.number(next().span()), token.span());
+    } else if (token.kind() == Kind.NAME) {
+      next();
+      operand = peek().is("(") ? call(token) : input(token);
+    } else if (token.is("(")) {
+      Span open = descend();
+      Term inner = choice().term();
+      operand = new ParsedTerm(inner, open.through(close(open)));
+    } else {
+      throw token.span().error("expected a number, a name or (");
+    }
+    if (peek().kind() == Kind.NUMBER || peek().kind() == Kind.NAME || peek().is("(")) {
+      throw peek().span().error("an operator is missing before this; to multiply, write *");
+    }
+    return operand;
+  }
+
+  private ParsedTerm call(Token name) {
+    if (inputs.contains(name.text()) && !isFunction(name.text())) {
+      throw name.span().error(name.text() + " is an input, not a function; to multiply, write *");
+    }
+    Span open = descend();
+    List<ParsedTerm> arguments = new ArrayList<>();
+    if (!peek().is(")")) {
+      arguments.add(choice());
+      while (peek().is(",")) {
+        next();
+        arguments.add(choice());
+      }
+    }
+    Span span = name.span().through(close(open));
+    return new ParsedTerm(FunctionCalls.call(graph, own, name.span(), arguments), span);
+  }
+
+  private ParsedTerm input(Token token) {
+    String name = token.text();
+    Term latest = assigned.get(name);
+    if (latest != null) {
+      return new ParsedTerm(latest, token.span());
+    }
+    if (inputs.contains(name)) {
+      return new ParsedTerm(token.span().blame(() -> graph.input(name)), token.span());
+    }
+    if (isFunction(name)) {
+      throw token.span().error(name + " is a function; write " + name + "(x)");
+    }
+    String hint = Spelling.hint(name, inputs, "");
+    throw token.span().error(name + " has no value: give it one, as " + name + "=1.5" + hint);
+  }
+
+  private boolean isFunction(String name) {
+    return own.containsKey(name) || isBuiltIn(name);
+  }
+
+  private Term value(ParsedTerm operand) {
+    return ParsedTerm.unify(graph, operand.span(), List.of(operand)).get(0);
+  }
+
+  private static int whole(WholeNumber place, ParsedTerm operand) {
+    if (!(operand.term() instanceof Term.Decimal number)) {
+      throw operand.span().error(place.rule() + "; brackets can show what is meant");
+    }
+    return operand.span().blame(() -> place.of(number.value()));
+  }
+
+  /** Takes a token that opens a level of nesting. */
+  private Span descend() {
+    Span span = next().span();
+    if (++depth > MAX_DEPTH) {
+      throw span.error("the expression is nested deeper than the limit of " + MAX_DEPTH);
+    }
+    return span;
+  }
+
+  private Span close(Span open) {
+    if (peek().kind() == Kind.END) {
+      throw open.error("this ( is never closed");
+    }
+    depth--;
+    return expect(")", "expected an operator or )");
+  }
+
+  private Span expect(String symbol, String complaint) {
+    Token token = peek();
+    if (token.is(symbol)) {
+      return next().span();
+    }
+    if (token.is(",")) {
+      throw token.span().error("unexpected comma; a decimal number takes a point, as 1.5");
+    }
+    throw token.span().error(token.is(")") && symbol.isEmpty() ? "this ) has no (" : complaint);
+  }
+
+  private Token peek() {
+    return tokens.get(position);
+  }
+
+  private Token next() {
+    return tokens.get(position++);
+  }
+}

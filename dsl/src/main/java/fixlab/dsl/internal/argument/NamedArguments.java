@@ -1,0 +1,78 @@
+package fixlab.dsl.internal.argument;
+
+import fixlab.avrsim.error.BadInputException;
+import fixlab.engine.option.Option;
+import fixlab.engine.option.OptionTable;
+import fixlab.engine.option.Options;
+import fixlab.engine.request.CodeSource;
+import fixlab.engine.request.Formula;
+import fixlab.engine.request.InputSource;
+import fixlab.engine.request.Request;
+import fixlab.engine.request.Workspace;
+import fixlab.fixcore.Format;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * Reads the named arguments of {@code avr(...)} and its kin: a few are options, the rest inputs.
+ */
+public final class NamedArguments {
+  private final Map<String, Object> rest;
+  private final Options options;
+
+  /** Takes out the settings and these further options. */
+  public NamedArguments(Map<String, ?> arguments, List<Option<?>> own) {
+    rest = new LinkedHashMap<>(arguments);
+    Options taken =
+        Options.NONE
+            .taking(rest, own)
+            .taking(rest, OptionTable.SETTINGS)
+            .taking(rest, List.of(OptionTable.STATE));
+    if (taken.has(OptionTable.STATE)) {
+      taken = taken.taking(rest, List.of(OptionTable.STEPS));
+    }
+    // Without a format, the first fixed-point input gives its own.
+    Optional<Format> implied =
+        rest.values().stream()
+            .filter(Objects::nonNull)
+            .flatMap(values -> InputSource.formatOf(GroovyRange.adapt(values)).stream())
+            .findFirst();
+    options =
+        taken.has(OptionTable.FORMAT) || implied.isEmpty()
+            ? taken
+            : taken.with(OptionTable.FORMAT, implied.get());
+  }
+
+  public Options options() {
+    return options;
+  }
+
+  /** Refuses a step function, for something that cannot run one. */
+  public NamedArguments withoutState(String what) {
+    if (options.has(OptionTable.STATE)) {
+      throw new BadInputException(what + " takes no state; run a step function with avr(...) { }");
+    }
+    return this;
+  }
+
+  /** Returns the request to run some code on these inputs. */
+  public Request request(CodeSource code, Optional<Formula> against) {
+    Optional<List<InputSource>> state =
+        options.find(OptionTable.STATE).map(variables -> inputs((Map<?, ?>) variables));
+    return new Request(code, against, inputs(rest), state, options, Workspace.SHELL);
+  }
+
+  private static List<InputSource> inputs(Map<?, ?> named) {
+    List<InputSource> inputs = new ArrayList<>();
+    named.forEach(
+        (name, values) ->
+            inputs.add(
+                InputSource.of(
+                    String.valueOf(name), values == null ? null : GroovyRange.adapt(values))));
+    return inputs;
+  }
+}

@@ -1,5 +1,0 @@
-/** Takes one row of a job apart: where its error arises, and where its cycles go. */
-@NullMarked
-package fixlab.dsl.internal.explain;
-
-import org.jspecify.annotations.NullMarked;

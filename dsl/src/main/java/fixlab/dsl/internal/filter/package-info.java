@@ -1,5 +1,0 @@
-/** Digital filters as step functions, and what fixed point does to them. */
-@NullMarked
-package fixlab.dsl.internal.filter;
-
-import org.jspecify.annotations.NullMarked;

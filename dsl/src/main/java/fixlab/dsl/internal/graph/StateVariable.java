@@ -1,9 +1,0 @@
-package fixlab.dsl.internal.graph;
-
-/**
- * A variable of a step function. The graph reads it as the input of its name.
- *
- * @param initial its value before the first step
- * @param next the node of its value after a step
- */
-public record StateVariable(String name, Node.Constant initial, int next) {}

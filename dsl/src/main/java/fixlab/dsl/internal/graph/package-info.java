@@ -1,5 +1,0 @@
-/** The expression graph: what text and closures are traced into, and what every back end reads. */
-@NullMarked
-package fixlab.dsl.internal.graph;
-
-import org.jspecify.annotations.NullMarked;

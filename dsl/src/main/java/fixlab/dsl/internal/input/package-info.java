@@ -1,5 +1,0 @@
-/** The values that inputs take, and the rows that their combinations make. */
-@NullMarked
-package fixlab.dsl.internal.input;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Builds answers, runs them on the emulator within a budget of cycles, and gives the points. */
-@NullMarked
-package fixlab.dsl.internal.lab.grading;
-
-import org.jspecify.annotations.NullMarked;

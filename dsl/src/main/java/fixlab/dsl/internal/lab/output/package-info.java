@@ -1,8 +1,0 @@
-/**
- * What is made of a lab and its grades. Nothing in it depends on the time, the locale or the
- * machine.
- */
-@NullMarked
-package fixlab.dsl.internal.lab.output;
-
-import org.jspecify.annotations.NullMarked;

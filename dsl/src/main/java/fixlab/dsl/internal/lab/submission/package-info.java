@@ -1,7 +1,0 @@
-/**
- * What students hand in. It is only ever read, into memory and within limits; no zip is unpacked.
- */
-@NullMarked
-package fixlab.dsl.internal.lab.submission;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Runs an expression over its inputs, in real numbers, in Java and on the emulated AVR, on all
- * cores and in constant memory.
- */
-@NullMarked
-package fixlab.dsl.internal.run;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,29 @@
+package fixlab.engine.cell;
+
+import fixlab.avrsim.c.CCompiler;
+import fixlab.avrsim.c.IncludePolicy;
+import fixlab.avrsim.c.LinkedProgram;
+import fixlab.avrsim.chip.Chip;
+import fixlab.avrsim.chip.Image;
+import fixlab.avrsim.load.ProgramLoader;
+import fixlab.avrsim.text.FolderIncludes;
+import fixlab.avrsim.text.SourceFile;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A cell of assembly or C.
+ *
+ * @param compiler present for C
+ * @param twins what its routines compute, written {@code f(a, b) = a*b; g(x) = x/2}
+ */
+public record CodeCell(String text, Chip mcu, Optional<CCompiler> compiler, String twins) {
+  /** Returns an image with the cell added after it; messages call the cell by this name. */
+  LinkedProgram above(Image below, String name) {
+    SourceFile source = new SourceFile(name, text);
+    return compiler.isPresent()
+        ? compiler.get().above(below, source, IncludePolicy.anywhere(Path.of("")))
+        : new LinkedProgram(ProgramLoader.assemble(below, List.of(source), new FolderIncludes()));
+  }
+}

@@ -1,0 +1,150 @@
+package fixlab.engine.filter;
+
+import fixlab.avrsim.error.BadInputException;
+import fixlab.compiler.code.MachineCode;
+import fixlab.compiler.codegen.AvrCompiler;
+import fixlab.compiler.codegen.CompiledExpression;
+import fixlab.compiler.graph.Graph;
+import fixlab.engine.file.OutputFolder;
+import fixlab.engine.input.Grid;
+import fixlab.engine.input.Input;
+import fixlab.engine.internal.export.Export;
+import fixlab.engine.internal.report.Tabulator;
+import fixlab.engine.option.OptionTable;
+import fixlab.engine.option.Options;
+import fixlab.engine.option.Settings;
+import fixlab.engine.run.Job;
+import fixlab.engine.run.Rows;
+import fixlab.engine.run.Sweep;
+import fixlab.engine.signal.Samples;
+import fixlab.engine.signal.SignalGenerator;
+import fixlab.engine.table.Digits;
+import fixlab.engine.table.Result;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** A design in one format and mode, compiled for the AVR. */
+public final class FixedFilter {
+  private final FilterDesign design;
+  private final Settings settings;
+  private final boolean wide;
+  private final List<FilterSection> quantised;
+  private final List<String> warnings = new ArrayList<>();
+
+  private final CompiledExpression function;
+  private final MachineCode code;
+
+  /** Compiles a design, for the settings and the option {@code wide}. */
+  public FixedFilter(FilterDesign design, Options options) {
+    this.design = design;
+    this.settings = Settings.of(options);
+    this.wide = options.get(OptionTable.WIDE);
+    for (int i = 0; i < design.sections().size(); i++) {
+      check(i, "b", design.sections().get(i).b());
+      check(i, "a", design.sections().get(i).a());
+    }
+    quantised =
+        design.sections().stream().map(each -> each.quantised(settings.arithmetic())).toList();
+    for (int i = 0; i < quantised.size(); i++) {
+      if (!quantised.get(i).isStable()) {
+        warnings.add(
+            "%sunstable %s: a pole has radius %s, which must be below 1"
+                .formatted(
+                    prefix(i),
+                    design.sections().get(i).isStable() ? "in " + settings.format() : "as given",
+                    Digits.rounded(quantised.get(i).radius(), 6)));
+      }
+    }
+    Graph graph = new DirectForm(settings.arithmetic(), wide).cascade(design.sections());
+    function = AvrCompiler.compile(graph, List.of(DirectForm.INPUT), settings.mcu());
+    code = function.link();
+  }
+
+  private void check(int section, String letter, List<Double> coefficients) {
+    List<String> vanished = new ArrayList<>();
+    for (int i = 0; i < coefficients.size(); i++) {
+      try {
+        if (settings.arithmetic().toBits(coefficients.get(i)) == 0 && coefficients.get(i) != 0) {
+          vanished.add(letter + i);
+        }
+      } catch (ArithmeticException e) {
+        throw BadInputException.at(prefix(section) + letter + i, e);
+      }
+    }
+    if (!vanished.isEmpty()) {
+      warnings.add(
+          prefix(section) + String.join(", ", vanished) + " became zero in " + settings.format());
+    }
+  }
+
+  private String prefix(int section) {
+    return design.sections().size() == 1 ? "" : "section " + (section + 1) + ": ";
+  }
+
+  public FilterDesign design() {
+    return design;
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  boolean isWide() {
+    return wide;
+  }
+
+  /** Returns the sections with the coefficients that the AVR uses. */
+  List<FilterSection> quantised() {
+    return quantised;
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** Returns the table with a row for each sample. The state starts at zero. */
+  public Result run(Samples signal) {
+    return Tabulator.tabulate(title(), Rows.of(job(signal), Sweep.onAllCores()));
+  }
+
+  /** Returns the job of filtering a signal, which must have the filter's rate if both have one. */
+  Job job(Samples signal) {
+    double rate = signal.rate().orElse(Double.NaN);
+    if (signal.rate().isPresent() && design.rate().orElse(rate) != rate) {
+      throw new BadInputException(
+          "the signal is sampled at %s Hz and the filter is for %s Hz; give both one rate"
+              .formatted(Digits.full(rate), Digits.full(design.rate().orElseThrow())));
+    }
+    Input input = new Input(DirectForm.INPUT, signal.toValues(settings.arithmetic()));
+    return new Job(Grid.sequence(List.of(input), Optional.empty()), function.graph(), code);
+  }
+
+  /** Returns the signal on which a filter is measured when no other is given. */
+  public Samples testSignal() {
+    return new SignalGenerator(Options.NONE.get(OptionTable.SAMPLES), design.rate())
+        .noise(settings.seed());
+  }
+
+  /** Writes the files for firmware, whose header has the figures for a signal. */
+  public List<Path> export(String name, Samples signal, OutputFolder folder) {
+    return new Export(name, formula(), function, job(signal).grid(), "")
+        .write(folder, Sweep.onAllCores());
+  }
+
+  public String assembly() {
+    return function.assembly(function.entry(), formula());
+  }
+
+  String title() {
+    return settings.format() + (wide ? " wide" : "");
+  }
+
+  private String formula() {
+    return design.sections().stream()
+        .map(section -> section.describe(Digits::full))
+        .collect(Collectors.joining("; then ", wide ? "wide filter, " : "filter, ", ""));
+  }
+}

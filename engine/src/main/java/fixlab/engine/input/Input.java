@@ -1,0 +1,29 @@
+package fixlab.engine.input;
+
+import fixlab.avrsim.error.BadInputException;
+import fixlab.compiler.parse.Literals;
+import java.util.List;
+import java.util.Locale;
+
+/** A named input and its values. */
+public record Input(String name, Values values) {
+  /** The columns that follow the inputs in a table. */
+  public static final List<String> RESULT_COLUMNS =
+      List.of("exact", "java", "avr", "hex", "error", "error_lsb", "cycles", "flags");
+
+  /** The first column of a step function's table. */
+  public static final String STEP = "step";
+
+  /** Checks that the name can head a column and that there are values. */
+  public Input {
+    if (!name.matches(Literals.NAME)) {
+      throw new BadInputException("an input's name is letters, digits and _, not " + name);
+    }
+    if (RESULT_COLUMNS.contains(name.toLowerCase(Locale.ROOT))) {
+      throw new BadInputException(name + " is a column of the table; give the input another name");
+    }
+    if (values.size() == 0) {
+      throw new BadInputException(name + " has no values");
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package fixlab.engine.input;
+
+import fixlab.avrsim.error.BadInputException;
+import fixlab.avrsim.error.Wording;
+import fixlab.fixcore.operation.Arithmetic;
+import java.math.BigDecimal;
+import java.util.Arrays;
+
+/** Values that are named one by one. */
+public final class ValueList implements Values {
+  /** The most values in a list or a stepped range. */
+  public static final int MAX_SIZE = 1 << 21;
+
+  private final Arithmetic arithmetic;
+  private short[] bits = new short[8];
+  private double[] given = new double[8];
+  private int size;
+
+  public ValueList(Arithmetic arithmetic) {
+    this.arithmetic = arithmetic;
+  }
+
+  /** Adds a number, rounded as the arithmetic rounds. */
+  public ValueList add(BigDecimal number) {
+    return add(arithmetic.toBits(number), number.doubleValue());
+  }
+
+  /** Adds a sample, rounded as the arithmetic rounds. */
+  public ValueList add(double sample) {
+    return add(arithmetic.toBits(sample), sample + 0.0);
+  }
+
+  public ValueList addBits(int raw) {
+    return add(raw, arithmetic.format().ofBits(raw).doubleValue());
+  }
+
+  private ValueList add(int raw, double value) {
+    if (size == MAX_SIZE) {
+      throw tooMany();
+    }
+    if (size == bits.length) {
+      bits = Arrays.copyOf(bits, 2 * size);
+      given = Arrays.copyOf(given, 2 * size);
+    }
+    bits[size] = (short) raw;
+    given[size++] = value;
+    return this;
+  }
+
+  static BadInputException tooMany() {
+    return new BadInputException(
+        "a list or a stepped range can have at most " + Wording.count(MAX_SIZE, "value"));
+  }
+
+  @Override
+  public long size() {
+    return size;
+  }
+
+  @Override
+  public int bits(long index) {
+    return bits[(int) index];
+  }
+
+  @Override
+  public double given(long index) {
+    return given[(int) index];
+  }
+}

@@ -1,0 +1,96 @@
+package fixlab.engine.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import fixlab.fixcore.Format;
+import fixlab.fixcore.operation.Arithmetic;
+
+/** The values of one input. They are computed when read, so that a huge set costs no memory. */
+public interface Values {
+  long size();
+
+  /** Returns a value's bits, sign-extended. */
+  int bits(long index);
+
+  /** Returns a value as the user gave it, before it became fixed point. */
+  double given(long index);
+
+  /** Copies the bits of {@code count} values in a row. */
+  default void copyBits(long from, int[] target, int offset, int count) {
+    for (int i = 0; i < count; i++) {
+      target[offset + i] = bits(from + i);
+    }
+  }
+
+  /** Returns every value of a format, in rising order. */
+  static Values all(Format format) {
+    return new Consecutive(format, Short.MIN_VALUE, 1, 1 << 16);
+  }
+
+  /** Returns uniform random values that depend on nothing but the input's name and the seed. */
+  static Values random(Format format, String name, long seed, long size) {
+    long hash = 0xcbf29ce484222325L; // FNV-1a
+    for (byte b : name.getBytes(UTF_8)) {
+      hash = (hash ^ (b & 0xff)) * 0x100000001b3L;
+    }
+    return new Random(format, hash ^ Random.mix(seed), size);
+  }
+
+  /** Representable values, one LSB apart; the step is 1 or -1. */
+  record Consecutive(Format format, int first, int step, long size) implements Values {
+    @Override
+    public int bits(long index) {
+      return first + step * (int) index;
+    }
+
+    @Override
+    public double given(long index) {
+      return bits(index) / (double) (1 << format.fractionBits());
+    }
+
+    @Override
+    public void copyBits(long from, int[] target, int offset, int count) {
+      // Free of long arithmetic: this loop runs for each of 2^32 pairs.
+      for (int i = 0, bits = bits(from); i < count; i++, bits += step) {
+        target[offset + i] = bits;
+      }
+    }
+  }
+
+  /** The numbers of other values, in this arithmetic. */
+  record Converted(Values source, Arithmetic arithmetic) implements Values {
+    @Override
+    public long size() {
+      return source.size();
+    }
+
+    @Override
+    public int bits(long index) {
+      return arithmetic.toBits(given(index));
+    }
+
+    @Override
+    public double given(long index) {
+      return source.given(index);
+    }
+  }
+
+  /** The top 16 bits of SplitMix64's outputs. Lab sheets depend on it, so it never changes. */
+  record Random(Format format, long seed, long size) implements Values {
+    @Override
+    public int bits(long index) {
+      return (int) (mix(seed + (index + 1) * 0x9e3779b97f4a7c15L) >> 48);
+    }
+
+    @Override
+    public double given(long index) {
+      return bits(index) / (double) (1 << format.fractionBits());
+    }
+
+    private static long mix(long state) {
+      long z = (state ^ (state >>> 30)) * 0xbf58476d1ce4e5b9L;
+      z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
+      return z ^ (z >>> 31);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package fixlab.engine.internal.chart;
+
+import java.util.List;
+
+/** What a chart is made of, in pixels from its top left corner. Colours are 0xRRGGBB. */
+sealed interface Shape {
+  record Point(double x, double y) {}
+
+  record Box(double left, double top, double width, double height) {
+    double right() {
+      return left + width;
+    }
+
+    double bottom() {
+      return top + height;
+    }
+  }
+
+  enum Anchor {
+    START,
+    MIDDLE,
+    END
+  }
+
+  /** Lines with round ends, so that a line of one point is a dot. */
+  record Strokes(int colour, double opacity, double width, List<List<Point>> lines)
+      implements Shape {}
+
+  record Fills(int colour, double opacity, List<Box> boxes) implements Shape {}
+
+  /** A disc that visits the points in turn. Where nothing can move, it rests at the last. */
+  record Ball(int colour, int radius, List<Point> points, double seconds) implements Shape {
+    Point last() {
+      return points.get(points.size() - 1);
+    }
+  }
+
+  record Label(String text, Point at, Anchor anchor, boolean bold) implements Shape {
+    static final int SIZE = 12;
+
+    /** Generous for any common sans-serif font. */
+    static final double CHARACTER_WIDTH = 6.9;
+
+    /** Returns the text, cut to fit a width. */
+    static String fitted(String text, double width) {
+      int room = Math.max(4, (int) (width / CHARACTER_WIDTH));
+      return text.codePointCount(0, text.length()) <= room
+          ? text
+          : text.substring(0, text.offsetByCodePoints(0, room - 3)) + "...";
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package fixlab.engine.option;
+
+import fixlab.avrsim.error.BadInputException;
+import fixlab.engine.input.Numbers;
+import fixlab.fixcore.Fix412;
+import fixlab.fixcore.Fix88;
+import fixlab.fixcore.Format;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values that an option takes.
+ *
+ * @param shellType what the shell's word becomes before it is read; Groovy gives such objects
+ *     itself
+ * @param reader returns a given value as a {@code T}, or refuses it
+ * @param choices all the words that it takes, if they are few
+ */
+public record OptionType<T>(Class<?> shellType, Function<Object, T> reader, List<String> choices) {
+  public static final OptionType<Object> ANY = of(String.class, value -> value);
+  public static final OptionType<String> TEXT = of(String.class, Object::toString);
+  public static final OptionType<Path> PATH = of(Path.class, value -> Path.of(value.toString()));
+  public static final OptionType<Boolean> FLAG = of(Boolean.class, OptionType::flag);
+  public static final OptionType<Long> WHOLE = of(Long.class, OptionType::whole);
+  public static final OptionType<Double> NUMBER =
+      of(Double.class, value -> value instanceof Double number ? number : Numbers.toDouble(value));
+
+  /** {@code NAME=VALUE} words in the shell, and a map in Groovy. */
+  public static final OptionType<Object> PAIRS = of(String.class, value -> value);
+
+  /** Returns the type whose values are an enum's constants, as they print, in any letter case. */
+  public static <E extends Enum<E>> OptionType<E> choice(Class<E> type) {
+    List<E> constants = List.of(type.getEnumConstants());
+    List<String> words = constants.stream().map(E::toString).toList();
+    Function<Object, E> reader =
+        value -> {
+          Object word =
+              value == Fix88.class ? Format.FIX88 : value == Fix412.class ? Format.FIX412 : value;
+          return constants.stream()
+              .filter(constant -> constant.toString().equalsIgnoreCase(word.toString()))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new BadInputException(
+                          "expected " + String.join(" or ", words) + ", not " + word));
+        };
+    return new OptionType<>(type, reader, words);
+  }
+
+  /** Returns whether a value can be meant for the option, and not for an input of the same name. */
+  boolean claims(@Nullable Object value) {
+    return equals(FLAG) ? value instanceof Boolean : !equals(PAIRS) || value instanceof Map;
+  }
+
+  private static <T> OptionType<T> of(Class<?> shellType, Function<Object, T> reader) {
+    return new OptionType<>(shellType, reader, List.of());
+  }
+
+  private static Boolean flag(Object value) {
+    if (value instanceof Boolean flag) {
+      return flag;
+    }
+    throw new BadInputException("expected true or false, without quotes, not " + value);
+  }
+
+  private static Long whole(Object value) {
+    if (value instanceof Number number
+        && (number instanceof Long || number.doubleValue() == (double) number.longValue())) {
+      return number.longValue();
+    }
+    throw new BadInputException("expected a whole number, not " + value);
+  }
+}

@@ -1,0 +1,5 @@
+/** Chooses the charts that show a table. */
+@NullMarked
+package fixlab.engine.plot;
+
+import org.jspecify.annotations.NullMarked;

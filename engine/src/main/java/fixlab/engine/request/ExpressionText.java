@@ -1,0 +1,40 @@
+package fixlab.engine.request;
+
+import fixlab.compiler.graph.Graph;
+import fixlab.compiler.graph.Node;
+import fixlab.compiler.graph.UserFunction;
+import fixlab.compiler.parse.Parser;
+import fixlab.fixcore.operation.Arithmetic;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A formula as text, which may call the functions of a notebook's cells. */
+public record ExpressionText(String text, Map<String, UserFunction> functions) implements Formula {
+  public ExpressionText(String text) {
+    this(text, Map.of());
+  }
+
+  @Override
+  public List<String> names(boolean isStepFunction) {
+    return isStepFunction ? Parser.stepInputs(text) : Parser.inputs(text);
+  }
+
+  @Override
+  public Parsed parse(
+      List<String> given,
+      Map<String, Node.Constant> state,
+      Arithmetic arithmetic,
+      boolean addsInputs) {
+    Stream<String> more = addsInputs ? names(!state.isEmpty()).stream() : Stream.of();
+    List<String> inputs =
+        Stream.concat(given.stream(), more.filter(name -> !state.containsKey(name)))
+            .distinct()
+            .toList();
+    Graph graph =
+        state.isEmpty()
+            ? Parser.parse(text, inputs, functions, arithmetic)
+            : Parser.parseSteps(text, inputs, state, functions, arithmetic);
+    return new Parsed(text, graph, inputs);
+  }
+}

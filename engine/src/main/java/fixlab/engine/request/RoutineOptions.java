@@ -1,0 +1,151 @@
+package fixlab.engine.request;
+
+import fixlab.avrsim.c.CCompiler;
+import fixlab.avrsim.call.CodeVision;
+import fixlab.avrsim.call.Convention;
+import fixlab.avrsim.call.Location;
+import fixlab.avrsim.chip.Chip;
+import fixlab.avrsim.error.BadInputException;
+import fixlab.compiler.code.Signature;
+import fixlab.engine.option.NamedConvention;
+import fixlab.engine.option.OptionTable;
+import fixlab.engine.option.Options;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a user's routine is built and called.
+ *
+ * @param style null if none is named
+ * @param in the registers of each input, written as r23:r22
+ * @param out the registers of the result; null unless registers are explicit
+ * @param floats whether arguments and result are floats, for a file that does not tell
+ * @param level what follows avr-gcc's {@code -O}; null if it is not named
+ */
+public record RoutineOptions(
+    @Nullable NamedConvention style,
+    Map<String, String> in,
+    @Nullable String out,
+    boolean floats,
+    @Nullable String level) {
+  private static final Pattern REGISTER = Pattern.compile("r([12]?[0-9]|3[01])");
+
+  /** Reads them from the shell's options, or from Groovy's. */
+  public static RoutineOptions of(Options options) {
+    Map<String, String> in = new LinkedHashMap<>();
+    Object given = options.find(OptionTable.IN).orElse(List.of());
+    if (given instanceof Map<?, ?> registers) {
+      registers.forEach((name, place) -> in.put(String.valueOf(name), String.valueOf(place)));
+    } else if (given instanceof List<?> words) {
+      words.forEach(word -> put(String.valueOf(word), in));
+    }
+    return new RoutineOptions(
+        options.find(OptionTable.CONVENTION).orElse(null),
+        in,
+        options.find(OptionTable.OUT).orElse(null),
+        options.get(OptionTable.FLOAT),
+        options.find(OptionTable.LEVEL).orElse(null));
+  }
+
+  private static void put(String word, Map<String, String> in) {
+    String[] parts = word.split("=", 2);
+    if (parts.length < 2) {
+      throw new BadInputException(
+          "--in takes an input and its registers, as a=r23:r22, not " + word);
+    }
+    if (in.put(parts[0], parts[1]) != null) {
+      throw new BadInputException("--in names " + parts[0] + " twice; give each input one place");
+    }
+  }
+
+  /** Returns the compiler for C, and nothing for other code. */
+  public Optional<CCompiler> compiler(boolean isC) {
+    if (level != null && !isC) {
+      throw new BadInputException("-O is for C; leave it out");
+    }
+    if (level != null && !CCompiler.LEVELS.contains(level)) {
+      throw new BadInputException(
+          "-O takes " + String.join(", ", CCompiler.LEVELS) + ", not " + level);
+    }
+    return Optional.of(new CCompiler(level == null ? CCompiler.DEFAULT_LEVEL : level))
+        .filter(any -> isC);
+  }
+
+  public boolean isAvrGcc() {
+    return style != NamedConvention.CODEVISION && !isExplicit();
+  }
+
+  /** Returns where these parameters and the result lie, and the rules. */
+  public Convention convention(Chip mcu, List<String> parameters, Signature signature) {
+    if (isExplicit()) {
+      return explicit(parameters, signature.result().bytes());
+    }
+    return style == NamedConvention.CODEVISION
+        ? CodeVision.convention(mcu, signature.argumentBytes(), signature.result().bytes())
+        : signature.avrGcc(mcu);
+  }
+
+  private boolean isExplicit() {
+    return !in.isEmpty() || out != null;
+  }
+
+  private Convention explicit(List<String> parameters, int bytes) {
+    if (style != null) {
+      throw new BadInputException("--in and --out take the place of --convention; leave it out");
+    }
+    if (out == null) {
+      throw new BadInputException("--in needs --out, the registers of the result: --out r18:r17");
+    }
+    for (String name : in.keySet()) {
+      if (!parameters.contains(name)) {
+        throw new BadInputException(
+            name + " has registers but no value: give it one, as " + name + "=1.5");
+      }
+    }
+    List<Location> arguments = new ArrayList<>();
+    Map<Integer, String> holders = new HashMap<>();
+    for (String name : parameters) {
+      String registers = in.get(name);
+      if (registers == null) {
+        throw new BadInputException(
+            name + " has no registers: name them, as --in " + name + "=r23:r22");
+      }
+      Location location = location(registers, bytes);
+      for (int register : location.addresses()) {
+        String other = holders.put(register, name);
+        if (other != null) {
+          throw new BadInputException(
+              "r%s cannot hold both %s and %s; move one".formatted(register, other, name));
+        }
+      }
+      arguments.add(location);
+    }
+    return Convention.explicit(arguments, List.of(location(out, bytes)));
+  }
+
+  private static Location location(String written, int bytes) {
+    String[] names = written.toLowerCase(Locale.ROOT).split(":", -1);
+    List<Integer> registers = new ArrayList<>();
+    for (String name : names) {
+      Matcher register = REGISTER.matcher(name.strip());
+      if (register.matches()) {
+        registers.add(0, Integer.valueOf(register.group(1)));
+      }
+    }
+    if (names.length != bytes || Set.copyOf(registers).size() != bytes) {
+      throw new BadInputException(
+          "expected %s different registers, the high byte first, as %s, not %s"
+              .formatted(bytes, bytes == Short.BYTES ? "r23:r22" : "r25:r24:r23:r22", written));
+    }
+    return new Location(registers);
+  }
+}

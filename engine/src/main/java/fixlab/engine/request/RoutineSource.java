@@ -1,0 +1,112 @@
+package fixlab.engine.request;
+
+import fixlab.avrsim.c.CCompiler;
+import fixlab.avrsim.c.IncludePolicy;
+import fixlab.avrsim.c.LinkedProgram;
+import fixlab.avrsim.c.Prototype;
+import fixlab.avrsim.call.Convention;
+import fixlab.avrsim.chip.Chip;
+import fixlab.avrsim.chip.Image;
+import fixlab.avrsim.emulator.Subroutine;
+import fixlab.avrsim.error.BadInputException;
+import fixlab.avrsim.error.Wording;
+import fixlab.avrsim.load.ProgramLoader;
+import fixlab.avrsim.text.SourceFile;
+import fixlab.avrsim.text.TextFile;
+import fixlab.compiler.code.MachineCode;
+import fixlab.compiler.code.NumberType;
+import fixlab.compiler.code.Signature;
+import fixlab.fixcore.Format;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A routine of the user's, and how to build and enter it.
+ *
+ * @param file what messages call the program
+ * @param program builds it for a chip
+ * @param entry a label, in any letter case if that names only one, or a byte address
+ */
+public record RoutineSource(
+    String file, Function<Chip, LinkedProgram> program, String entry, RoutineOptions options)
+    implements CodeSource {
+  private static final Pattern ADDRESS =
+      Pattern.compile("(?:0[xX]|\\$)(\\p{XDigit}{1,7})|(\\d{1,9})");
+
+  /** Returns a routine in a file of assembly, C, ELF or Intel HEX. */
+  public static RoutineSource inFile(Path file, String entry, RoutineOptions options) {
+    Function<Chip, LinkedProgram> program =
+        mcu -> {
+          Optional<CCompiler> compiler = options.compiler(CCompiler.isC(file));
+          if (compiler.isEmpty()) {
+            return new LinkedProgram(ProgramLoader.load(mcu, file));
+          }
+          if (!options.isAvrGcc()) {
+            throw new BadInputException(
+                file + " is compiled by avr-gcc and follows its convention; name no other");
+          }
+          SourceFile source = new SourceFile(file.toString(), TextFile.read(file));
+          return compiler
+              .get()
+              .withFunction(mcu, source, IncludePolicy.anywhere(file.resolveSibling(".")), entry);
+        };
+    return new RoutineSource(file.toString(), program, entry, options);
+  }
+
+  /** Builds it, to be called with these inputs. The formats count where there is no float. */
+  public MachineCode load(Chip mcu, List<String> parameters, Format format, Format result) {
+    LinkedProgram linked = program.apply(mcu);
+    List<String> namesakes =
+        linked.image().symbols().keySet().stream().filter(entry::equalsIgnoreCase).toList();
+    String label = namesakes.size() == 1 ? namesakes.get(0) : entry;
+    Prototype types =
+        BadInputException.naming(file, () -> prototype(linked, label, parameters.size()));
+    Signature signature =
+        new Signature(
+            types.parameters().stream()
+                .map(type -> new NumberType(format, type == Prototype.Type.FLOAT))
+                .toList(),
+            new NumberType(result, types.result() == Prototype.Type.FLOAT));
+    Convention convention = options.convention(mcu, parameters, signature);
+    Subroutine subroutine =
+        BadInputException.naming(
+            file, () -> new Subroutine(linked.image(), address(linked.image(), label), convention));
+    return new MachineCode(subroutine, signature, linked.flashBytes());
+  }
+
+  private static int address(Image image, String label) {
+    Matcher number = ADDRESS.matcher(label);
+    if (!number.matches()) {
+      return image.address(label);
+    }
+    return number.group(1) == null
+        ? Integer.parseInt(number.group(2))
+        : Integer.parseInt(number.group(1), 16);
+  }
+
+  private Prototype prototype(LinkedProgram linked, String label, int inputs) {
+    Prototype known = linked.prototypes().get(label);
+    if (known == null) {
+      return Prototype.uniform(
+          options.floats() ? Prototype.Type.FLOAT : Prototype.Type.INT16, inputs);
+    }
+    if (known.has(Prototype.Type.OTHER)) {
+      throw new BadInputException(
+          label
+              + " must take and return only 16-bit integers or floats; call it from a function that does");
+    }
+    if (known.parameters().size() != inputs) {
+      throw new BadInputException(
+          "%s takes %s, and gets %s; give each an input"
+              .formatted(label, Wording.count(known.parameters().size(), "argument"), inputs));
+    }
+    if (options.floats() && !known.isAll(Prototype.Type.FLOAT)) {
+      throw new BadInputException(label + " is no float function; leave out --float");
+    }
+    return known;
+  }
+}

@@ -1,0 +1,66 @@
+package fixlab.engine.run;
+
+import fixlab.avrsim.call.CallFault;
+import fixlab.avrsim.emulator.Stepper;
+import fixlab.avrsim.error.CheckFailedException;
+import fixlab.compiler.code.MachineCode;
+import fixlab.compiler.code.NumberType;
+import fixlab.compiler.graph.Graph;
+import fixlab.compiler.graph.TwinSubstitution;
+import fixlab.engine.input.Grid;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Machine code, the rows to run it on, and what it is meant to compute.
+ *
+ * @param meaning a graph that Java can evaluate; null for a user's routine that has no twin
+ */
+public record Job(Grid grid, @Nullable Graph meaning, MachineCode code) {
+  /**
+   * Returns a job in whose meaning each call of a user's routine stands for that routine's twin.
+   */
+  public static Job of(Grid grid, Optional<Graph> meaning, MachineCode code) {
+    return new Job(grid, meaning.flatMap(TwinSubstitution::substitute).orElse(null), code);
+  }
+
+  public NumberType result() {
+    return code.result();
+  }
+
+  /** Returns whether the code takes an input, numbered as in the grid, as a float. */
+  boolean takesFloat(int input) {
+    return code.signature()
+        .arguments()
+        .get(grid.parameters().indexOf(grid.names().get(input)))
+        .isFloat();
+  }
+
+  /**
+   * Runs one row an instruction at a time, and returns the bits of its result.
+   *
+   * @throws CheckFailedException if the routine breaks a rule
+   */
+  public int step(Stepper stepper, long row, Stepper.Watcher watcher) {
+    int[] arguments = grid.parameters().stream().mapToInt(grid.names()::indexOf).toArray();
+    for (int i = 0; i < arguments.length; i++) {
+      boolean isFloat = code.signature().arguments().get(i).isFloat();
+      arguments[i] =
+          isFloat
+              ? Float.floatToIntBits((float) grid.given(arguments[i], row))
+              : grid.bits(arguments[i], row);
+    }
+    try {
+      return stepper.run(arguments, watcher);
+    } catch (CallFault fault) {
+      throw failure(fault, row);
+    }
+  }
+
+  /** Returns a fault with the input that led to it. */
+  CheckFailedException failure(CallFault fault, long row) {
+    String input = grid.names().isEmpty() ? "" : "\ninput: " + grid.describeBits(row);
+    String step = grid.isSequence() ? "\nstep: " + row : "";
+    return new CheckFailedException(fault.getMessage() + input + step, fault);
+  }
+}

@@ -1,0 +1,106 @@
+package fixlab.engine.signal;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import fixlab.avrsim.error.BadInputException;
+import fixlab.avrsim.error.Wording;
+import fixlab.fixcore.Format;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Reads the columns of a {@link CsvLayout}. A row that is not blank must have every sample. */
+final class CsvSamples {
+  private static final int LONGEST_QUOTE = 40;
+
+  private final CsvText text;
+  private final CsvLayout layout;
+  private final Format format;
+  private final List<DoubleStream.Builder> columns;
+  private final IntStream.Builder rows = IntStream.builder();
+  private final boolean hasOpenQuote;
+  private int size;
+  private int pointRow;
+  private int commaRow;
+
+  private CsvSamples(CsvText text, CsvLayout layout, Format format) {
+    this.text = text;
+    this.layout = layout;
+    this.format = format;
+    this.columns = layout.columns().stream().map(any -> DoubleStream.builder()).toList();
+    this.hasOpenQuote = text.text().chars().filter(each -> each == '"').count() % 2 == 1;
+  }
+
+  static List<Samples> read(CsvText text, CsvLayout layout, Format format) {
+    CsvSamples reader = new CsvSamples(text, layout, format);
+    text.scan(layout.separator(), reader::take);
+    Path file = text.file();
+    if (reader.size == 0) {
+      throw new BadInputException(file + " has a header but no samples");
+    }
+    int[] rows = reader.rows.build().toArray();
+    return reader.columns.stream()
+        .map(
+            column ->
+                new Samples(
+                    column.build().toArray(),
+                    OptionalDouble.empty(),
+                    i -> CsvText.place(file, rows[i])))
+        .toList();
+  }
+
+  /** Returns a cell as a message shows it. */
+  static String quoted(String cell) {
+    String brief = cell.length() > LONGEST_QUOTE ? cell.substring(0, LONGEST_QUOTE) + "..." : cell;
+    return "'" + brief.replaceAll("\\p{Cntrl}", " ") + "'";
+  }
+
+  private boolean take(CsvText.Row row) {
+    if (hasOpenQuote && row.cells().stream().anyMatch(cell -> cell.contains("\n"))) {
+      throw text.error(row.number(), "a quote is never closed; close it or take it out");
+    }
+    if (row.number() < layout.firstRow() || row.isComment()) {
+      return true;
+    }
+    if (row.cells().size() > layout.width()) {
+      throw text.error(
+          row.number(),
+          "there are %s cells, not %s; with decimal commas, separate the columns with semicolons"
+              .formatted(row.cells().size(), layout.width()));
+    }
+    if (++size > Samples.MAX_SIZE) {
+      throw text.error(
+          row.number(), "a signal has at most " + Wording.count(Samples.MAX_SIZE, "sample"));
+    }
+    rows.add(row.number());
+    for (int i = 0; i < columns.size(); i++) {
+      columns.get(i).add(sample(row, layout.columns().get(i)));
+    }
+    return true;
+  }
+
+  private double sample(CsvText.Row row, int column) {
+    String cell = row.cell(column);
+    if (cell.isEmpty()) {
+      throw text.error(
+          row.number(), "column " + (column + 1) + " is empty; fill it or delete the row");
+    }
+    if (CsvText.isBits(cell)) {
+      return format.ofBits((short) Integer.parseInt(cell.substring(2), 16)).doubleValue();
+    }
+    if (!CsvText.isNumber(cell)) {
+      throw text.error(
+          row.number(), quoted(cell) + " is not a number; correct it or delete the row");
+    }
+    pointRow = cell.contains(".") ? row.number() : pointRow;
+    commaRow = cell.contains(",") ? row.number() : commaRow;
+    if (pointRow > 0 && commaRow > 0) {
+      throw text.error(
+          row.number(),
+          "row %s has a decimal point and row %s a decimal comma; use one of them throughout"
+              .formatted(pointRow, commaRow));
+    }
+    return NumberInput.parseDouble(cell.replace(',', '.').replace('\u2212', '-'), true);
+  }
+}

@@ -1,0 +1,57 @@
+package fixlab.engine.signal;
+
+import fixlab.avrsim.error.BadInputException;
+import fixlab.avrsim.text.TextFile;
+import fixlab.engine.file.OutputFolder;
+import fixlab.fixcore.Format;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads samples from a CSV or a WAV file, whichever its content shows it to be, and writes WAV. */
+public final class SignalFile {
+  private static final int MOST_MEGABYTES = 256;
+
+  private SignalFile() {}
+
+  /**
+   * Returns a filter's input: the column x, the only column whatever its heading, or the one named.
+   */
+  public static Samples read(Path file, @Nullable String column, Format format) {
+    return read(file, List.of("x"), column, true, format).get(0);
+  }
+
+  /**
+   * Returns a signal for each name: the column of that name, or a single column with no header.
+   *
+   * @param column for one name, the heading or the number of the column or channel to read instead
+   * @param format what raw bits such as 0x0180 stand for
+   */
+  public static List<Samples> read(
+      Path file, List<String> names, @Nullable String column, Format format) {
+    return read(file, names, column, false, format);
+  }
+
+  /** Writes a WAV file, and returns a warning if any sample is clipped. */
+  public static Optional<String> write(Path file, Samples samples, boolean force) {
+    OutputFolder.writeFile(file, Wav.encode(samples), force);
+    return Wav.clipping(samples);
+  }
+
+  private static List<Samples> read(
+      Path file, List<String> names, @Nullable String column, boolean anyHeading, Format format) {
+    byte[] bytes = TextFile.bytes(file, MOST_MEGABYTES);
+    boolean isWav = Wav.isOne(bytes);
+    if (names.size() > 1 && (isWav || column != null)) {
+      throw new BadInputException(
+          "%s gives one input, and %s have no values; give all but one as NAME=VALUES"
+              .formatted(isWav ? "a WAV file" : "--column", String.join(", ", names)));
+    }
+    if (isWav) {
+      return List.of(Wav.read(file, bytes, column));
+    }
+    CsvText text = new CsvText(file, TextFile.decode(file.toString(), bytes));
+    return CsvSamples.read(text, CsvLayout.find(text, names, column, anyHeading), format);
+  }
+}

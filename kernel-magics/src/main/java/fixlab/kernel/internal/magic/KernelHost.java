@@ -1,0 +1,15 @@
+package fixlab.kernel.internal.magic;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What the magics need of a kernel. Outputs are maps from MIME type to content. */
+public interface KernelHost {
+  /** Adds an output to the running cell; with an id, it can be updated. */
+  void display(Map<String, String> output, @Nullable String id);
+
+  void update(Map<String, String> output, String id);
+
+  /** Evaluates Java in the notebook's session. */
+  @Nullable Object evaluate(String code) throws Exception;
+}

@@ -1,0 +1,114 @@
+package fixlab.kernel.internal.magic;
+
+import fixlab.avrsim.error.BadInputException;
+import fixlab.compiler.parse.Literals;
+import fixlab.engine.cell.CodeCell;
+import fixlab.engine.command.Syntax;
+import fixlab.engine.command.Words;
+import fixlab.engine.option.OptionTable;
+import fixlab.engine.option.Options;
+import fixlab.engine.request.RoutineOptions;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * What a cell holds. IJava's own magics would split a line at white space and drop its quotes, and
+ * they compile a class for each call, so the kernel looks at the raw cell first.
+ */
+public sealed interface MagicCell {
+  /** The text of a {@code %%avr} cell, with that line blanked so that line numbers hold. */
+  record Groovy(String text) implements MagicCell {}
+
+  /** A {@code %%avr asm} or {@code %%avr c} cell. */
+  record Code(CodeCell code) implements MagicCell {}
+
+  /** A {@code %%avr check} cell, and the words after that. */
+  record Check(List<String> words) implements MagicCell {}
+
+  /** Nothing but {@code %avr} lines: what follows the magic's name on each. */
+  record Lines(List<String> lines) implements MagicCell {}
+
+  /** Java, which may have {@code %avr} in it. */
+  final class Java implements MagicCell {
+    private final String source;
+    private final MagicScanner.Scan scan;
+
+    private Java(String source, MagicScanner.Scan scan) {
+      this.source = source;
+      this.scan = scan;
+    }
+
+    /** Returns the code with each magic as a call, given an expression for the {@link Magics}. */
+    public String code(String magics) {
+      StringBuilder code = new StringBuilder();
+      int done = 0;
+      for (MagicScanner.Call call : scan.calls()) {
+        code.append(source, done, call.start())
+            .append(magics + ".line(" + literal(call.line()) + ", " + !call.assigned());
+        call.locals().forEach(name -> code.append(", \"" + name + "\", (Object) " + name));
+        // The empty block keeps a table that is displayed already from being the cell's result too.
+        code.append(call.assigned() || call.end() < scan.end() ? ");" : "); {}");
+        done = call.end();
+      }
+      return code + source.substring(done);
+    }
+
+    private static String literal(String text) {
+      StringBuilder literal = new StringBuilder("\"");
+      for (int i = 0; i < text.length(); i++) {
+        char c = text.charAt(i);
+        // An octal escape hides % from IJava's magics, and a backslash from Java's Unicode escapes.
+        boolean special = c < ' ' || "\"\\%".indexOf(c) >= 0;
+        literal.append(special ? "\\%03o".formatted((int) c) : String.valueOf(c));
+      }
+      return literal + "\"";
+    }
+  }
+
+  static MagicCell parse(String source) {
+    Matcher check = Pattern.compile("(?s)[\\s\\h]*+%%avr\\h++check(?!\\w)(.*)").matcher(source);
+    if (check.matches()) {
+      return new Check(Words.unquoted(Words.split(check.group(1))));
+    }
+    Matcher header = Pattern.compile("\\s*+(%%avr\\b(.*))").matcher(source);
+    if (header.lookingAt()) {
+      String text = source.substring(0, header.start(1)) + source.substring(header.end(1));
+      Matcher language = Pattern.compile("(?i)\\h+(asm|c)(\\h.*|)").matcher(header.group(2));
+      if (language.matches()) {
+        return new Code(code(language.group(1).equalsIgnoreCase("c"), language.group(2), text));
+      }
+      if (!header.group(2).isBlank()) {
+        throw new BadInputException(
+            "%%avr takes asm, c, expr, check or nothing on its line; write Groovy below it, such as avr(x: 1.5) { x * x }");
+      }
+      return new Groovy(text);
+    }
+    MagicScanner.Scan scan = MagicScanner.scan(source);
+    List<MagicScanner.Call> calls = scan.calls();
+    if (!calls.isEmpty() && !scan.hasJava()) {
+      return new Lines(calls.stream().map(MagicScanner.Call::line).toList());
+    }
+    return new Java(source, scan);
+  }
+
+  /**
+   * Reads what follows {@code asm} or {@code c} on a cell's first line: options, then any twins.
+   */
+  private static CodeCell code(boolean isC, String line, String code) {
+    String plain = line.replaceAll("\\h", " ");
+    Matcher twin = Pattern.compile("(?<!\\S)" + Literals.NAME + "\\s*\\(").matcher(plain);
+    int twins = twin.find() ? twin.start() : plain.length();
+    String takes = "this line takes --mcu, -O for C, and twins such as mymul(a, b) = a*b";
+    Options options =
+        Syntax.of("%%avr", "")
+            .with(OptionTable.MCU, OptionTable.LEVEL)
+            .parse(Words.split(plain.substring(0, twins)), "; " + takes)
+            .orElseThrow(() -> new BadInputException(takes));
+    return new CodeCell(
+        code,
+        options.get(OptionTable.MCU),
+        RoutineOptions.of(options).compiler(isC),
+        plain.substring(twins));
+  }
+}

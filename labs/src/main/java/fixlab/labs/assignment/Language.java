@@ -1,0 +1,29 @@
+package fixlab.labs.assignment;
+
+import java.util.List;
+
+/** What a student may write an answer in. */
+public enum Language {
+  ASSEMBLY("asm", "S", "asm"),
+  C("c", "c"),
+  EXPRESSION("expr", "expr", "txt");
+
+  private final String word;
+  private final String extensions;
+
+  Language(String word, String... extensions) {
+    this.word = word;
+    this.extensions = String.join(" ", extensions);
+  }
+
+  /** Returns how its files end, the usual ending first. */
+  public List<String> extensions() {
+    return List.of(extensions.split(" "));
+  }
+
+  /** Returns its name in a lab file and after {@code %%avr}. */
+  @Override
+  public String toString() {
+    return word;
+  }
+}

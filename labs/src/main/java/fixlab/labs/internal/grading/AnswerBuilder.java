@@ -1,0 +1,114 @@
+package fixlab.labs.internal.grading;
+
+import fixlab.avrsim.c.IncludePolicy;
+import fixlab.avrsim.c.LinkedProgram;
+import fixlab.avrsim.chip.Chip;
+import fixlab.avrsim.chip.Image;
+import fixlab.avrsim.error.BadInputException;
+import fixlab.avrsim.load.ProgramLoader;
+import fixlab.avrsim.text.Includes;
+import fixlab.avrsim.text.SourceFile;
+import fixlab.compiler.graph.Graph;
+import fixlab.compiler.graph.Node;
+import fixlab.compiler.graph.Notation;
+import fixlab.compiler.parse.Parser;
+import fixlab.engine.Engine;
+import fixlab.engine.request.CodeSource;
+import fixlab.engine.request.ExpressionText;
+import fixlab.engine.request.Formula;
+import fixlab.engine.request.InputSource;
+import fixlab.engine.request.Request;
+import fixlab.engine.request.RoutineSource;
+import fixlab.engine.run.Job;
+import fixlab.fixcore.Format;
+import fixlab.labs.assignment.Deliverable;
+import fixlab.labs.assignment.Language;
+import fixlab.labs.assignment.Task;
+import fixlab.labs.internal.submission.Answer;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Turns an answer into machine code. Nothing of it runs on the host. */
+public final class AnswerBuilder {
+  private AnswerBuilder() {}
+
+  /** Returns an expression as it is parsed: without its comments. */
+  public static String withoutComments(String expression) {
+    return expression.replaceAll("//.*", "").stripTrailing().replaceFirst(";$", "");
+  }
+
+  /**
+   * Returns the job of an answer on its task's first check.
+   *
+   * @throws BadInputException with the reason, if the answer cannot be built
+   */
+  static Job job(Task task, Answer answer, Includes includes) {
+    String file = answer.source().name();
+    if (answer.language() == Language.EXPRESSION) {
+      return BadInputException.naming(file, () -> job(task, expression(task, answer.source())));
+    }
+    Job job = job(task, routine(task.wanted(), answer, includes));
+    if (job.code().signature().hasFloat()) {
+      throw new BadInputException(
+          file + ": " + task.wanted().name() + " must take and return 16-bit integers, not floats");
+    }
+    return job;
+  }
+
+  private static Job job(Task task, CodeSource code) {
+    List<InputSource> inputs =
+        task.checks().get(0).grid().inputs().stream()
+            .<InputSource>map(input -> settings -> input)
+            .toList();
+    return Engine.prepareProof(
+        new Request(code, Optional.of(new ExpressionText(task.equal())), inputs, task.options()));
+  }
+
+  /** Its includes reach only the student's own files. */
+  private static RoutineSource routine(Deliverable wanted, Answer answer, Includes includes) {
+    SourceFile source = answer.source();
+    Function<Chip, LinkedProgram> program =
+        mcu ->
+            answer.language() == Language.C
+                ? wanted
+                    .options()
+                    .compiler(true)
+                    .orElseThrow()
+                    .withFunction(mcu, source, IncludePolicy.only(includes), wanted.name())
+                : new LinkedProgram(
+                    ProgramLoader.assemble(Image.empty(mcu), List.of(source), includes));
+    return new RoutineSource(source.name(), program, wanted.name(), wanted.options());
+  }
+
+  /** The text goes to fixlab's own parser, which knows only arithmetic; Groovy never sees it. */
+  private static Formula expression(Task task, SourceFile source) {
+    return (inputs, state, arithmetic, addsInputs) -> {
+      Graph graph = Parser.parse(withoutComments(source.text()), inputs, arithmetic);
+      graph.nodes().forEach(node -> requireAllowed(node, task.wanted().allowed()));
+      Format wanted = Parser.parse(task.equal(), inputs, arithmetic).format();
+      if (graph.format() != wanted) {
+        throw new BadInputException("the result must be " + wanted + ", not " + graph.format());
+      }
+      return new Formula.Parsed(source.name(), graph, inputs);
+    };
+  }
+
+  private static void requireAllowed(Node node, List<String> allowed) {
+    if (node.operands().isEmpty()) {
+      return;
+    }
+    List<String> spellings =
+        node instanceof Node.Apply apply
+            ? Notation.spellings(apply.operation())
+            : List.of(Deliverable.CHOICE);
+    if (Collections.disjoint(spellings, allowed)) {
+      throw new BadInputException(
+          "this task does not allow %s; use only %s"
+              .formatted(
+                  node instanceof Node.Apply ? spellings.get(0) : "comparisons and choices",
+                  String.join(" ", allowed)));
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package fixlab.labs.internal.grading;
+
+import fixlab.avrsim.c.MissingToolException;
+import fixlab.avrsim.chip.Image;
+import fixlab.avrsim.error.BadInputException;
+import fixlab.engine.file.Sha256;
+import fixlab.engine.run.Job;
+import fixlab.engine.run.Progress;
+import fixlab.engine.run.Sweep;
+import fixlab.labs.assignment.Lab;
+import fixlab.labs.assignment.Task;
+import fixlab.labs.grade.Grade;
+import fixlab.labs.grade.Mark;
+import fixlab.labs.grade.TaskGrade;
+import fixlab.labs.internal.submission.Answer;
+import fixlab.labs.internal.submission.AnswerFinder;
+import fixlab.labs.internal.submission.NotebookCell;
+import fixlab.labs.internal.submission.Roster;
+import fixlab.labs.internal.submission.SafeText;
+import fixlab.labs.internal.submission.Submission;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+
+/** Grades submissions for one lab. Threads may share it, and their number changes no grade. */
+public final class Grader {
+  /** So that the last proofs of a class do not leave the other cores idle. */
+  private static final int LEAST_THREADS_A_PROOF = 4;
+
+  private final Lab lab;
+  private final Sweep sweep;
+
+  /** A class converges on the same few programs, and each needs proving once. */
+  private final Map<Fingerprint, FutureTask<List<CheckRunner.Outcome>>> trials =
+      new ConcurrentHashMap<>();
+
+  private record Fingerprint(String task, String flash, String data, int entry) {}
+
+  public Grader(Lab lab, Sweep sweep) {
+    this.lab = lab;
+    this.sweep = sweep;
+  }
+
+  /** Returns the grades of a class, in the roster's order. */
+  public static List<Grade> gradeAll(Lab lab, Roster roster, int cores, Progress progress) {
+    List<String> students = roster.students();
+    int threads = Math.max(Math.min(cores, LEAST_THREADS_A_PROOF), cores / students.size());
+    Grader grader = new Grader(lab, new Sweep(threads, Progress.NONE));
+    ExecutorService workers = Executors.newFixedThreadPool(cores);
+    try {
+      List<Future<Grade>> queued =
+          students.stream()
+              .map(student -> workers.submit(() -> grader.grade(roster.read(student), List.of())))
+              .toList();
+      List<Grade> grades = new ArrayList<>();
+      for (Future<Grade> grade : queued) {
+        grades.add(Sweep.await(grade));
+        progress.update(grades.size(), students.size());
+      }
+      return grades;
+    } finally {
+      workers.shutdownNow();
+      progress.end();
+    }
+  }
+
+  /**
+   * Returns one student's grade.
+   *
+   * @param running the cells run so far, if the student is asking from a notebook
+   * @throws BadInputException if an answer is in C and avr-gcc is missing, which must cost no
+   *     points
+   */
+  public Grade grade(Submission submission, List<NotebookCell> running) {
+    AnswerFinder answers = new AnswerFinder(submission, running);
+    return new Grade(
+        submission.student(),
+        submission.sha256(),
+        answers.problems().stream().map(SafeText::message).toList(),
+        lab.tasks().stream().map(task -> grade(task, answers)).toList());
+  }
+
+  private TaskGrade grade(Task task, AnswerFinder answers) {
+    Answer answer;
+    try {
+      answer = answers.find(task);
+    } catch (BadInputException e) {
+      return Marks.unjudged(task, Optional.empty(), String.valueOf(e.getMessage()));
+    }
+    String source = answer.source().name();
+    try {
+      Job job = AnswerBuilder.job(task, answer, answers.submission().includes());
+      return Marks.of(task, answer, outcomes(task, job), job.code().flashBytes());
+    } catch (MissingToolException e) {
+      throw new BadInputException(
+          answers.submission().student() + ", " + source + ": " + e.getMessage(), e);
+    } catch (CancellationException e) {
+      throw e;
+    } catch (BadInputException e) {
+      return Marks.unjudged(task, Optional.of(answer), String.valueOf(e.getMessage()));
+    } catch (RuntimeException | StackOverflowError e) {
+      return Marks.unjudged(
+          task,
+          Optional.of(answer),
+          "fixlab itself failed on "
+              + source
+              + " with "
+              + e.getClass().getName()
+              + "; ask the instructor to look at it");
+    }
+  }
+
+  /** A fault is not shared, since its message names the lines of one student's file. */
+  private List<CheckRunner.Outcome> outcomes(Task task, Job job) {
+    Image image = job.code().subroutine().image();
+    Fingerprint program =
+        new Fingerprint(
+            task.id(),
+            Sha256.of(image.flash()),
+            Sha256.of(image.data()),
+            job.code().subroutine().entry());
+    FutureTask<List<CheckRunner.Outcome>> own =
+        new FutureTask<>(() -> CheckRunner.run(task, job, sweep));
+    FutureTask<List<CheckRunner.Outcome>> first = trials.putIfAbsent(program, own);
+    if (first != null
+        && Sweep.await(first).stream()
+            .noneMatch(outcome -> outcome.status() == Mark.Status.FAULT)) {
+      return Sweep.await(first);
+    }
+    own.run();
+    return Sweep.await(own);
+  }
+}
