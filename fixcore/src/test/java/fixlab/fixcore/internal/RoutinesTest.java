@@ -3,7 +3,6 @@ package fixlab.fixcore.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import fixlab.avrsim.AssemblyException;
 import fixlab.avrsim.call.CallBatch;
 import fixlab.avrsim.call.Convention;
 import fixlab.avrsim.call.Location;
@@ -74,7 +73,7 @@ class RoutinesTest {
     for (SourceFile needed : sources.subList(1, sources.size())) {
       List<SourceFile> others = sources.stream().filter(source -> !source.equals(needed)).toList();
       assertThatThrownBy(() -> ProgramLoader.assemble(Chip.ATMEGA32, others), needed.name())
-          .isInstanceOf(AssemblyException.class);
+          .hasMessageContaining("is not defined");
     }
   }
 

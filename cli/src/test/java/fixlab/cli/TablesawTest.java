@@ -1,4 +1,4 @@
-package fixlab.dsl;
+package fixlab.cli;
 
 import static fixlab.cli.Fixlab.groovy;
 import static org.assertj.core.api.Assertions.assertThat;
