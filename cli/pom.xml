@@ -18,6 +18,10 @@
   <dependencies>
     <dependency>
       <groupId>fixlab</groupId>
+      <artifactId>fixcore</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>fixlab</groupId>
       <artifactId>avrsim</artifactId>
     </dependency>
     <dependency>
@@ -39,6 +43,19 @@
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
+    </dependency>
+    <!-- The tests run Groovy, and read the tables and the JSON that come back. -->
+    <dependency>
+      <groupId>org.apache.groovy</groupId>
+      <artifactId>groovy</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>tech.tablesaw</groupId>
+      <artifactId>tablesaw-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.jr</groupId>
+      <artifactId>jackson-jr-objects</artifactId>
     </dependency>
     <dependency>
       <groupId>fixlab</groupId>

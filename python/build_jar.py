@@ -3,14 +3,16 @@
 import shutil
 import subprocess
 from pathlib import Path
+from typing import Any
 
 from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 BUILD = "--batch-mode --quiet --projects kernel-magics --also-make -Dmaven.test.skip"
 
 
-class BuildJar(BuildHookInterface):
-    def initialize(self, version: str, build_data: dict) -> None:
+# The base class has one type parameter or two, by the version of hatchling.
+class BuildJar(BuildHookInterface):  # type: ignore[type-arg]
+    def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         maven = shutil.which("mvn")
         if maven is None:
             raise SystemExit(

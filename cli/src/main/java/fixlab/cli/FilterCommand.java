@@ -58,7 +58,7 @@ final class FilterCommand {
     FilterWords words = new FilterWords(options);
     Samples input = words.signal();
     FixedFilter filter = new FixedFilter(words.design(input.rate()), options);
-    Optional<FilterOutput> heard =
+    Optional<FilterOutput> written =
         options
             .find(WAV)
             .map(
@@ -84,7 +84,7 @@ final class FilterCommand {
       Csv.write(table.columns(), terminal.out());
       return !table.hasMismatch();
     }
-    FilterOutput output = heard.orElseGet(() -> FilterOutput.of(filter, input));
+    FilterOutput output = written.orElseGet(() -> FilterOutput.of(filter, input));
     terminal.print(
         new FilterAnalysis(filter).report(words.signalName(), output, options).view().text());
     return !output.hasMismatch();

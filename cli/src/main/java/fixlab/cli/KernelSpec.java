@@ -15,7 +15,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The folder that makes the kernel known to Jupyter. It has its own jar, so outlives the checkout.
+ * Installs the folder that makes the kernel known to Jupyter. It has its own jar, so it outlives
+ * the checkout.
  */
 final class KernelSpec {
   static final String NAME = "fixlab";

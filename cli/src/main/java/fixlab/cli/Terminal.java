@@ -2,7 +2,7 @@ package fixlab.cli;
 
 import java.io.PrintWriter;
 
-/** Where a command's words go: results to {@code out}, and all else to {@code err}. */
+/** The shell's two streams: results go to {@code out}, and notes and errors to {@code err}. */
 record Terminal(PrintWriter out, PrintWriter err) {
   void print(String result) {
     out.println(result);

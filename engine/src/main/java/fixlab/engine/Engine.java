@@ -136,7 +136,7 @@ public final class Engine {
     List<String> names =
         requests.stream().flatMap(each -> each.names().stream()).distinct().toList();
     Map<Settings, Grid> grids = new HashMap<>();
-    List<Supplier<Comparison.Row>> runs = new ArrayList<>();
+    List<Supplier<Comparison.ComparedRun>> runs = new ArrayList<>();
     for (Request request : requests) {
       for (Settings settings : all) {
         Grid read =
@@ -146,7 +146,9 @@ public final class Engine {
         ParsedRequest parsed = new RequestParser(request, settings).parse(grid, false);
         Job job = Job.of(grid, parsed.meaning(), compile(request, parsed));
         runs.add(
-            () -> new Comparison.Row(parsed.title(), settings, Sweep.onAllCores().summarise(job)));
+            () ->
+                new Comparison.ComparedRun(
+                    parsed.title(), settings, Sweep.onAllCores().summarise(job)));
       }
     }
     // Only now, so that a mistake in the last expression does not wait for the first one's run.

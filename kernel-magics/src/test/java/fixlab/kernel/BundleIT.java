@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The jar leaves out most of fastutil and ICU4J, and must lose nothing else. */
 class BundleIT {
-  private static final Pattern TRIMMED = Pattern.compile("(?:it/unimi/dsi|com/ibm/icu)/[\\w/$]+");
+  private static final Pattern TRIMMED = Pattern.compile("(?:it/unimi/dsi|com/ibm/icu)/[\\w/$-]+");
 
   @Test
   void isSmallerThan40Megabytes() throws IOException {

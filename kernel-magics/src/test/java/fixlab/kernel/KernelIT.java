@@ -114,7 +114,7 @@ class KernelIT {
     String text =
         "name,n,x,day,ok\n"
             + "café crème,1,1.5,2026-03-02,true\nthé,2,2.5,2026-03-03,false\n".repeat(20);
-    Path csv = Files.write(folder.resolve("t.csv"), text.getBytes(StandardCharsets.ISO_8859_1));
+    Path csv = Files.write(folder.resolve("t.csv"), text.getBytes(StandardCharsets.UTF_16));
     kernel.run(
         "Table read = Table.read().csv(new java.io.File(\""
             + csv.toString().replace('\\', '/')

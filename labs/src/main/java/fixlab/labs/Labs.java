@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.function.Consumer;
 
-/** What an instructor does with a lab: prove it, hand it out, and grade it. */
+/** The instructor's commands on a lab: prove it, hand it out, and grade it. */
 public final class Labs {
   private Labs() {}
 

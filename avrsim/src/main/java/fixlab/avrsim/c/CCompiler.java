@@ -32,10 +32,7 @@ public record CCompiler(String level) {
         tool -> tool.run("", List.of("avr-gcc", "--version")).lines().findFirst().orElse(""));
   }
 
-  /**
-   * Returns an image with the C added after it. @ with the compiler's errors, or with how to get
-   * the compiler
-   */
+  /** Returns an image with the C added after it, or refuses with the compiler's errors. */
   public LinkedProgram above(Image below, SourceFile source, IncludePolicy policy) {
     if (source.text().isBlank()) {
       throw new BadInputException(source.name() + " is empty; write a function in it");

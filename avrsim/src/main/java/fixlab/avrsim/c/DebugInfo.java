@@ -20,9 +20,10 @@ final class DebugInfo {
   private static final String ENCODING_FLOAT = "4";
 
   /** By the way in which other entries refer to them. */
-  private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private final Map<String, DebugEntry> entries = new LinkedHashMap<>();
 
-  private record Entry(String tag, Map<String, String> attributes, List<Entry> parameters) {}
+  private record DebugEntry(
+      String tag, Map<String, String> attributes, List<DebugEntry> parameters) {}
 
   private DebugInfo() {}
 
@@ -31,7 +32,7 @@ final class DebugInfo {
     DebugInfo info = new DebugInfo();
     info.read(dump);
     Map<String, Prototype> prototypes = new HashMap<>();
-    for (Entry entry : info.entries.values()) {
+    for (DebugEntry entry : info.entries.values()) {
       String name = entry.attributes().get("name");
       if (entry.tag().equals("subprogram")
           && name != null
@@ -44,8 +45,8 @@ final class DebugInfo {
   }
 
   private void read(String dump) {
-    Entry outer = null;
-    Entry last = null;
+    DebugEntry outer = null;
+    DebugEntry last = null;
     for (String line : dump.lines().toList()) {
       Matcher start = ENTRY.matcher(line);
       Matcher attribute = ATTRIBUTE.matcher(line);
@@ -53,7 +54,7 @@ final class DebugInfo {
         if (start.group(1).equals("0") && last != null) {
           return;
         }
-        last = new Entry(start.group(3), new HashMap<>(), new ArrayList<>());
+        last = new DebugEntry(start.group(3), new HashMap<>(), new ArrayList<>());
         entries.put("<0x" + start.group(2) + ">", last);
         outer = start.group(1).equals("1") ? last : outer;
         if (outer != null && start.group(1).equals("2") && last.tag().equals("formal_parameter")) {
@@ -65,8 +66,8 @@ final class DebugInfo {
     }
   }
 
-  private Prototype.Type typeOf(Entry typed) {
-    Entry type = entries.get(typed.attributes().getOrDefault("type", ""));
+  private Prototype.Type typeOf(DebugEntry typed) {
+    DebugEntry type = entries.get(typed.attributes().getOrDefault("type", ""));
     if (type == null) {
       return Prototype.Type.OTHER;
     }

@@ -57,8 +57,8 @@ final class ToolRunner implements Closeable {
   }
 
   /**
-   * Runs a command on some input, and returns all that it prints. @ with the start of that, if the
-   * command fails
+   * Runs a command on some input, and returns all that it prints. If the command fails, the start
+   * of that is the error's message.
    */
   String run(String input, List<String> command) throws IOException {
     Path out = folder.resolve("output.txt");

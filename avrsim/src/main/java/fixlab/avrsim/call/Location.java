@@ -25,11 +25,6 @@ public record Location(List<Integer> addresses) {
     return new Location(IntStream.range(address, address + bytes).boxed().toList());
   }
 
-  /** Returns how far the value lies from the top of an {@code int}, for sign extension. */
-  public int spareBits() {
-    return Integer.SIZE - Byte.SIZE * addresses.size();
-  }
-
   /** Returns the registers as assembly's comments name them, {@code r25:r24}, or "stack". */
   @Override
   public String toString() {

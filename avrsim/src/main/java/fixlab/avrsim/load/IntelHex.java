@@ -3,7 +3,7 @@ package fixlab.avrsim.load;
 import fixlab.avrsim.chip.Chip;
 import fixlab.avrsim.chip.Image;
 import fixlab.avrsim.error.BadInputException;
-import fixlab.avrsim.internal.asm.text.Mistake;
+import fixlab.avrsim.internal.asm.text.StatementError;
 import fixlab.avrsim.text.SourceFile;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -64,7 +64,7 @@ final class IntelHex {
         if (!line.isEmpty()) {
           hex.take(parse(line));
         }
-      } catch (Mistake e) {
+      } catch (StatementError e) {
         throw new BadInputException(source.name() + ":" + number + ": " + e.getMessage(), e);
       }
     }
@@ -104,7 +104,7 @@ final class IntelHex {
 
   private void take(byte[] bytes) {
     if (ended) {
-      throw new Mistake("a record follows the end record; keep one program to a file");
+      throw new StatementError("a record follows the end record; keep one program to a file");
     }
     ByteBuffer fields = ByteBuffer.wrap(bytes);
     int length = bytes[0] & 0xff;
@@ -128,7 +128,7 @@ final class IntelHex {
       return;
     }
     if (address + length > flash.length) {
-      throw new Mistake(
+      throw new StatementError(
           "address 0x"
               + Long.toHexString(address + length - 1)
               + " is past the flash of the "
@@ -144,8 +144,8 @@ final class IntelHex {
     }
   }
 
-  private static Mistake damaged(String cause) {
-    return new Mistake(cause + "; build or copy this Intel HEX file again");
+  private static StatementError damaged(String cause) {
+    return new StatementError(cause + "; build or copy this Intel HEX file again");
   }
 
   private static int sum(byte[] bytes) {

@@ -14,8 +14,8 @@ public interface Includes {
    * Returns an included file.
    *
    * @param name as the directive spells it
-   * @param from the {@link SourceFile#name} of the file that includes it @ with a message for the
-   *     user
+   * @param from the {@link SourceFile#name} of the file that includes it
+   * @throws BadInputException if it cannot be found or read
    */
   SourceFile read(String name, String from);
 }

@@ -3,6 +3,7 @@ package fixlab.avrsim.text;
 import fixlab.avrsim.error.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.Objects;
 
 /**
  * Reads text as people save it: UTF-8, UTF-16 or UTF-32 with a byte-order mark, UTF-8 or UTF-16
@@ -22,7 +24,7 @@ public final class TextFile {
 
   private TextFile() {}
 
-  /** Returns a file's text. @ with a message for the user, which names the file */
+  /** Returns a file's text, or refuses with a message that names the file. */
   public static String read(Path file) {
     return decode(file.toString(), bytes(file));
   }
@@ -52,6 +54,15 @@ public final class TextFile {
       throw new BadInputException(file + " is larger than the limit of " + mostMegabytes + " MiB");
     }
     return bytes;
+  }
+
+  /** Returns a text that comes with fixlab, and lies beside a class. */
+  public static String resource(Class<?> neighbour, String name) {
+    try (InputStream in = Objects.requireNonNull(neighbour.getResourceAsStream(name), name)) {
+      return decode(name, in.readAllBytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Returns the text in some bytes; messages call them by a file's name. */

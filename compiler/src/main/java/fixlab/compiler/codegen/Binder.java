@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Set;
 
-/** Finds the cheapest way to lay a template's pairs onto the machine's, by branch and bound. */
+/** Chooses the register pairs for one template, as cheaply as it can, by branch and bound. */
 final class Binder {
   // Costs are in quarter cycles, so that a preference can break a tie between equal cycle counts.
   private static final int CYCLE = 4;

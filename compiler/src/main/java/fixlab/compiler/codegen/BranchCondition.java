@@ -2,7 +2,7 @@ package fixlab.compiler.codegen;
 
 import java.util.Locale;
 
-/** What a branch tests after a signed comparison. */
+/** The condition of a branch instruction after a signed comparison. */
 enum BranchCondition {
   LT,
   GE,

@@ -15,7 +15,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Walks the blocks once, allocating registers as it writes their code. */
+/**
+ * Writes a function's instructions from its scheduled blocks, and allocates registers as it goes.
+ */
 final class Emitter {
   private final Listing listing;
   private final int[] preferred;
@@ -31,7 +33,7 @@ final class Emitter {
 
   /** Writes a block after which the function returns. A choice that ends it returns in each arm. */
   void finish(Block block) {
-    List<Block.Step> steps = block.steps();
+    List<Block.Action> steps = block.steps();
     if (!steps.isEmpty() && steps.get(steps.size() - 1) instanceof Block.Fork fork) {
       enter(block, steps.size() - 1);
       int otherwise = branch(fork);
@@ -52,7 +54,7 @@ final class Emitter {
 
   private void enter(Block block, int steps) {
     block.unneeded().forEach(registers::forget);
-    for (Block.Step step : block.steps().subList(0, steps)) {
+    for (Block.Action step : block.steps().subList(0, steps)) {
       if (step instanceof Block.Fork fork) {
         fork(fork);
       } else {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
-/** Where the live values are at one point of the code, and the moves that rearrange them. */
+/** Tracks which register pair holds each live value, and writes the moves that rearrange them. */
 final class Registers {
   /** What a pair holds when it holds nothing of use. */
   static final int EMPTY = Integer.MIN_VALUE;

@@ -253,7 +253,7 @@ final class Schedule {
   /** Builds a block backwards; {@code live} goes from the values live after it to those before. */
   private Block block(Scope scope, int result, BitSet live) {
     boolean resultDies = !revive(List.of(result), live).isEmpty();
-    Deque<Block.Step> steps = new ArrayDeque<>();
+    Deque<Block.Action> steps = new ArrayDeque<>();
     for (int i = scope.units.size() - 1; i >= 0; i--) {
       Unit unit = scope.units.get(i);
       steps.push(unit.arms == null ? run(unit.task, live) : fork(unit, unit.arms, live));

@@ -63,7 +63,7 @@ final class Selector {
       int sine = sibling(Operation.SINEFIX, apply);
       int cosine = sibling(Operation.COSFIX, apply);
       if (sine >= 0 && cosine >= 0) {
-        Library.Entry both = library.routine(SINE_AND_COSINE, 1, 2);
+        Library.TimedTemplate both = library.routine(SINE_AND_COSINE, 1, 2);
         return new TemplateUse(both.template(), List.of(a), List.of(sine, cosine), false);
       }
     }
@@ -75,7 +75,8 @@ final class Selector {
         commutes && TemplateUse.isConstant(a)
             ? List.of(b, a)
             : List.of(a, b).subList(0, operation.arity());
-    Library.Entry general = library.routine(operation.routine(arithmetic), operation.arity(), 1);
+    Library.TimedTemplate general =
+        library.routine(operation.routine(arithmetic), operation.arity(), 1);
     return specialised(operation, arithmetic, operands)
         .filter(entry -> entry.cycles() < general.cycles() + LOADING_A_CONSTANT)
         .map(
@@ -130,7 +131,7 @@ final class Selector {
             ? List.of(value(step.value()))
             : List.of(step.sum(), lowWord(step.sum()), value(step.value()));
     Snippet code = step.isFirst() ? sum.first(factor) : sum.next(factor);
-    Library.Entry entry = library.snippet("accumulate", code, operands.size(), 2);
+    Library.TimedTemplate entry = library.snippet("accumulate", code, operands.size(), 2);
     return new TemplateUse(entry.template(), operands, List.of(index, lowWord(index)), false);
   }
 
@@ -148,7 +149,7 @@ final class Selector {
     return graph.nodes().size() + sum;
   }
 
-  private Optional<Library.Entry> specialised(
+  private Optional<Library.TimedTemplate> specialised(
       Operation operation, Arithmetic arithmetic, List<Integer> operands) {
     // An operation between two constants is there to be measured, so it runs the real routine.
     boolean shifts = operation == Operation.SHIFT_LEFT || operation == Operation.SHIFT_RIGHT;
@@ -163,11 +164,11 @@ final class Selector {
         operation.routine(arithmetic)
             + " by "
             + (shifts ? String.valueOf(constant) : arithmetic.format().ofBits(constant));
-    List<Library.Entry> entries = new ArrayList<>();
+    List<Library.TimedTemplate> entries = new ArrayList<>();
     for (Snippet snippet : Specialiser.candidates(operation, constant, arithmetic)) {
       entries.add(library.snippet(name, snippet, 1, 1));
     }
-    return entries.stream().min(Comparator.comparingInt(Library.Entry::cycles));
+    return entries.stream().min(Comparator.comparingInt(Library.TimedTemplate::cycles));
   }
 
   /** Returns the comparison that decides a choice. */
@@ -202,7 +203,7 @@ final class Selector {
       code.match(TemplateUse.bitsOf(right));
     }
     List<Integer> operands = constant ? List.of(left) : List.of(left, right);
-    Library.Entry entry = library.snippet("compare", code, operands.size(), 0);
+    Library.TimedTemplate entry = library.snippet("compare", code, operands.size(), 0);
     BranchCondition condition = ordered ? BranchCondition.LT : BranchCondition.EQ;
     return new Test(
         new TemplateUse(entry.template(), operands, List.of(), false),

@@ -18,7 +18,7 @@ public final class FixedEvaluator {
 
   private static final Loop NOTHING = (rows, withFlags) -> {};
 
-  private final List<Column> columns;
+  private final List<BitsColumn> columns;
   private final int result;
 
   private interface Loop {
@@ -27,7 +27,7 @@ public final class FixedEvaluator {
 
   /** A node's bits, the flags that it and its operands raised, and the loop that computes both. */
   @SuppressWarnings("ArrayRecordComponent") // The arrays are buffers, and are never compared.
-  private record Column(int[] bits, int[] flags, Loop loop) {}
+  private record BitsColumn(int[] bits, int[] flags, Loop loop) {}
 
   /**
    * Creates an evaluator for up to {@code capacity} rows, given each input's column by name.
@@ -37,13 +37,13 @@ public final class FixedEvaluator {
    */
   public FixedEvaluator(
       Graph graph, Function<String, int[]> inputs, int capacity, long jobRows, Chip mcu) {
-    columns = graph.walk(new Loops(graph, inputs, capacity, jobRows >= LARGE_JOB, mcu));
+    columns = graph.walk(new FixedLoops(graph, inputs, capacity, jobRows >= LARGE_JOB, mcu));
     result = graph.result();
   }
 
   /** Evaluates every node, and returns the result's bits. A proof is faster without the flags. */
   public int[] evaluate(int rows, boolean withFlags) {
-    for (Column column : columns) {
+    for (BitsColumn column : columns) {
       column.loop().run(rows, withFlags);
     }
     return bits(result);
@@ -63,37 +63,42 @@ public final class FixedEvaluator {
     return columns.get(node).flags();
   }
 
-  private record Loops(
+  private record FixedLoops(
       Graph graph, Function<String, int[]> inputs, int capacity, boolean isLarge, Chip mcu)
-      implements Meaning<Column> {
+      implements Meaning<BitsColumn> {
     @Override
-    public Column input(Node.Input node) {
-      return new Column(inputs.apply(node.name()), new int[capacity], NOTHING);
+    public BitsColumn input(Node.Input node) {
+      return new BitsColumn(inputs.apply(node.name()), new int[capacity], NOTHING);
     }
 
     @Override
-    public Column constant(Node.Constant node) {
+    public BitsColumn constant(Node.Constant node) {
       int[] bits = new int[capacity];
       Arrays.fill(bits, node.bits());
-      return new Column(bits, new int[capacity], NOTHING);
+      return new BitsColumn(bits, new int[capacity], NOTHING);
     }
 
     @Override
-    public Column apply(Node.Apply node, Column first, Column last) {
+    public BitsColumn apply(Node.Apply node, BitsColumn first, BitsColumn last) {
       return column(node.operation().twin(graph.arithmetic(node.operandFormat())), first, last);
     }
 
     @Override
-    public Column choose(
-        Node.Choice node, Column left, Column right, Column then, Column otherwise) {
+    public BitsColumn choose(
+        Node.Choice node,
+        BitsColumn left,
+        BitsColumn right,
+        BitsColumn then,
+        BitsColumn otherwise) {
       int[] bits = new int[capacity];
       int[] flags = new int[capacity];
-      return new Column(
+      return new BitsColumn(
           bits,
           flags,
           (rows, withFlags) -> {
             for (int i = 0; i < rows; i++) {
-              Column arm = node.relation().holds(left.bits[i], right.bits[i]) ? then : otherwise;
+              BitsColumn arm =
+                  node.relation().holds(left.bits[i], right.bits[i]) ? then : otherwise;
               bits[i] = arm.bits[i];
               flags[i] = withFlags ? left.flags[i] | right.flags[i] | arm.flags[i] : 0;
             }
@@ -102,12 +107,12 @@ public final class FixedEvaluator {
 
     /** The sum has 32 bits, which the graph's builder keeps from overflowing. */
     @Override
-    public Column accumulate(Node.Accumulate node, Column value, Optional<Column> sum) {
-      Column before =
-          sum.orElseGet(() -> new Column(new int[capacity], new int[capacity], NOTHING));
+    public BitsColumn accumulate(Node.Accumulate node, BitsColumn value, Optional<BitsColumn> sum) {
+      BitsColumn before =
+          sum.orElseGet(() -> new BitsColumn(new int[capacity], new int[capacity], NOTHING));
       int[] bits = new int[capacity];
       int[] flags = new int[capacity];
-      return new Column(
+      return new BitsColumn(
           bits,
           flags,
           (rows, withFlags) -> {
@@ -119,14 +124,14 @@ public final class FixedEvaluator {
     }
 
     @Override
-    public Column narrow(Node.Narrow node, Column sum) {
+    public BitsColumn narrow(Node.Narrow node, BitsColumn sum) {
       return column(graph.arithmetic(node.format()).narrowing(), sum, sum);
     }
 
     @Override
-    public Column call(Node.Call node, List<Column> arguments) {
+    public BitsColumn call(Node.Call node, List<BitsColumn> arguments) {
       int[] bits = new int[capacity];
-      return new Column(
+      return new BitsColumn(
           bits,
           new int[capacity],
           (rows, withFlags) -> {
@@ -139,11 +144,11 @@ public final class FixedEvaluator {
           });
     }
 
-    private Column column(JavaTwin twin, Column a, Column b) {
+    private BitsColumn column(JavaTwin twin, BitsColumn a, BitsColumn b) {
       TwinLoops loops = isLarge ? TwinLoops.COPIES.get(twin.getClass()) : TwinLoops.SHARED;
       int[] bits = new int[capacity];
       int[] flags = new int[capacity];
-      return new Column(
+      return new BitsColumn(
           bits,
           flags,
           (rows, withFlags) -> {

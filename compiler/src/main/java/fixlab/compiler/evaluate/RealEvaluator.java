@@ -13,16 +13,16 @@ import java.util.function.IntToDoubleFunction;
 
 /** Evaluates a graph in real numbers, a column of rows at a time. NaN stands for "no result". */
 public final class RealEvaluator {
-  private final List<Column> columns;
+  private final List<RealColumn> columns;
   private final int result;
 
   /** A node's values, and the loop that computes so many rows of them from its operands'. */
   @SuppressWarnings("ArrayRecordComponent") // The array is a buffer, and is never compared.
-  private record Column(double[] values, IntConsumer loop) {}
+  private record RealColumn(double[] values, IntConsumer loop) {}
 
   /** Creates an evaluator for up to {@code capacity} rows, given each input's column by name. */
   public RealEvaluator(Graph graph, Function<String, double[]> inputs, int capacity) {
-    columns = graph.walk(new Loops(graph, inputs, capacity));
+    columns = graph.walk(new RealLoops(graph, inputs, capacity));
     result = graph.result();
   }
 
@@ -43,24 +43,24 @@ public final class RealEvaluator {
     return columns.get(node).values();
   }
 
-  private record Loops(Graph graph, Function<String, double[]> inputs, int capacity)
-      implements Meaning<Column> {
+  private record RealLoops(Graph graph, Function<String, double[]> inputs, int capacity)
+      implements Meaning<RealColumn> {
     @Override
-    public Column input(Node.Input node) {
-      return new Column(inputs.apply(node.name()), rows -> {});
+    public RealColumn input(Node.Input node) {
+      return new RealColumn(inputs.apply(node.name()), rows -> {});
     }
 
     @Override
-    public Column constant(Node.Constant node) {
+    public RealColumn constant(Node.Constant node) {
       double[] out = new double[capacity];
       Arrays.fill(out, node.exact());
-      return new Column(out, rows -> {});
+      return new RealColumn(out, rows -> {});
     }
 
     @Override
-    public Column apply(Node.Apply node, Column first, Column last) {
+    public RealColumn apply(Node.Apply node, RealColumn first, RealColumn last) {
       double[] out = new double[capacity];
-      return new Column(
+      return new RealColumn(
           out,
           rows -> {
             for (int i = 0; i < rows; i++) {
@@ -70,14 +70,18 @@ public final class RealEvaluator {
     }
 
     @Override
-    public Column choose(
-        Node.Choice node, Column left, Column right, Column then, Column otherwise) {
+    public RealColumn choose(
+        Node.Choice node,
+        RealColumn left,
+        RealColumn right,
+        RealColumn then,
+        RealColumn otherwise) {
       double[] out = new double[capacity];
-      return new Column(
+      return new RealColumn(
           out,
           rows -> {
             for (int i = 0; i < rows; i++) {
-              Column arm =
+              RealColumn arm =
                   node.relation().holds(left.values[i], right.values[i]) ? then : otherwise;
               boolean undecided = Double.isNaN(left.values[i]) || Double.isNaN(right.values[i]);
               out[i] = undecided ? Double.NaN : arm.values[i];
@@ -86,19 +90,19 @@ public final class RealEvaluator {
     }
 
     @Override
-    public Column accumulate(Node.Accumulate node, Column value, Optional<Column> sum) {
-      double[] before = sum.map(Column::values).orElseGet(() -> new double[capacity]);
+    public RealColumn accumulate(Node.Accumulate node, RealColumn value, Optional<RealColumn> sum) {
+      double[] before = sum.map(RealColumn::values).orElseGet(() -> new double[capacity]);
       return byRow(i -> real(before[i] + node.factor().exact() * value.values[i]));
     }
 
     @Override
-    public Column narrow(Node.Narrow node, Column sum) {
-      return new Column(sum.values, rows -> {});
+    public RealColumn narrow(Node.Narrow node, RealColumn sum) {
+      return new RealColumn(sum.values, rows -> {});
     }
 
     /** A user's routine means what its twin says, and without one has no real result. */
     @Override
-    public Column call(Node.Call node, List<Column> arguments) {
+    public RealColumn call(Node.Call node, List<RealColumn> arguments) {
       Optional<UserRoutine.Twin> twin = node.function().twin(graph.arithmetic(node.format()));
       if (twin.isEmpty()) {
         return byRow(i -> Double.NaN);
@@ -108,13 +112,13 @@ public final class RealEvaluator {
           new RealEvaluator(
               twin.get().graph(), name -> arguments.get(parameters.indexOf(name)).values, capacity);
       double[] out = new double[capacity];
-      return new Column(out, rows -> System.arraycopy(inner.evaluate(rows), 0, out, 0, rows));
+      return new RealColumn(out, rows -> System.arraycopy(inner.evaluate(rows), 0, out, 0, rows));
     }
 
     /** Slower than a loop of its own, so only for the nodes that no proof has. */
-    private Column byRow(IntToDoubleFunction cell) {
+    private RealColumn byRow(IntToDoubleFunction cell) {
       double[] out = new double[capacity];
-      return new Column(
+      return new RealColumn(
           out,
           rows -> {
             for (int i = 0; i < rows; i++) {

@@ -14,7 +14,7 @@ import java.util.Objects;
  */
 interface TwinLoops {
   /** The loops that small jobs share. */
-  TwinLoops SHARED = new PlainTwinLoops();
+  TwinLoops SHARED = new TwinLoopsOriginal();
 
   /** The copy for each class of twin. */
   ClassValue<TwinLoops> COPIES =
@@ -32,7 +32,7 @@ interface TwinLoops {
   void bitsAndFlags(JavaTwin twin, int[] a, int[] b, int[] bits, int[] flags, int rows);
 
   private static TwinLoops copy() {
-    String file = PlainTwinLoops.class.getSimpleName() + ".class";
+    String file = TwinLoopsOriginal.class.getSimpleName() + ".class";
     try (InputStream in = Objects.requireNonNull(TwinLoops.class.getResourceAsStream(file), file)) {
       Class<?> copy =
           MethodHandles.lookup().defineHiddenClass(in.readAllBytes(), true).lookupClass();

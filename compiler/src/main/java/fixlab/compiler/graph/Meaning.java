@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What the nodes of a graph stand for in one domain: real numbers, fixed-point bits, or text.
- * {@link Graph#walk} calls one method for each node, with what it returned for the node's operands.
+ * Gives each kind of node a value in one domain: real numbers, fixed-point bits, or text. {@link
+ * Graph#walk} calls one method for each node, with what it returned for the node's operands.
  */
 public interface Meaning<V> {
   V input(Node.Input node);

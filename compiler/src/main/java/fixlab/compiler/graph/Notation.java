@@ -23,9 +23,9 @@ public final class Notation {
   private final Graph graph;
   private final int longest;
   private final IntFunction<String> reference;
-  private final List<Text> texts;
+  private final List<Spelled> texts;
 
-  private record Text(int node, String text, boolean needsBrackets) {}
+  private record Spelled(int node, String text, boolean needsBrackets) {}
 
   public Notation(Graph graph) {
     this(graph, LONGEST_OPERAND, node -> "(...)");
@@ -70,24 +70,24 @@ public final class Notation {
   }
 
   /** Spells each node, given the texts of its operands. */
-  private final class Speller implements Meaning<Text> {
+  private final class Speller implements Meaning<Spelled> {
     private int next;
 
     @Override
-    public Text input(Node.Input node) {
+    public Spelled input(Node.Input node) {
       return plain(node.name());
     }
 
     @Override
-    public Text constant(Node.Constant node) {
+    public Spelled constant(Node.Constant node) {
       return plain(number(node));
     }
 
     @Override
-    public Text apply(Node.Apply node, Text first, Text last) {
+    public Spelled apply(Node.Apply node, Spelled first, Spelled last) {
       String infix = INFIX.get(node.operation());
       if (infix != null) {
-        return new Text(next++, operand(first) + " " + infix + " " + operand(last), true);
+        return new Spelled(next++, operand(first) + " " + infix + " " + operand(last), true);
       }
       String name = node.operation().functionNames().stream().findFirst().orElse("square");
       return node.operation() == Operation.NEGATE
@@ -96,53 +96,54 @@ public final class Notation {
     }
 
     @Override
-    public Text choose(Node.Choice node, Text left, Text right, Text then, Text otherwise) {
-      return new Text(
+    public Spelled choose(
+        Node.Choice node, Spelled left, Spelled right, Spelled then, Spelled otherwise) {
+      return new Spelled(
           next++,
           condition(node, left, right) + " ? " + operand(then) + " : " + operand(otherwise),
           true);
     }
 
     @Override
-    public Text accumulate(Node.Accumulate node, Text value, Optional<Text> sum) {
+    public Spelled accumulate(Node.Accumulate node, Spelled value, Optional<Spelled> sum) {
       return plain(
           (sum.isEmpty() ? "" : "sum + ") + number(node.factor()) + " * " + operand(value));
     }
 
     @Override
-    public Text narrow(Node.Narrow node, Text sum) {
+    public Spelled narrow(Node.Narrow node, Spelled sum) {
       return plain("round(sum)");
     }
 
     @Override
-    public Text call(Node.Call node, List<Text> arguments) {
+    public Spelled call(Node.Call node, List<Spelled> arguments) {
       return function(node.function().name(), arguments);
     }
 
-    private Text function(String name, List<Text> arguments) {
+    private Spelled function(String name, List<Spelled> arguments) {
       return plain(
           arguments.stream()
               .map(each -> isLong(each) ? operand(each).replace("(...)", "...") : each.text())
               .collect(Collectors.joining(", ", name + "(", ")")));
     }
 
-    private Text plain(String text) {
-      return new Text(next++, text, false);
+    private Spelled plain(String text) {
+      return new Spelled(next++, text, false);
     }
   }
 
-  private String condition(Node.Choice choice, Text left, Text right) {
+  private String condition(Node.Choice choice, Spelled left, Spelled right) {
     return operand(left) + " " + choice.relation().symbol() + " " + operand(right);
   }
 
-  private String operand(Text operand) {
+  private String operand(Spelled operand) {
     if (isLong(operand)) {
       return reference.apply(operand.node());
     }
     return operand.needsBrackets() ? "(" + operand.text() + ")" : operand.text();
   }
 
-  private boolean isLong(Text operand) {
+  private boolean isLong(Spelled operand) {
     return operand.text().length() > longest;
   }
 

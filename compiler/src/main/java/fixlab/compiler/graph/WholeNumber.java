@@ -4,7 +4,10 @@ import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.error.Wording;
 import java.math.BigDecimal;
 
-/** The places where an expression takes a plain integer, not a fixed-point value. */
+/**
+ * Checks a shift count or an exponent, where an expression takes a plain integer and no fixed-point
+ * value.
+ */
 public enum WholeNumber {
   SHIFT_COUNT("a shift count", 15),
   EXPONENT("an exponent", GraphBuilder.MAX_NODES);

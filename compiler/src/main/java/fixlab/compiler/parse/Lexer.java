@@ -23,7 +23,7 @@ final class Lexer {
     END
   }
 
-  record Token(Kind kind, String text, Span span) {
+  record Lexeme(Kind kind, String text, Span span) {
     boolean is(String symbol) {
       return text.equals(symbol);
     }
@@ -32,8 +32,8 @@ final class Lexer {
   /**
    * Returns the tokens, the last of which is the end. Only statements have {@code =} and {@code ;}.
    */
-  static List<Token> tokens(String source, boolean statements) {
-    List<Token> tokens = new ArrayList<>();
+  static List<Lexeme> tokens(String source, boolean statements) {
+    List<Lexeme> tokens = new ArrayList<>();
     Matcher space = SPACE.matcher(source);
     Matcher token = TOKEN.matcher(source);
     int end = 0;
@@ -45,9 +45,9 @@ final class Lexer {
         throw new Span(source, start, start + 1).error(complaintAbout(character));
       }
       end = token.end();
-      tokens.add(new Token(kindOf(token), token.group(), new Span(source, start, end)));
+      tokens.add(new Lexeme(kindOf(token), token.group(), new Span(source, start, end)));
     }
-    tokens.add(new Token(Kind.END, "", new Span(source, end, end)));
+    tokens.add(new Lexeme(Kind.END, "", new Span(source, end, end)));
     return tokens;
   }
 

@@ -11,7 +11,7 @@ import fixlab.compiler.graph.Term;
 import fixlab.compiler.graph.UserFunction;
 import fixlab.compiler.graph.WholeNumber;
 import fixlab.compiler.parse.Lexer.Kind;
-import fixlab.compiler.parse.Lexer.Token;
+import fixlab.compiler.parse.Lexer.Lexeme;
 import fixlab.fixcore.operation.Arithmetic;
 import fixlab.fixcore.operation.Operation;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ public final class Parser {
   /** The deepest nesting of brackets, signs and choices. */
   public static final int MAX_DEPTH = 256;
 
-  private final List<Token> tokens;
+  private final List<Lexeme> tokens;
   private final Collection<String> inputs;
   private final Map<String, ? extends UserFunction> own;
   private final GraphBuilder graph;
@@ -38,7 +38,7 @@ public final class Parser {
   private int depth;
 
   private Parser(
-      List<Token> tokens,
+      List<Lexeme> tokens,
       Collection<String> inputs,
       Map<String, ? extends UserFunction> own,
       GraphBuilder graph) {
@@ -97,7 +97,7 @@ public final class Parser {
 
   /** Returns the names that statements read and never assign. */
   public static List<String> stepInputs(String text) {
-    List<Token> tokens = tokens(text, true);
+    List<Lexeme> tokens = tokens(text, true);
     List<String> names = new ArrayList<>(inputs(tokens));
     for (int i = 1; i < tokens.size(); i++) {
       if (tokens.get(i).is("=")) {
@@ -107,7 +107,7 @@ public final class Parser {
     return names;
   }
 
-  private static List<String> inputs(List<Token> tokens) {
+  private static List<String> inputs(List<Lexeme> tokens) {
     List<String> names = new ArrayList<>();
     for (int i = 0; i < tokens.size(); i++) {
       if (tokens.get(i).kind() == Kind.NAME && !tokens.get(i + 1).is("(")) {
@@ -127,7 +127,7 @@ public final class Parser {
     return FunctionCalls.names().contains(name);
   }
 
-  private static List<Token> tokens(String text, boolean statements) {
+  private static List<Lexeme> tokens(String text, boolean statements) {
     if (text.length() > MAX_LENGTH) {
       throw new BadInputException(
           "the expression is longer than the limit of " + Wording.count(MAX_LENGTH, "character"));
@@ -166,7 +166,7 @@ public final class Parser {
   private ParsedTerm binary(int weakest) {
     ParsedTerm left = unary();
     while (precedence(peek()) >= weakest) {
-      Token operator = next();
+      Lexeme operator = next();
       ParsedTerm right = binary(precedence(operator) + 1);
       if (Relation.of(operator.text()).isPresent() && precedence(peek()) == precedence(operator)) {
         throw peek().span().error("comparisons do not chain; write a < b && b < c");
@@ -176,7 +176,7 @@ public final class Parser {
     return left;
   }
 
-  private static int precedence(Token token) {
+  private static int precedence(Lexeme token) {
     return switch (token.text()) {
       case "||" -> 1;
       case "&&" -> 2;
@@ -189,7 +189,7 @@ public final class Parser {
     };
   }
 
-  private Term combine(Token operator, ParsedTerm left, ParsedTerm right) {
+  private Term combine(Lexeme operator, ParsedTerm left, ParsedTerm right) {
     Span at = operator.span();
     if (operator.is("<<") || operator.is(">>")) {
       Operation direction = operator.is("<<") ? Operation.SHIFT_LEFT : Operation.SHIFT_RIGHT;
@@ -217,7 +217,7 @@ public final class Parser {
   }
 
   private ParsedTerm unary() {
-    Token sign = peek();
+    Lexeme sign = peek();
     if (!sign.is("-") && !sign.is("+") && !sign.is("!")) {
       return power();
     }
@@ -254,7 +254,7 @@ public final class Parser {
   }
 
   private ParsedTerm primary() {
-    Token token = peek();
+    Lexeme token = peek();
     ParsedTerm operand;
     if (token.kind() == Kind.NUMBER) {
       operand = new ParsedTerm(Literals.number(next().span()), token.span());
@@ -274,7 +274,7 @@ public final class Parser {
     return operand;
   }
 
-  private ParsedTerm call(Token name) {
+  private ParsedTerm call(Lexeme name) {
     if (inputs.contains(name.text()) && !isFunction(name.text())) {
       throw name.span().error(name.text() + " is an input, not a function; to multiply, write *");
     }
@@ -291,7 +291,7 @@ public final class Parser {
     return new ParsedTerm(FunctionCalls.call(graph, own, name.span(), arguments), span);
   }
 
-  private ParsedTerm input(Token token) {
+  private ParsedTerm input(Lexeme token) {
     String name = token.text();
     Term latest = assigned.get(name);
     if (latest != null) {
@@ -340,7 +340,7 @@ public final class Parser {
   }
 
   private Span expect(String symbol, String complaint) {
-    Token token = peek();
+    Lexeme token = peek();
     if (token.is(symbol)) {
       return next().span();
     }
@@ -350,11 +350,11 @@ public final class Parser {
     throw token.span().error(token.is(")") && symbol.isEmpty() ? "this ) has no (" : complaint);
   }
 
-  private Token peek() {
+  private Lexeme peek() {
     return tokens.get(position);
   }
 
-  private Token next() {
+  private Lexeme next() {
     return tokens.get(position++);
   }
 }

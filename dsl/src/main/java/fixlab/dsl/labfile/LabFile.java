@@ -115,8 +115,8 @@ public final class LabFile {
     if (earlier.id().equalsIgnoreCase(task.id())) {
       throw new BadInputException("there are two tasks " + task.id() + "; rename one");
     }
-    if (earlier.wanted().file().equalsIgnoreCase(task.wanted().file())
-        || earlier.wanted().name().equalsIgnoreCase(task.wanted().name())) {
+    if (earlier.deliverable().file().equalsIgnoreCase(task.deliverable().file())
+        || earlier.deliverable().name().equalsIgnoreCase(task.deliverable().name())) {
       throw new BadInputException(
           "%s and %s want the same name or file; rename one, or make them two checks of one task"
               .formatted(earlier.id(), task.id()));

@@ -74,7 +74,7 @@ public final class TaskBlock {
   private final List<Check> checks = new ArrayList<>();
   private final List<Bonus> bonuses = new ArrayList<>();
   private String about = "";
-  private @Nullable Deliverable wanted;
+  private @Nullable Deliverable deliverable;
   private @Nullable String equal;
   private Options settings = Options.NONE;
   private BigDecimal withheld = BigDecimal.ZERO;
@@ -230,18 +230,18 @@ public final class TaskBlock {
   }
 
   Task build() {
-    if (wanted == null || equal == null || checks.stream().allMatch(Check::hidden)) {
+    if (deliverable == null || equal == null || checks.stream().allMatch(Check::hidden)) {
       throw new BadInputException(
           "the task "
               + id
               + " needs a routine or an expression, what that must equal, and a check that is not hidden");
     }
     checks.sort(Comparator.comparing(Check::hidden));
-    String stub = Starters.of(wanted, equal, Settings.of(settings));
+    String stub = Starters.of(deliverable, equal, Settings.of(settings));
     return new Task(
         id,
         about,
-        wanted,
+        deliverable,
         equal,
         settings,
         List.copyOf(checks),
@@ -263,7 +263,7 @@ public final class TaskBlock {
       throw new BadInputException(
           "a name is up to 64 letters, digits and _, and so is a file, which has no ending here");
     }
-    wanted = new Deliverable(name, file, languages, calling, allowed);
+    deliverable = new Deliverable(name, file, languages, calling, allowed);
   }
 
   private void bonus(Bonus.Measure measure, Map<?, ?> given) {

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.codehaus.groovy.control.CompilerConfiguration;
 import org.codehaus.groovy.control.customizers.ImportCustomizer;
 
-/** What a script finds imported. */
+/** The imports that every script and cell gets without asking. */
 final class DslImports {
   private static final List<Class<?>> STATIC_IMPORTS =
       List.of(Dsl.class, Functions.class, Plot.class);

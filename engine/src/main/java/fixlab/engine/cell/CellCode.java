@@ -6,7 +6,7 @@ import fixlab.compiler.graph.UserRoutine;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** A cell's code. What it is on its own is kept, since avr-gcc takes its time. */
+/** The machine code of a notebook's cell. It is cached for address 0, since avr-gcc is slow. */
 final class CellCode implements UserRoutine.Code {
   private final CodeCell cell;
   private final String name;

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /**
- * What a command gives a front end to show: a table, or else words, which may tell of a failure.
+ * A command's answer, for a front end to show: a table, or else text, which may tell of a failure.
  */
 public record Response(Optional<Result> table, Verdict verdict) {
   public static Response of(Result table) {

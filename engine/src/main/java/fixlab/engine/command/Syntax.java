@@ -80,6 +80,11 @@ public record Syntax(
     return new CommandLine(spec().name(calledAs)).getUsageMessage(CommandLine.Help.Ansi.OFF);
   }
 
+  /** Returns the spellings of its named options, and {@code --help}. */
+  public Stream<String> spellings() {
+    return spec().optionsMap().keySet().stream().filter(word -> !word.equals("-h"));
+  }
+
   /** Returns the options that picocli has found for a {@link #spec} of this command. */
   public Options read(CommandSpec spec) {
     Map<String, Object> given = new HashMap<>();
@@ -141,8 +146,8 @@ public record Syntax(
   }
 
   private static ArgSpec positional(Option<?> option, int position) {
-    boolean isRest = option.use() == Option.Use.REPEATED;
-    boolean isRequired = option.use() == Option.Use.REQUIRED;
+    boolean isRest = option.use() == Option.Occurrence.REPEATED;
+    boolean isRequired = option.use() == Option.Occurrence.REQUIRED;
     return PositionalParamSpec.builder()
         .userObject(option)
         .paramLabel(option.label())
@@ -163,15 +168,18 @@ public record Syntax(
 
   private static ArgSpec named(Option<?> option) {
     OptionType<?> type = option.type();
-    boolean isList = option.use() == Option.Use.LISTED;
+    boolean isList = option.use() == Option.Occurrence.LISTED;
     OptionSpec.Builder builder =
         OptionSpec.builder(option.spelling())
             .userObject(option)
             .paramLabel(option.label())
             .description(option.help())
-            .type(isList || option.use() == Option.Use.REPEATED ? List.class : type.shellType())
+            .type(
+                isList || option.use() == Option.Occurrence.REPEATED
+                    ? List.class
+                    : type.shellType())
             .auxiliaryTypes(type.shellType())
-            .required(option.use() == Option.Use.REQUIRED)
+            .required(option.use() == Option.Occurrence.REQUIRED)
             .splitRegex(isList ? "," : "")
             .hideParamSyntax(isList);
     if (!type.choices().isEmpty()) {

@@ -17,8 +17,8 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /**
- * Where results go. Unless it is forced, it replaces only what fixlab wrote and no one has changed
- * since; if one file is in the way, it writes none.
+ * A folder that fixlab writes results into. Unless it is forced, it replaces only what fixlab wrote
+ * and no one has changed since; if one file is in the way, it writes none.
  */
 public final class OutputFolder {
   private static final int MOST_MEGABYTES = 128;

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.columns.Column;
 
-/** What fixed point does to a filter, as tables and in words. */
+/** Reports on a filter in fixed point: its response, poles, limit cycles and noise. */
 public record FilterAnalysis(FixedFilter filter) {
 
   private static final int DIGITS = 6;
@@ -93,7 +93,7 @@ public record FilterAnalysis(FixedFilter filter) {
   public Result limitCycles() {
     List<Integer> sections =
         IntStream.range(0, filter.quantised().size()).filter(this::decays).boxed().toList();
-    List<LimitCycles> found = sections.stream().map(this::silence).toList();
+    List<LimitCycles> found = sections.stream().map(this::limitCycles).toList();
     return table(
         column("section", sections, index -> index + 1),
         column("dead_band_from_lsb", found, LimitCycles::lowest),
@@ -104,7 +104,7 @@ public record FilterAnalysis(FixedFilter filter) {
         column("overflow_peak_lsb", found, each -> each.overflow().peak()));
   }
 
-  private List<Fact> sections(boolean inSilence) {
+  private List<Fact> sections(boolean withLimitCycles) {
     List<Fact> facts = new ArrayList<>();
     int count = filter.quantised().size();
     for (int i = 0; i < count; i++) {
@@ -119,8 +119,8 @@ public record FilterAnalysis(FixedFilter filter) {
       if (given.hasFeedback()) {
         facts.add(new Fact("poles", poles(quantised) + " (ideal: " + poles(given) + ")"));
       }
-      if (inSilence && decays(i)) {
-        facts.addAll(describe(silence(i)));
+      if (withLimitCycles && decays(i)) {
+        facts.addAll(describe(limitCycles(i)));
       }
     }
     return facts;
@@ -135,19 +135,19 @@ public record FilterAnalysis(FixedFilter filter) {
         && filter.quantised().get(section).isStable();
   }
 
-  private LimitCycles silence(int section) {
+  private LimitCycles limitCycles(int section) {
     return LimitCycles.of(filter.quantised().get(section), filter.settings(), filter.isWide());
   }
 
-  private static List<Fact> describe(LimitCycles silence) {
-    boolean sticks = silence.lowest() < silence.highest();
+  private static List<Fact> describe(LimitCycles cycles) {
+    boolean sticks = cycles.lowest() < cycles.highest();
     return List.of(
         new Fact(
-            "dead band", sticks ? silence.lowest() + " to " + silence.highest() + " LSB" : "none"),
-        new Fact("limit cycle", describe(silence.rounding())),
+            "dead band", sticks ? cycles.lowest() + " to " + cycles.highest() + " LSB" : "none"),
+        new Fact("limit cycle", describe(cycles.rounding())),
         new Fact(
             "after an overflow",
-            describe(silence.overflow()).replace("none found", "no cycle found")));
+            describe(cycles.overflow()).replace("none found", "no cycle found")));
   }
 
   private static String describe(LimitCycles.Orbit orbit) {

@@ -12,7 +12,9 @@ import fixlab.engine.run.Tally;
 import fixlab.engine.signal.Samples;
 import fixlab.engine.table.Digits;
 
-/** What the AVR made of a signal, without the rest of the table. */
+/**
+ * A filter's output samples on the AVR, with their statistics. It is lighter than the whole table.
+ */
 public final class FilterOutput implements Tally<FilterOutput> {
   private final double[] values;
   private final Summary summary;

@@ -37,7 +37,7 @@ final class FrequencyResponse {
   /** A gain below this is the rounding error of a true zero. */
   private static final double NOTHING = 1e-12;
 
-  private record Point(double gain, String flags) {}
+  private record Measurement(double gain, String flags) {}
 
   private FrequencyResponse() {}
 
@@ -62,7 +62,7 @@ final class FrequencyResponse {
     OptionalDouble rate = filter.design().rate();
     double[] relative =
         frequencies.stream().mapToDouble(each -> Samples.relative(each, rate.orElse(1))).toArray();
-    List<Point> points =
+    List<Measurement> points =
         Arrays.stream(relative).mapToObj(each -> measure(filter, each, amplitude)).toList();
     return List.of(
         Measurements.numbers(
@@ -73,12 +73,12 @@ final class FrequencyResponse {
             Arrays.stream(relative).map(each -> gain(filter.design().sections(), each))),
         decibels(
             "quantised_db", Arrays.stream(relative).map(each -> gain(filter.quantised(), each))),
-        decibels("measured_db", points.stream().mapToDouble(Point::gain)),
-        StringColumn.create("flags", points.stream().map(Point::flags)));
+        decibels("measured_db", points.stream().mapToDouble(Measurement::gain)),
+        StringColumn.create("flags", points.stream().map(Measurement::flags)));
   }
 
   /** Feeds the AVR a sine, waits for it to settle, and fits a sine and an offset to its output. */
-  private static Point measure(FixedFilter filter, double frequency, double amplitude) {
+  private static Measurement measure(FixedFilter filter, double frequency, double amplitude) {
     if (!(amplitude > 0)) {
       throw new BadInputException("the amplitude must be above 0, not " + Digits.result(amplitude));
     }
@@ -105,7 +105,7 @@ final class FrequencyResponse {
             .filter(flag -> output.summary().rowsWith(flag) > 0)
             .map(Flag::toString)
             .collect(Collectors.joining(" "));
-    return new Point(StrictMath.hypot(fit.getEntry(0), fit.getEntry(1)) / amplitude, flags);
+    return new Measurement(StrictMath.hypot(fit.getEntry(0), fit.getEntry(1)) / amplitude, flags);
   }
 
   /** An unstable section never settles, and is not waited for. */

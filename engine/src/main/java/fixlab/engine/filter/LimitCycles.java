@@ -15,8 +15,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * What a stable section goes on doing on the AVR once its input is zero. In real numbers its output
- * would die away. Values are in LSBs.
+ * The limit cycles and the dead band of a stable section: outputs that persist on the AVR once the
+ * input is zero. Values are in LSBs.
  *
  * @param lowest the lowest value at which the output can stick; all are tried
  * @param highest the highest such value

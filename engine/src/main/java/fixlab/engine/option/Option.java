@@ -11,9 +11,14 @@ import org.jspecify.annotations.Nullable;
  * @param fallback its value when it is not given, or null
  */
 public record Option<T>(
-    String spelling, String label, String help, OptionType<T> type, @Nullable T fallback, Use use) {
+    String spelling,
+    String label,
+    String help,
+    OptionType<T> type,
+    @Nullable T fallback,
+    Occurrence use) {
   /** How often the shell takes it. */
-  public enum Use {
+  public enum Occurrence {
     OPTIONAL,
     REQUIRED,
     REPEATED,
@@ -22,7 +27,7 @@ public record Option<T>(
   }
 
   public static <T> Option<T> of(String spelling, String label, OptionType<T> type, String help) {
-    return new Option<>(spelling, label, help, type, null, Use.OPTIONAL);
+    return new Option<>(spelling, label, help, type, null, Occurrence.OPTIONAL);
   }
 
   /** Returns an option of Groovy calls or lab files that no command of the shell has. */
@@ -63,14 +68,14 @@ public record Option<T>(
   }
 
   public Option<T> required() {
-    return new Option<>(spelling, label, help, type, fallback, Use.REQUIRED);
+    return new Option<>(spelling, label, help, type, fallback, Occurrence.REQUIRED);
   }
 
   public Option<T> repeated() {
-    return new Option<>(spelling, label, help, type, fallback, Use.REPEATED);
+    return new Option<>(spelling, label, help, type, fallback, Occurrence.REPEATED);
   }
 
   public Option<T> listed() {
-    return new Option<>(spelling, label.replace('|', ','), help, type, fallback, Use.LISTED);
+    return new Option<>(spelling, label.replace('|', ','), help, type, fallback, Occurrence.LISTED);
   }
 }

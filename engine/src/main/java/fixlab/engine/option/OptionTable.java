@@ -2,7 +2,6 @@ package fixlab.engine.option;
 
 import static fixlab.engine.option.Option.choice;
 import static fixlab.engine.option.Option.flag;
-import static fixlab.engine.option.Option.of;
 import static fixlab.engine.option.OptionType.NUMBER;
 import static fixlab.engine.option.OptionType.PAIRS;
 import static fixlab.engine.option.OptionType.PATH;
@@ -24,23 +23,23 @@ public final class OptionTable {
   public static final Option<Overflow> OVERFLOW = choice("--overflow", Overflow.WRAP);
   public static final Option<Chip> MCU = choice("--mcu", Chip.ATMEGA32);
   public static final Option<Long> SEED =
-      of("--seed", "N", WHOLE, "Seeds random:N. Default: 0.").orElse(0L);
+      Option.of("--seed", "N", WHOLE, "Seeds random:N. Default: 0.").orElse(0L);
   public static final List<Option<?>> SETTINGS = List.of(FORMAT, ROUNDING, OVERFLOW, MCU, SEED);
 
   // Where rows come from, besides NAME=VALUES.
   public static final Option<Path> INPUT =
-      of("--input", "FILE", PATH, "Read the inputs not given from CSV or WAV.");
+      Option.of("--input", "FILE", PATH, "Read the inputs not given from CSV or WAV.");
   public static final Option<String> COLUMN =
-      of("--column", "NAME|N", TEXT, "The column or channel for the one input.");
+      Option.of("--column", "NAME|N", TEXT, "The column or channel for the one input.");
   public static final Option<Object> STATE =
-      of(
+      Option.of(
               "--state",
               "NAME=VALUE",
               PAIRS,
               "A variable that lasts from row to row: 'y = y + x' --state y=0.")
           .repeated();
   public static final Option<Long> STEPS =
-      of("--steps", "N", WHOLE, "How many rows to carry the state through.");
+      Option.of("--steps", "N", WHOLE, "How many rows to carry the state through.");
   public static final List<Option<?>> ROWS = List.of(INPUT, COLUMN, STATE, STEPS);
 
   // What is shown.
@@ -53,7 +52,7 @@ public final class OptionTable {
   public static final Option<Boolean> PROFILE =
       flag("--profile", "The source, with the cycles that each line takes.");
   public static final Option<String> PLOT =
-      of(
+      Option.of(
           "--plot",
           "FILE",
           TEXT,
@@ -68,21 +67,22 @@ public final class OptionTable {
   public static final Option<NamedConvention> CONVENTION =
       choice("--convention", NamedConvention.AVR_GCC);
   public static final Option<Object> IN =
-      of("--in", "NAME=r23:r22", PAIRS, "The registers of an input, in place of a convention.")
+      Option.of(
+              "--in", "NAME=r23:r22", PAIRS, "The registers of an input, in place of a convention.")
           .repeated();
   public static final Option<String> OUT =
-      of("--out", "r18:r17", TEXT, "The registers of the result.");
+      Option.of("--out", "r18:r17", TEXT, "The registers of the result.");
   public static final Option<Boolean> FLOAT =
       flag("--float", "It takes and returns floats. C says so itself.");
   public static final Option<String> LEVEL =
-      of("-O", "0|1|2|3|s|g", TEXT, "How C is optimised. Default: s.");
+      Option.of("-O", "0|1|2|3|s|g", TEXT, "How C is optimised. Default: s.");
   public static final List<Option<?>> ROUTINE = List.of(CONVENTION, IN, OUT, FLOAT, LEVEL);
 
   // What it is held to.
   public static final Option<String> AGAINST =
-      of("--against", "EXPR", TEXT, "What it should compute.");
+      Option.of("--against", "EXPR", TEXT, "What it should compute.");
   public static final Option<Double> TOLERANCE =
-      of(
+      Option.of(
           "--tolerance",
           "LSB",
           NUMBER,
@@ -90,17 +90,18 @@ public final class OptionTable {
 
   // Filters and signals.
   public static final Option<Long> ORDER =
-      of("--order", "N", WHOLE, "Its order. Default: 2.").orElse(2L);
+      Option.of("--order", "N", WHOLE, "Its order. Default: 2.").orElse(2L);
   public static final Option<Boolean> WIDE =
       flag("--wide", "Sum the products in 32 bits, and round once.");
   public static final Option<Long> SAMPLES =
-      of("--samples", "N", WHOLE, "Its length. Default: 1000.").orElse(1000L);
+      Option.of("--samples", "N", WHOLE, "Its length. Default: 1000.").orElse(1000L);
   public static final Option<Double> RATE =
-      of("--rate", "HZ", NUMBER, "The sample rate. Default: the WAV file's.");
+      Option.of("--rate", "HZ", NUMBER, "The sample rate. Default: the WAV file's.");
   public static final Option<Double> CLOCK =
-      of("--clock", "HZ", NUMBER, "For the highest sample rate. Default: 16e6.").orElse(16e6);
+      Option.of("--clock", "HZ", NUMBER, "For the highest sample rate. Default: 16e6.")
+          .orElse(16e6);
   public static final Option<Double> AMPLITUDE =
-      of("--amplitude", "A", NUMBER, "Of the sines that measure the response. Default: 1.")
+      Option.of("--amplitude", "A", NUMBER, "Of the sines that measure the response. Default: 1.")
           .orElse(1.0);
 
   private OptionTable() {}

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * What a notebook's earlier cells have defined, for expression text to use.
+ * The functions and variables of a notebook's earlier cells, which expression text can use.
  *
  * @param variables gives the value of a Java or Groovy variable, if there is one of that name
  */

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** What can be wrong with a row. */
+/** A warning on a row of the table. */
 public enum Flag {
   OVERFLOW(Outcome.OVERFLOW),
   DIV0(Outcome.DIV0),

@@ -16,8 +16,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thread's window on a job: consecutive rows, as columns. The AVR runs at once; the other
- * columns are computed when first asked for. Arrays are reused, and may be longer than the rows.
+ * Runs some consecutive rows of a job on one thread, and holds them as columns. The AVR runs at
+ * once; the other columns are computed when first asked for. Arrays are reused, and may be longer
+ * than the rows.
  */
 public final class RowBatch {
   private static final int MOST_ROWS = 1024;

@@ -2,7 +2,7 @@ package fixlab.engine.run;
 
 import java.util.stream.IntStream;
 
-/** A job's rows in a few figures. */
+/** The statistics of a run: cycles, errors, and how many rows have each flag. */
 public final class Summary implements Tally<Summary> {
   private final Job job;
   private final CycleStatistics cycles = new CycleStatistics();

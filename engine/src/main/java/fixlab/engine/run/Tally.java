@@ -1,7 +1,8 @@
 package fixlab.engine.run;
 
 /**
- * What is gathered from a stretch of rows. One thread fills it; then it is merged, in row order.
+ * Collects what a run needs from its rows, such as a summary. Each thread fills its own, and they
+ * are merged in row order.
  */
 public interface Tally<T extends Tally<T>> {
   void add(RowBatch batch);

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where the samples are in a CSV file.
+ * The layout of a CSV file of samples: its separator, first row and columns.
  *
  * @param firstRow the number of the first row after the titles, the header and the units
  * @param columns the index of each column to read

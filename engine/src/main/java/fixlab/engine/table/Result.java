@@ -6,7 +6,7 @@ import java.util.Optional;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
-/** What a command gives as a table. */
+/** A table that a command gives, with the way to show it. */
 public interface Result {
   String title();
 

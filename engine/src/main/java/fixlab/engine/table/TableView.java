@@ -7,19 +7,19 @@ import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
 /**
- * What a person is shown of a table, whether as text or as HTML: all of a short one, the head and
+ * The part of a table that a person is shown, as text or as HTML: all of a short one, the head and
  * tail of a long one, and any summary.
  *
  * @param omitted how many rows are left out, after the first {@link #HEAD}
  */
-public record TableView(List<Strip> strips, int omitted, List<Fact> facts) {
+public record TableView(List<ShownColumn> strips, int omitted, List<Fact> facts) {
   /** The rows shown at each end of a long table. */
   public static final int HEAD = 10;
 
   private static final int MOST_SHOWN_WHOLE = 40;
 
   /** The shown cells of one column. */
-  public record Strip(String name, boolean numeric, List<String> cells) {
+  public record ShownColumn(String name, boolean numeric, List<String> cells) {
     /** Returns, for each cell, the characters of padding on its right that line up the points. */
     public List<Integer> padding() {
       List<Integer> fractions =
@@ -45,11 +45,11 @@ public record TableView(List<Strip> strips, int omitted, List<Fact> facts) {
     int omitted = rows <= mostShownWhole ? 0 : rows - 2 * HEAD;
     List<Integer> shown =
         IntStream.range(0, rows - omitted).mapToObj(i -> i < HEAD ? i : i + omitted).toList();
-    List<Strip> strips =
+    List<ShownColumn> strips =
         columns.stream()
             .map(
                 column ->
-                    new Strip(
+                    new ShownColumn(
                         column.name(),
                         column instanceof NumericColumn,
                         shown.stream().map(row -> cell(column, row)).toList()))
@@ -73,7 +73,7 @@ public record TableView(List<Strip> strips, int omitted, List<Fact> facts) {
 
   /** The reals are rounded for reading; the table itself, and its CSV, keep every digit. */
   private static String cell(Column<?> column, int row) {
-    if (!(column instanceof PlainColumn numbers)) {
+    if (!(column instanceof DecimalColumn numbers)) {
       return column.getString(row);
     }
     double value = numbers.getDouble(row);

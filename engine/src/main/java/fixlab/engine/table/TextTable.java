@@ -31,7 +31,7 @@ final class TextTable {
   }
 
   /** Returns a column's heading and cells, all of one width. */
-  private static List<String> column(TableView.Strip strip) {
+  private static List<String> column(TableView.ShownColumn strip) {
     List<String> cells = new ArrayList<>(List.of(strip.name()));
     List<Integer> padding = strip.padding();
     for (int row = 0; row < padding.size(); row++) {

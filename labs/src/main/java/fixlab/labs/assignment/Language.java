@@ -2,7 +2,7 @@ package fixlab.labs.assignment;
 
 import java.util.List;
 
-/** What a student may write an answer in. */
+/** The language of a student's answer. */
 public enum Language {
   ASSEMBLY("asm", "S", "asm"),
   C("c", "c"),

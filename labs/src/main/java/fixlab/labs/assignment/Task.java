@@ -19,7 +19,7 @@ import java.util.List;
 public record Task(
     String id,
     String about,
-    Deliverable wanted,
+    Deliverable deliverable,
     String equal,
     Options options,
     List<Check> checks,

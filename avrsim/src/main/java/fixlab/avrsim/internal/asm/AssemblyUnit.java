@@ -10,8 +10,8 @@ import fixlab.avrsim.internal.asm.link.Patch;
 import fixlab.avrsim.internal.asm.link.Section;
 import fixlab.avrsim.internal.asm.link.SymbolTable;
 import fixlab.avrsim.internal.asm.text.Dialect;
-import fixlab.avrsim.internal.asm.text.Mistake;
 import fixlab.avrsim.internal.asm.text.SourceLine;
+import fixlab.avrsim.internal.asm.text.StatementError;
 import fixlab.avrsim.internal.asm.text.Tokens;
 
 /** One file being assembled: its names, and the line and section that it has come to. */
@@ -122,7 +122,8 @@ final class AssemblyUnit {
     linker.countLabel(line);
     if (SymbolTable.isDigits(name)) {
       if (dialect() == Dialect.ATMEL) {
-        throw new Mistake("Atmel syntax has no numbered labels; start " + name + " with a letter");
+        throw new StatementError(
+            "Atmel syntax has no numbered labels; start " + name + " with a letter");
       }
       scope.defineNumbered(name, here(0), line);
       return;
@@ -157,11 +158,12 @@ final class AssemblyUnit {
       long number = value.number();
       long excess = width < Long.BYTES ? number >> (8 * width) : 0;
       if (excess != 0 && excess != -1) {
-        throw new Mistake(
+        throw new StatementError(
             number + " does not fit " + 8 * width + " bits; use a wider directive, or mask it");
       }
       if (number != 0 && section.memory() == Section.Memory.BSS) {
-        throw new Mistake(section.name() + " only reserves room; put values in .data or in flash");
+        throw new StatementError(
+            section.name() + " only reserves room; put values in .data or in flash");
       }
       for (int i = 0; i < count && width > 0; i++) {
         section.put(offset + i * width, width, number);

@@ -5,7 +5,7 @@ import fixlab.avrsim.internal.asm.link.Expr;
 import fixlab.avrsim.internal.asm.link.Section;
 import fixlab.avrsim.internal.asm.text.AsmLiterals;
 import fixlab.avrsim.internal.asm.text.Dialect;
-import fixlab.avrsim.internal.asm.text.Mistake;
+import fixlab.avrsim.internal.asm.text.StatementError;
 import fixlab.avrsim.internal.asm.text.Token;
 import fixlab.avrsim.internal.asm.text.Tokens;
 import java.util.HashMap;
@@ -88,7 +88,7 @@ final class AtmelDirectives implements Directives {
             ? mcu.sramStart() + mcu.sramBytes()
             : mcu.flashBytes() / unit.addressUnit();
     if (address < 0 || address > end) {
-      throw new Mistake(
+      throw new StatementError(
           String.format(
               Locale.ROOT,
               ".org takes 0 to 0x%x in the %s of the %s, not %s",
@@ -111,7 +111,7 @@ final class AtmelDirectives implements Directives {
   private void alias(String name, Tokens tokens) {
     int register = unit.registers().number(tokens.peek().text());
     if (register == RegisterNames.NONE) {
-      throw new Mistake(
+      throw new StatementError(
           ".def takes a register, not " + tokens.peek().shown() + "; name a value with .equ");
     }
     tokens.take();
@@ -120,7 +120,8 @@ final class AtmelDirectives implements Directives {
 
   private void reserve(long count) {
     if (unit.section().memory() == Section.Memory.FLASH) {
-      throw new Mistake(".byte reserves variables; put .dseg above it, or write values with .db");
+      throw new StatementError(
+          ".byte reserves variables; put .dseg above it, or write values with .db");
     }
     unit.emit(count, 1, Expr.of(0));
   }
@@ -128,7 +129,8 @@ final class AtmelDirectives implements Directives {
   private void data(String directive, Tokens tokens, int width) {
     Section section = unit.section();
     if (section.memory() == Section.Memory.BSS) {
-      throw new Mistake(directive + " cannot fill SRAM; reserve with .byte, or put .cseg above it");
+      throw new StatementError(
+          directive + " cannot fill SRAM; reserve with .byte, or put .cseg above it");
     }
     try {
       do {

@@ -1,8 +1,8 @@
 package fixlab.avrsim.internal.asm;
 
 import fixlab.avrsim.internal.asm.text.ErrorList;
-import fixlab.avrsim.internal.asm.text.Mistake;
 import fixlab.avrsim.internal.asm.text.SourceLine;
+import fixlab.avrsim.internal.asm.text.StatementError;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
@@ -16,10 +16,10 @@ final class ConditionalBlocks {
     DONE
   }
 
-  private record Block(SourceLine line, State state, boolean hadElse) {}
+  private record OpenIf(SourceLine line, State state, boolean hadElse) {}
 
   private final String prefix;
-  private final Deque<Block> blocks = new ArrayDeque<>();
+  private final Deque<OpenIf> blocks = new ArrayDeque<>();
 
   /** Creates conditions whose directives start with {@code .} or {@code #}. */
   ConditionalBlocks(String prefix) {
@@ -57,15 +57,15 @@ final class ConditionalBlocks {
   }
 
   void reportOpen(ErrorList errors) {
-    for (Block block : blocks) {
+    for (OpenIf block : blocks) {
       errors.add(block.line(), "this " + prefix + "if never ends; add " + prefix + "endif");
     }
   }
 
   private void nextArm(boolean isElse, BooleanSupplier test) {
-    Block block = innermost();
+    OpenIf block = innermost();
     if (block.hadElse()) {
-      throw new Mistake(
+      throw new StatementError(
           "the " + prefix + "if at " + block.line().place() + " has had its " + prefix + "else");
     }
     blocks.pop();
@@ -80,13 +80,13 @@ final class ConditionalBlocks {
         state = test.getAsBoolean() ? State.TAKING : State.SEEKING;
       }
     } finally {
-      blocks.push(new Block(line, state, isElse));
+      blocks.push(new OpenIf(line, state, isElse));
     }
   }
 
-  private Block innermost() {
+  private OpenIf innermost() {
     if (blocks.isEmpty()) {
-      throw new Mistake("no " + prefix + "if is open here; add one, or remove this line");
+      throw new StatementError("no " + prefix + "if is open here; add one, or remove this line");
     }
     return blocks.element();
   }

@@ -20,10 +20,12 @@ public final class Disassembly {
       if (form.opcode() != instruction.opcode()) {
         continue;
       }
-      if (form.shape() == Mnemonics.Shape.DOUBLED && instruction.first() == instruction.second()) {
+      if (form.shape() == Mnemonics.OperandRule.DOUBLED
+          && instruction.first() == instruction.second()) {
         return mnemonic + " " + form.opcode().first().format(instruction.first());
       }
-      if (form.shape() == Mnemonics.Shape.FIRST_IMPLIED && instruction.first() == form.implied()) {
+      if (form.shape() == Mnemonics.OperandRule.FIRST_IMPLIED
+          && instruction.first() == form.implied()) {
         return (mnemonic + " " + form.opcode().second().format(instruction.second())).strip();
       }
     }

@@ -4,7 +4,7 @@ import fixlab.avrsim.internal.asm.link.Expr;
 import fixlab.avrsim.internal.asm.link.Patch;
 import fixlab.avrsim.internal.asm.link.Section;
 import fixlab.avrsim.internal.asm.text.Dialect;
-import fixlab.avrsim.internal.asm.text.Mistake;
+import fixlab.avrsim.internal.asm.text.StatementError;
 import fixlab.avrsim.isa.Instruction;
 import fixlab.avrsim.isa.Opcode;
 import fixlab.avrsim.isa.Operand;
@@ -23,7 +23,8 @@ record Encoding(
   public void write(Section section, int offset) {
     int address = section.address() + offset;
     if (address % 2 != 0) {
-      throw new Mistake(mnemonic + " is at an odd address; put .balign 2 after the data above it");
+      throw new StatementError(
+          mnemonic + " is at an odd address; put .balign 2 after the data above it");
     }
     int a = field(opcode.first(), first.number(), address);
     int b = field(opcode.second(), second.number(), address);
@@ -64,7 +65,7 @@ record Encoding(
           default -> operand == Operand.BYTE && written >> 8 == -1 ? written & 0xff : written;
         };
     if (value != (int) value || !operand.accepts((int) value)) {
-      throw new Mistake(mnemonic + complaint(operand, value));
+      throw new StatementError(mnemonic + complaint(operand, value));
     }
     return (int) value;
   }
@@ -72,7 +73,7 @@ record Encoding(
   private long wordAddress(long target) {
     long bytes = target * dialect.codeUnit();
     if (bytes % 2 != 0) {
-      throw new Mistake(
+      throw new StatementError(
           mnemonic + " leads to the odd address " + bytes + "; GNU syntax counts bytes, not words");
     }
     return bytes / 2;

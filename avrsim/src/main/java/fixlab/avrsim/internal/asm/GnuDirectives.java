@@ -6,7 +6,7 @@ import fixlab.avrsim.internal.asm.link.Linker;
 import fixlab.avrsim.internal.asm.link.Section;
 import fixlab.avrsim.internal.asm.text.AsmLiterals;
 import fixlab.avrsim.internal.asm.text.Dialect;
-import fixlab.avrsim.internal.asm.text.Mistake;
+import fixlab.avrsim.internal.asm.text.StatementError;
 import fixlab.avrsim.internal.asm.text.Token;
 import fixlab.avrsim.internal.asm.text.Tokens;
 import java.util.ArrayDeque;
@@ -49,7 +49,7 @@ final class GnuDirectives implements Directives {
       }
       case ".popsection" -> {
         if (pushed.isEmpty()) {
-          throw new Mistake(".popsection needs a .pushsection above it");
+          throw new StatementError(".popsection needs a .pushsection above it");
         }
         enter(pushed.pop());
       }
@@ -117,7 +117,7 @@ final class GnuDirectives implements Directives {
     if (section == null) {
       Optional<Section.Memory> memory = Linker.memoryOf(name);
       if (memory.isEmpty() && !flags.contains("x")) {
-        throw new Mistake(
+        throw new StatementError(
             "the section " + name + " has no place; use .text, .progmem.data, .data or .bss");
       }
       section = unit.newSection(name, memory.orElse(Section.Memory.FLASH));
@@ -195,7 +195,7 @@ final class GnuDirectives implements Directives {
       try {
         unit.emit(1, Float.BYTES, Expr.of(Float.floatToIntBits(Float.parseFloat(text))));
       } catch (NumberFormatException e) {
-        throw new Mistake("expected a number such as -1.5e3, not '" + text.strip() + "'");
+        throw new StatementError("expected a number such as -1.5e3, not '" + text.strip() + "'");
       }
     }
   }
@@ -208,7 +208,7 @@ final class GnuDirectives implements Directives {
     long count = unit.constant(tokens);
     long width = tokens.accept(",") ? unit.constant(tokens) : 1;
     if (width < 0 || width > Long.BYTES) {
-      throw new Mistake(".fill takes a size from 0 to 8, not " + width);
+      throw new StatementError(".fill takes a size from 0 to 8, not " + width);
     }
     // GNU's assembler takes at most four bytes of the value, and drops the rest without a word.
     long mask = (1L << (8 * Math.min(width, 4))) - 1;
@@ -219,7 +219,7 @@ final class GnuDirectives implements Directives {
     LinkValue target = unit.expression(tokens).evaluate(0);
     long offset = unit.section().equals(target.base()) ? target.offset() : target.number();
     if (offset < unit.section().size()) {
-      throw new Mistake(
+      throw new StatementError(
           ".org cannot go back to " + offset + " from " + unit.section().size() + "; raise it");
     }
     unit.emit(offset - unit.section().size(), 1, filler(tokens));
@@ -228,7 +228,8 @@ final class GnuDirectives implements Directives {
   private void align(Tokens tokens, boolean inBytes) {
     long amount = unit.constant(tokens);
     if (!inBytes && (amount < 0 || amount > WIDEST_ALIGNMENT)) {
-      throw new Mistake("this takes an exponent from 0 to 15, not " + amount + "; or use .balign");
+      throw new StatementError(
+          "this takes an exponent from 0 to 15, not " + amount + "; or use .balign");
     }
     Expr filler = filler(tokens);
     long most = tokens.accept(",") ? unit.constant(tokens) : 0;
@@ -237,7 +238,7 @@ final class GnuDirectives implements Directives {
 
   private void pad(long multiple, Expr filler, long most) {
     if (Long.bitCount(multiple) != 1 || multiple > 1 << WIDEST_ALIGNMENT) {
-      throw new Mistake("an alignment is a power of two up to 32768, not " + multiple);
+      throw new StatementError("an alignment is a power of two up to 32768, not " + multiple);
     }
     unit.section().align((int) multiple);
     long padding = -unit.section().size() & (multiple - 1);

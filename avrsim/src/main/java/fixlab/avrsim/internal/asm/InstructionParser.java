@@ -4,7 +4,7 @@ import fixlab.avrsim.error.Spelling;
 import fixlab.avrsim.internal.asm.link.Expr;
 import fixlab.avrsim.internal.asm.link.ExprParser;
 import fixlab.avrsim.internal.asm.text.Dialect;
-import fixlab.avrsim.internal.asm.text.Mistake;
+import fixlab.avrsim.internal.asm.text.StatementError;
 import fixlab.avrsim.internal.asm.text.Token;
 import fixlab.avrsim.internal.asm.text.Tokens;
 import fixlab.avrsim.isa.Opcode;
@@ -33,9 +33,11 @@ final class InstructionParser {
     if (opcode == Opcode.LPM && !tokens.atEnd()) {
       opcode = Opcode.LPM_Z;
     }
-    Mnemonics.Shape shape = form.shape();
+    Mnemonics.OperandRule shape = form.shape();
     Expr first =
-        shape == Mnemonics.Shape.FIRST_IMPLIED ? Expr.of(form.implied()) : operand(opcode.first());
+        shape == Mnemonics.OperandRule.FIRST_IMPLIED
+            ? Expr.of(form.implied())
+            : operand(opcode.first());
     Expr second =
         switch (shape) {
           case DOUBLED -> first;
@@ -49,16 +51,16 @@ final class InstructionParser {
           }
         };
     if (tokens.peek().is(",")) {
-      throw new Mistake(mnemonic + " has too many operands; remove '" + tokens.rest() + "'");
+      throw new StatementError(mnemonic + " has too many operands; remove '" + tokens.rest() + "'");
     }
     tokens.expectEnd();
     return new Encoding(
-        mnemonic, opcode, first, second, shape == Mnemonics.Shape.INVERTED, unit.dialect());
+        mnemonic, opcode, first, second, shape == Mnemonics.OperandRule.INVERTED, unit.dialect());
   }
 
   private Expr operand(Operand operand) {
     if (operand != Operand.NONE && tokens.atEnd()) {
-      throw new Mistake(mnemonic + " lacks an operand; add " + wanted(operand));
+      throw new StatementError(mnemonic + " lacks an operand; add " + wanted(operand));
     }
     return switch (operand.kind()) {
       case NONE -> ZERO;
@@ -97,7 +99,8 @@ final class InstructionParser {
             ? Spelling.hint(
                 token.text(), unit.registers().aliases(), 1, "name a register with .def first")
             : "";
-    throw new Mistake(mnemonic + " takes " + wanted(operand) + ", not " + token.shown() + mend);
+    throw new StatementError(
+        mnemonic + " takes " + wanted(operand) + ", not " + token.shown() + mend);
   }
 
   private Expr pair(Operand operand) {
@@ -114,7 +117,7 @@ final class InstructionParser {
     }
     Expr low = register(operand);
     if (first.number() != low.number() + 1) {
-      throw new Mistake(
+      throw new StatementError(
           "r" + first.number() + ":r" + low.number() + " is no pair; write one like r25:r24");
     }
     return low;
@@ -144,7 +147,7 @@ final class InstructionParser {
         displaced && !wantsOffset && opcode != Opcode.LPM_Z
             ? "; for an offset from Y or Z use " + mnemonic + "d"
             : "";
-    throw new Mistake(
+    throw new StatementError(
         mnemonic
             + " takes "
             + pointerModes()

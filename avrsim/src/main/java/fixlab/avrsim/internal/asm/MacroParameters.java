@@ -1,7 +1,7 @@
 package fixlab.avrsim.internal.asm;
 
 import fixlab.avrsim.internal.asm.text.AsmLiterals;
-import fixlab.avrsim.internal.asm.text.Mistake;
+import fixlab.avrsim.internal.asm.text.StatementError;
 import fixlab.avrsim.internal.asm.text.Token;
 import fixlab.avrsim.internal.asm.text.Tokens;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ final class MacroParameters {
       String name = tokens.name();
       String qualifier = tokens.accept(":") ? tokens.name() : "";
       if (!List.of("", "req", "vararg").contains(qualifier)) {
-        throw new Mistake("a parameter can be :req or :vararg, not :" + qualifier);
+        throw new StatementError("a parameter can be :req or :vararg, not :" + qualifier);
       }
       String preset = tokens.accept("=") ? argument(tokens) : "";
       result.parameters.put(name, new Parameter(name, qualifier, preset));
@@ -49,14 +49,14 @@ final class MacroParameters {
         values.put(
             next.name(), next.qualifier().equals("vararg") ? tokens.rest() : argument(tokens));
       } else {
-        throw new Mistake(macro + " has too many arguments; remove '" + tokens.rest() + "'");
+        throw new StatementError(macro + " has too many arguments; remove '" + tokens.rest() + "'");
       }
       tokens.accept(",");
     }
     for (Parameter parameter : parameters.values()) {
       if (values.getOrDefault(parameter.name(), "").isEmpty()) {
         if (parameter.qualifier().equals("req")) {
-          throw new Mistake(macro + " needs a value for " + parameter.name());
+          throw new StatementError(macro + " needs a value for " + parameter.name());
         }
         values.put(parameter.name(), parameter.preset());
       }

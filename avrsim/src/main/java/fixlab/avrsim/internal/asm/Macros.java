@@ -1,8 +1,8 @@
 package fixlab.avrsim.internal.asm;
 
 import fixlab.avrsim.internal.asm.text.Dialect;
-import fixlab.avrsim.internal.asm.text.Mistake;
 import fixlab.avrsim.internal.asm.text.SourceLine;
+import fixlab.avrsim.internal.asm.text.StatementError;
 import fixlab.avrsim.internal.asm.text.Token;
 import fixlab.avrsim.internal.asm.text.Tokens;
 import java.util.ArrayList;
@@ -42,7 +42,7 @@ final class Macros {
     String name = tokens.name().toLowerCase(Locale.ROOT);
     tokens.accept(",");
     if (macros.putIfAbsent(name, new Macro(MacroParameters.parse(tokens), body)) != null) {
-      throw new Mistake("the macro " + name + " is already defined; rename one");
+      throw new StatementError("the macro " + name + " is already defined; rename one");
     }
   }
 
@@ -75,7 +75,7 @@ final class Macros {
     List<SourceLine> body = body(LOOP_STARTS, LOOP_ENDS, ".endr");
     long count = Math.min(unit.constant(tokens), Integer.MAX_VALUE);
     if (count < 0) {
-      throw new Mistake(".rept takes a count of 0 or more, not " + count);
+      throw new StatementError(".rept takes a count of 0 or more, not " + count);
     }
     input.charge(body, count, unit.line());
     List<SourceLine> lines = new ArrayList<>();
@@ -120,7 +120,7 @@ final class Macros {
       }
       body.add(line);
     }
-    throw new Mistake("this block never ends; add " + end);
+    throw new StatementError("this block never ends; add " + end);
   }
 
   private void charge(String argument) {

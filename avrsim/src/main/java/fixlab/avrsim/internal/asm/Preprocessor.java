@@ -9,8 +9,8 @@ import fixlab.avrsim.internal.asm.text.AsmLiterals;
 import fixlab.avrsim.internal.asm.text.Defines;
 import fixlab.avrsim.internal.asm.text.Dialect;
 import fixlab.avrsim.internal.asm.text.ErrorList;
-import fixlab.avrsim.internal.asm.text.Mistake;
 import fixlab.avrsim.internal.asm.text.SourceLine;
+import fixlab.avrsim.internal.asm.text.StatementError;
 import fixlab.avrsim.internal.asm.text.Token;
 import fixlab.avrsim.internal.asm.text.Tokens;
 import java.util.HashSet;
@@ -120,7 +120,7 @@ final class Preprocessor {
         String name = tokens.peek().isName() ? defines.expand(tokens.rest()) : tokens.rest();
         input.include(new Tokens(name, unit.dialect()), line);
       }
-      case "error" -> throw new Mistake("#error " + tokens.rest());
+      case "error" -> throw new StatementError("#error " + tokens.rest());
       case "pragma" -> {
         if (tokens.accept("once")) {
           onlyOnce.add(line.file());
@@ -130,7 +130,7 @@ final class Preprocessor {
       default -> {
         // Any other line that starts with # is a comment to GNU's assembler.
         if (unit.dialect() == Dialect.ATMEL) {
-          throw new Mistake("#" + word + " is not a directive; start a comment with ;");
+          throw new StatementError("#" + word + " is not a directive; start a comment with ;");
         }
       }
     }

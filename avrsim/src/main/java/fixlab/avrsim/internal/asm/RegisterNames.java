@@ -2,7 +2,7 @@ package fixlab.avrsim.internal.asm;
 
 import fixlab.avrsim.internal.asm.link.SymbolTable;
 import fixlab.avrsim.internal.asm.text.Dialect;
-import fixlab.avrsim.internal.asm.text.Mistake;
+import fixlab.avrsim.internal.asm.text.StatementError;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -44,7 +44,7 @@ final class RegisterNames {
 
   void alias(String name, int number) {
     if (number > 31) {
-      throw new Mistake("there is no r" + number + "; the registers are r0 to r31");
+      throw new StatementError("there is no r" + number + "; the registers are r0 to r31");
     }
     aliases.put(dialect.key(name), number);
   }

@@ -5,8 +5,8 @@ import fixlab.avrsim.internal.asm.device.Device;
 import fixlab.avrsim.internal.asm.text.Dialect;
 import fixlab.avrsim.internal.asm.text.ErrorList;
 import fixlab.avrsim.internal.asm.text.LineSplitter;
-import fixlab.avrsim.internal.asm.text.Mistake;
 import fixlab.avrsim.internal.asm.text.SourceLine;
+import fixlab.avrsim.internal.asm.text.StatementError;
 import fixlab.avrsim.internal.asm.text.Token;
 import fixlab.avrsim.internal.asm.text.Tokens;
 import fixlab.avrsim.text.Includes;
@@ -31,14 +31,14 @@ final class StatementStream {
   private static final Set<String> IO_HEADERS =
       Set.of("avr/io.h", "avr/interrupt.h", "avr/sfr_defs.h", "avr/common.h", "avr/portpins.h");
 
-  private record Frame(Iterator<SourceLine> lines, boolean isFile, boolean isMacro) {}
+  private record OpenSource(Iterator<SourceLine> lines, boolean isFile, boolean isMacro) {}
 
   private final AssemblyUnit unit;
   private final Includes includes;
   private final ErrorList errors;
   private final Preprocessor preprocessor;
   private final String mainFile;
-  private final Deque<Frame> frames = new ArrayDeque<>();
+  private final Deque<OpenSource> frames = new ArrayDeque<>();
   private final Deque<String> folders = new ArrayDeque<>(List.of(""));
   private int included;
   private long includedCharacters;
@@ -61,7 +61,7 @@ final class StatementStream {
           "includes nest more than " + DEEPEST + " deep; remove the one that goes in a circle");
     }
     charge(file, 1, cause);
-    frames.push(new Frame(file.iterator(), true, false));
+    frames.push(new OpenSource(file.iterator(), true, false));
   }
 
   /** Makes the lines of an expansion the next to be read. */
@@ -70,14 +70,15 @@ final class StatementStream {
       throw errors.fatal(
           cause, "macros nest more than " + DEEPEST + " deep; give the recursion an .if to end it");
     }
-    frames.push(new Frame(body.iterator(), false, isMacro));
+    frames.push(new OpenSource(body.iterator(), false, isMacro));
   }
 
   /** Carries out {@code .include} or {@code #include}. */
   void include(Tokens tokens, SourceLine line) {
     String written = tokens.rest();
     if (!written.matches("\"[^\"]+\"|<[^>]+>")) {
-      throw new Mistake("expected the name of a file between \" quotes, not '" + written + "'");
+      throw new StatementError(
+          "expected the name of a file between \" quotes, not '" + written + "'");
     }
     String name = written.substring(1, written.length() - 1).strip();
     count(1, 0, line);
@@ -131,11 +132,11 @@ final class StatementStream {
 
   /** Drops the rest of the innermost macro, or else of the innermost file. */
   void leave(boolean macro) {
-    Predicate<Frame> wanted = macro ? Frame::isMacro : Frame::isFile;
+    Predicate<OpenSource> wanted = macro ? OpenSource::isMacro : OpenSource::isFile;
     if (frames.stream().noneMatch(wanted)) {
-      throw new Mistake(".exitm belongs inside a macro");
+      throw new StatementError(".exitm belongs inside a macro");
     }
-    Frame left;
+    OpenSource left;
     do {
       left = frames.pop();
     } while (!wanted.test(left));
@@ -144,7 +145,7 @@ final class StatementStream {
   /** Returns the next statement, preprocessed, or null after the last. */
   @Nullable SourceLine next() {
     while (!frames.isEmpty()) {
-      Frame frame = frames.element();
+      OpenSource frame = frames.element();
       if (!frame.lines().hasNext()) {
         frames.pop();
         continue;
@@ -155,8 +156,8 @@ final class StatementStream {
         if (statements.size() == 1) {
           return statements.get(0);
         }
-        frames.push(new Frame(statements.iterator(), false, false));
-      } catch (Mistake mistake) {
+        frames.push(new OpenSource(statements.iterator(), false, false));
+      } catch (StatementError mistake) {
         errors.add(line, mistake);
       }
     }

@@ -6,8 +6,8 @@ import fixlab.avrsim.internal.asm.link.SymbolTable;
 import fixlab.avrsim.internal.asm.text.AsmLiterals;
 import fixlab.avrsim.internal.asm.text.Dialect;
 import fixlab.avrsim.internal.asm.text.ErrorList;
-import fixlab.avrsim.internal.asm.text.Mistake;
 import fixlab.avrsim.internal.asm.text.SourceLine;
+import fixlab.avrsim.internal.asm.text.StatementError;
 import fixlab.avrsim.internal.asm.text.Tokens;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +36,7 @@ final class Statements {
       unit.moveTo(line);
       try {
         read(new Tokens(line.text(), unit.dialect()));
-      } catch (Mistake mistake) {
+      } catch (StatementError mistake) {
         errors.add(line, mistake);
       }
     }
@@ -90,7 +90,7 @@ final class Statements {
     if (form != null) {
       Encoding encoding = new InstructionParser(unit, tokens, word, form).parse();
       if (atmel && unit.section().memory() != Section.Memory.FLASH) {
-        throw new Mistake(word + " is outside the code segment; put .cseg above it");
+        throw new StatementError(word + " is outside the code segment; put .cseg above it");
       }
       unit.emit(2L * encoding.opcode().words(), encoding);
     } else if (!directive(word, tokens) && !directives.run(word, tokens)) {
@@ -156,7 +156,7 @@ final class Statements {
   private static boolean sameTexts(String both) {
     int comma = both.indexOf(',');
     if (comma < 0) {
-      throw new Mistake("expected two texts with a comma between them");
+      throw new StatementError("expected two texts with a comma between them");
     }
     return both.substring(0, comma).strip().equals(both.substring(comma + 1).strip());
   }
@@ -174,8 +174,9 @@ final class Statements {
       case ".include" -> input.include(tokens, unit.line());
       case ".includepath" -> input.searchAlso(AsmLiterals.unquoted(tokens.take()));
       case ".endm", ".endmacro", ".endr" ->
-          throw new Mistake(word + " has nothing to end; remove it, or add the opening line");
-      case ".error", ".err" -> throw new Mistake(word + " " + tokens.rest());
+          throw new StatementError(
+              word + " has nothing to end; remove it, or add the opening line");
+      case ".error", ".err" -> throw new StatementError(word + " " + tokens.rest());
       case ".warning", ".message", ".print" -> tokens.rest();
       default -> {
         return false;
@@ -184,12 +185,12 @@ final class Statements {
     return true;
   }
 
-  private Mistake unknown(String word) {
+  private StatementError unknown(String word) {
     if (word.startsWith(".")) {
       boolean gnu = unit.dialect() == Dialect.GNU;
       if ((gnu ? DialectDetector.ATMEL_DIRECTIVES : DialectDetector.GNU_DIRECTIVES)
           .contains(word)) {
-        return new Mistake(
+        return new StatementError(
             word
                 + (gnu ? " is Atmel syntax in a file of GNU" : " is GNU syntax in a file of Atmel")
                 + " syntax; keep to one of them");
@@ -197,11 +198,11 @@ final class Statements {
       List<String> known =
           new ArrayList<>(gnu ? DialectDetector.GNU_DIRECTIVES : DialectDetector.ATMEL_DIRECTIVES);
       known.addAll(DialectDetector.SHARED_DIRECTIVES);
-      return new Mistake(
+      return new StatementError(
           word + " is not a known directive" + Spelling.hint(word, known, 1, "do without it"));
     }
     if (Set.of("elpm", "eijmp", "eicall", "des", "xch", "las", "lac", "lat").contains(word)) {
-      return new Mistake(
+      return new StatementError(
           "the "
               + unit.mcu()
               + " has no "
@@ -210,7 +211,7 @@ final class Statements {
     }
     List<String> known = new ArrayList<>(Mnemonics.all());
     known.addAll(macros.names());
-    return new Mistake(
+    return new StatementError(
         word
             + " is not an instruction or a macro"
             + Spelling.hint(word, known, 1, "a label needs a colon, and a comment a semicolon"));

@@ -5,7 +5,7 @@ import fixlab.avrsim.chip.Chip;
 import fixlab.avrsim.chip.Image;
 import fixlab.avrsim.error.BadInputException;
 
-/** A routine and its convention, with the machine state from which every call of it starts. */
+/** A routine, its convention, and the machine state from which every call of it starts. */
 public final class Callee {
   /** The most cycles that one call may take. */
   public static final int CYCLE_LIMIT = 10_000_000;

@@ -29,7 +29,7 @@ final class Diagnosis {
   private final Violation violation;
   private final int faultPc;
   private final int faultCycles;
-  private final Call call;
+  private final CallHarness call;
   private final Core core;
   private final Map<Integer, Integer> registersRead = new HashMap<>();
 
@@ -44,7 +44,7 @@ final class Diagnosis {
     this.violation = violation;
     this.faultPc = stopped.lastPc();
     this.faultCycles = stopped.cycles();
-    this.call = new Call(callee, Observer.NONE);
+    this.call = new CallHarness(callee, Observer.NONE);
     this.core = call.core();
   }
 
@@ -143,7 +143,7 @@ final class Diagnosis {
   private String blame(Suspect suspect) {
     int firstUse = firstStep(pc -> reads(pc, suspect));
     int place = firstUse < 0 ? faultPc : firstUse;
-    boolean elsewhere = place != faultPc && !violation.text().equals(Call.RESULT);
+    boolean elsewhere = place != faultPc && !violation.text().equals(CallHarness.RESULT);
     return at(
         place,
         "%s%s depends on %s, which the caller never set; give it a value before it is used"

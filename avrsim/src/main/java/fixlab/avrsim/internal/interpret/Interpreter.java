@@ -9,9 +9,7 @@ import java.util.function.Consumer;
 /** Runs calls one instruction at a time. */
 public final class Interpreter implements ExecutionEngine {
 
-  private static final Consumer<Core> UNWATCHED = core -> core.run(Callee.CYCLE_LIMIT);
-
-  private final Call call;
+  private final CallHarness call;
   private final boolean keepsVariables;
 
   public Interpreter(Callee callee, Observer observer) {
@@ -19,7 +17,7 @@ public final class Interpreter implements ExecutionEngine {
   }
 
   private Interpreter(Callee callee, Observer observer, boolean keepsVariables) {
-    this.call = new Call(callee, observer);
+    this.call = new CallHarness(callee, observer);
     this.keepsVariables = keepsVariables;
   }
 
@@ -31,7 +29,7 @@ public final class Interpreter implements ExecutionEngine {
   @Override
   public void run(CallBatch batch, int from, int to) {
     for (int row = from; row < to; row++) {
-      run(batch, row, UNWATCHED);
+      run(batch, row, core -> core.run(Callee.CYCLE_LIMIT));
     }
   }
 

@@ -1,6 +1,9 @@
 package fixlab.avrsim.internal.interpret;
 
-/** Hears the two things about a run that cannot be read from the code. */
+/**
+ * Is told what the translator cannot read from the code: where indirect jumps went, and where unset
+ * bits were met.
+ */
 public interface Observer {
   /** Hears nothing. */
   Observer NONE = new Observer() {};

@@ -3,7 +3,7 @@ package fixlab.avrsim.internal.translate;
 import fixlab.avrsim.internal.cpu.Callee;
 import fixlab.avrsim.internal.interpret.Observer;
 import fixlab.avrsim.internal.translate.ir.BasicBlock;
-import fixlab.avrsim.internal.translate.ir.Columns;
+import fixlab.avrsim.internal.translate.ir.ColumnLoops;
 import fixlab.avrsim.internal.translate.ir.DeadCode;
 import fixlab.avrsim.internal.translate.jvm.Bytecode;
 import fixlab.avrsim.internal.translate.lower.Explorer;
@@ -43,7 +43,8 @@ public final class Translator {
     if (known == null || observed != observations.count()) {
       observed = observations.count();
       List<BasicBlock> blocks = DeadCode.remove(Explorer.lower(callee, observations));
-      known = new Bytecode(callee, Columns.recast(blocks, callee.convention().results().size()));
+      known =
+          new Bytecode(callee, ColumnLoops.recast(blocks, callee.convention().results().size()));
       latest = known;
     }
     return known;

@@ -13,10 +13,10 @@ import java.util.Map;
 public final class Library {
   private final Chip mcu;
   private final int longestInline;
-  private final Map<String, Entry> entries = new HashMap<>();
+  private final Map<String, TimedTemplate> entries = new HashMap<>();
 
   /** A template, and the cycles that it takes at worst as a function of its own. */
-  public record Entry(Template template, int cycles) {}
+  public record TimedTemplate(Template template, int cycles) {}
 
   /** Creates a library whose routines are called if they have more words than this. */
   public Library(Chip mcu, int longestInline) {
@@ -34,28 +34,29 @@ public final class Library {
   }
 
   /** Returns one of fixcore's routines. */
-  public Entry routine(String symbol, int operands, int results) {
+  public TimedTemplate routine(String symbol, int operands, int results) {
     return entries.computeIfAbsent(
         symbol,
         key -> {
           ControlFlow code =
               new ControlFlow(ProgramLoader.assemble(mcu, sources(List.of(symbol))), symbol);
           Inliner inliner = new Inliner(code, operands, results);
-          return new Entry(
+          return new TimedTemplate(
               inliner.fits(longestInline) ? inliner.inline(symbol) : inliner.call(symbol),
               code.longestPath());
         });
   }
 
   /** Returns generated code, which is always copied in place. */
-  public Entry snippet(String name, Snippet snippet, int operands, int results) {
+  public TimedTemplate snippet(String name, Snippet snippet, int operands, int results) {
     return entries.computeIfAbsent(
         name + ":\n" + snippet,
         key -> {
           SourceFile source = new SourceFile(name, "snippet:\n" + snippet + "ret\n");
           ControlFlow code =
               new ControlFlow(ProgramLoader.assemble(mcu, List.of(source)), "snippet");
-          return new Entry(new Inliner(code, operands, results).inline(name), code.longestPath());
+          return new TimedTemplate(
+              new Inliner(code, operands, results).inline(name), code.longestPath());
         });
   }
 }

@@ -14,9 +14,9 @@ import org.codehaus.groovy.runtime.typehandling.DefaultTypeTransformation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What comparisons, {@code ?:}, {@code &&}, {@code ||} and {@code !} are compiled to. Groovy lets
- * no type overload them. On a value that depends on the inputs they are recorded as choices; on
- * anything that is not fixed point they do just what Groovy does.
+ * The methods that fixlab compiles Groovy's comparisons, {@code ?:}, {@code &&}, {@code ||} and
+ * {@code !} to, since Groovy lets no type overload those. On a value that depends on the inputs
+ * they are recorded as choices; on anything that is not fixed point they do just what Groovy does.
  */
 public final class Conditions {
   private Conditions() {}

@@ -33,7 +33,7 @@ public final class Extensions {
 
   @SuppressWarnings("DoNotCallSuggester") // Groovy calls it for ^.
   public static Object xor(Fix<?> self, Object other) {
-    throw Methods.caretIsNoPower();
+    throw OperatorMethods.caretIsNoPower();
   }
 
   public static Object power(Fix<?> self, Number exponent) {

@@ -42,7 +42,7 @@ public final class Traced implements Comparable<Traced> {
   /** Groovy calls this for operators and for the methods of {@code Fix88}. */
   public Object methodMissing(String name, Object arguments) {
     Object[] others = (Object[]) arguments;
-    return Methods.find(name, others.length)
+    return OperatorMethods.find(name, others.length)
         .map(method -> method.apply(this, others))
         .orElseThrow(() -> new MissingMethodException(name, Traced.class, others));
   }

@@ -31,7 +31,7 @@ final class TracingMetaClass extends DelegatingMetaClass {
   @Override
   public Object invokeMethod(Object self, String name, Object[] arguments) {
     return Trace.current()
-        .flatMap(trace -> Methods.find(name, arguments.length))
+        .flatMap(trace -> OperatorMethods.find(name, arguments.length))
         .map(method -> method.apply(self, arguments))
         .orElseGet(() -> super.invokeMethod(self, name, arguments));
   }

@@ -9,31 +9,21 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** A value over two axes. A cell shows the largest in size of its points, so no spike is lost. */
-public final class HeatMap extends Panel {
+/**
+ * A value over two axes. A cell shows the largest in size of its points, so no spike is lost.
+ *
+ * @param alarms a cell that has only these points is shaded instead
+ */
+@SuppressWarnings("ArrayRecordComponent") // Panels are drawn, and never compared.
+public record HeatMap(
+    String title, String across, double[] xs, double[] ys, double[] values, BitSet alarms)
+    implements Panel {
   private static final int MOST_CELLS = 64;
   private static final double KEY_ROOM = 66;
   private static final double KEY_WIDTH = 9;
 
-  private final String across;
-  private final double[] xs;
-  private final double[] ys;
-  private final double[] values;
-  private final BitSet alarms;
-
-  /** Creates a panel in which a cell that has only points in {@code alarms} is shaded instead. */
-  public HeatMap(
-      String title, String across, double[] xs, double[] ys, double[] values, BitSet alarms) {
-    super(title);
-    this.across = across;
-    this.xs = xs;
-    this.ys = ys;
-    this.values = values;
-    this.alarms = alarms;
-  }
-
   @Override
-  List<Shape> draw(Shape.Box whole) {
+  public List<Shape> draw(Shape.Box whole) {
     double[] columns = edges(xs);
     double[] rows = edges(ys);
     double[][] cells = new double[rows.length - 1][columns.length - 1];

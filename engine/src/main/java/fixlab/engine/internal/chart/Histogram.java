@@ -5,22 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 
 /** How many of each series' y values fall into each bin. A bin that is not empty always shows. */
-public final class Histogram extends Panel {
+public record Histogram(String title, String across, List<Series> series) implements Panel {
   private static final int BINS = 40;
   private static final double LOWEST_BAR = 1.5;
 
-  private final String across;
-  private final List<Series> series;
-
-  public Histogram(String title, String across, List<Series> series) {
-    super(title);
-    this.across = across;
-    this.series = series;
-  }
-
   @Override
-  List<Shape> draw(Shape.Box box) {
-    Scale range = Scale.of(series.stream().flatMapToDouble(each -> Arrays.stream(each.ys)));
+  public List<Shape> draw(Shape.Box box) {
+    Scale range = Scale.of(series.stream().flatMapToDouble(each -> Arrays.stream(each.ys())));
     // Fixed-point errors lie on a binary grid, which bins of any other width would beat against.
     double width = Math.scalb(2.0, Math.getExponent(range.high() / BINS - range.low() / BINS));
     width = range.whole() ? Math.max(1, width) : width;
@@ -29,7 +20,7 @@ public final class Histogram extends Panel {
     List<double[]> counts = new ArrayList<>();
     for (Series each : series) {
       double[] count = new double[bins];
-      for (double value : each.ys) {
+      for (double value : each.ys()) {
         if (Double.isFinite(value)) {
           count[(int) (value / width - first / width)]++;
         }
@@ -45,7 +36,7 @@ public final class Histogram extends Panel {
     List<Shape> shapes = new ArrayList<>(axes.draw(across));
     for (int i = 0; i < series.size(); i++) {
       shapes.add(
-          new Shape.Fills(Series.rgb(series.get(i).colour), 1, bars(counts.get(i), i, axes)));
+          new Shape.Fills(Series.rgb(series.get(i).colour()), 1, bars(counts.get(i), i, axes)));
     }
     return shapes;
   }

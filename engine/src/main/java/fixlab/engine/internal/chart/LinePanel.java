@@ -10,21 +10,13 @@ import java.util.TreeMap;
 /**
  * Series against a common x. Each column of pixels is drawn from its lowest point to its highest,
  * so that one spike among a million points still shows.
+ *
+ * @param alarms each x at which the panel is shaded
  */
-public final class LinePanel extends Panel {
+@SuppressWarnings("ArrayRecordComponent") // Panels are drawn, and never compared.
+public record LinePanel(String title, String across, List<Series> series, double... alarms)
+    implements Panel {
   private static final int MOST_DOTS = 64;
-
-  private final String across;
-  private final List<Series> series;
-  private final double[] alarms;
-
-  /** Creates a panel that is shaded at each x in {@code alarms}. */
-  public LinePanel(String title, String across, List<Series> series, double... alarms) {
-    super(title);
-    this.across = across;
-    this.series = series;
-    this.alarms = alarms;
-  }
 
   /** The points that fall into one column of pixels. */
   private record Slice(double x, double low, double high) {
@@ -34,25 +26,25 @@ public final class LinePanel extends Panel {
   }
 
   @Override
-  List<Shape> draw(Shape.Box box) {
+  public List<Shape> draw(Shape.Box box) {
     Axes axes =
         new Axes(
             box,
-            Scale.of(series.stream().flatMapToDouble(each -> Arrays.stream(each.xs))),
-            Scale.of(series.stream().flatMapToDouble(each -> Arrays.stream(each.ys))).padded());
+            Scale.of(series.stream().flatMapToDouble(each -> Arrays.stream(each.xs()))),
+            Scale.of(series.stream().flatMapToDouble(each -> Arrays.stream(each.ys()))).padded());
     List<Shape> shapes = new ArrayList<>(axes.draw(across));
     shapes.add(new Shape.Fills(Palette.ALARM, 0.2, shading(axes)));
     for (Series each : series) {
       List<List<Shape.Point>> lines = trace(each, axes);
-      boolean wide = each.colour == Series.REFERENCE;
+      boolean wide = each.colour() == Series.REFERENCE;
       double opacity = wide ? 0.5 : series.size() > 1 ? 0.75 : 1;
-      shapes.add(new Shape.Strokes(Series.rgb(each.colour), opacity, wide ? 4 : 1.4, lines));
+      shapes.add(new Shape.Strokes(Series.rgb(each.colour()), opacity, wide ? 4 : 1.4, lines));
       List<List<Shape.Point>> dots =
           lines.stream()
-              .filter(line -> line.size() == 1 || each.xs.length <= MOST_DOTS)
+              .filter(line -> line.size() == 1 || each.xs().length <= MOST_DOTS)
               .flatMap(line -> line.stream().map(List::of))
               .toList();
-      shapes.add(new Shape.Strokes(Series.rgb(each.colour), opacity, 5, dots));
+      shapes.add(new Shape.Strokes(Series.rgb(each.colour()), opacity, 5, dots));
     }
     return shapes;
   }
@@ -72,10 +64,10 @@ public final class LinePanel extends Panel {
   private static List<List<Shape.Point>> trace(Series series, Axes axes) {
     Map<Integer, Slice> slices = new TreeMap<>();
     BitSet gaps = new BitSet();
-    for (int i = 0; i < series.xs.length; i++) {
-      double x = axes.left(series.xs[i]);
-      if (Double.isFinite(x) && Double.isFinite(series.ys[i])) {
-        slices.merge((int) x, new Slice(x, series.ys[i], series.ys[i]), Slice::and);
+    for (int i = 0; i < series.xs().length; i++) {
+      double x = axes.left(series.xs()[i]);
+      if (Double.isFinite(x) && Double.isFinite(series.ys()[i])) {
+        slices.merge((int) x, new Slice(x, series.ys()[i], series.ys()[i]), Slice::and);
       } else if (Double.isFinite(x)) {
         gaps.set((int) x);
       }

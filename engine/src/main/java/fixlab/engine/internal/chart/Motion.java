@@ -6,31 +6,21 @@ import java.util.Collections;
 import java.util.List;
 
 /** Balls that travel along their paths, a point for each frame, over and over. */
-public final class Motion extends Panel {
-  private final String across;
-  private final List<Series> paths;
-  private final double framesPerSecond;
-
-  public Motion(String title, String across, List<Series> paths, double framesPerSecond) {
-    super(title);
-    this.across = across;
-    this.paths = paths;
-    this.framesPerSecond = framesPerSecond;
-  }
-
+public record Motion(String title, String across, List<Series> paths, double framesPerSecond)
+    implements Panel {
   @Override
-  List<Shape> draw(Shape.Box box) {
+  public List<Shape> draw(Shape.Box box) {
     Axes axes =
         new Axes(
             box,
-            Scale.of(paths.stream().flatMapToDouble(each -> Arrays.stream(each.xs))).padded(),
-            Scale.of(paths.stream().flatMapToDouble(each -> Arrays.stream(each.ys))).padded());
+            Scale.of(paths.stream().flatMapToDouble(each -> Arrays.stream(each.xs()))).padded(),
+            Scale.of(paths.stream().flatMapToDouble(each -> Arrays.stream(each.ys()))).padded());
     List<Shape> shapes = new ArrayList<>(axes.draw(across));
     for (Series path : paths) {
       List<Shape.Point> points = points(path, axes);
       if (!points.isEmpty()) {
-        int colour = Series.rgb(path.colour);
-        boolean isReference = path.colour == Series.REFERENCE;
+        int colour = Series.rgb(path.colour());
+        boolean isReference = path.colour() == Series.REFERENCE;
         shapes.add(new Shape.Strokes(colour, 0.4, isReference ? 2.5 : 1.2, List.of(points)));
         shapes.add(
             new Shape.Ball(colour, isReference ? 9 : 6, points, points.size() / framesPerSecond));
@@ -42,9 +32,10 @@ public final class Motion extends Panel {
   /** Where a coordinate is missing, the ball waits. */
   private static List<Shape.Point> points(Series path, Axes axes) {
     List<Shape.Point> points = new ArrayList<>();
-    for (int frame = 0; frame < path.xs.length; frame++) {
-      if (Double.isFinite(path.xs[frame]) && Double.isFinite(path.ys[frame])) {
-        Shape.Point point = new Shape.Point(axes.left(path.xs[frame]), axes.top(path.ys[frame]));
+    for (int frame = 0; frame < path.xs().length; frame++) {
+      if (Double.isFinite(path.xs()[frame]) && Double.isFinite(path.ys()[frame])) {
+        Shape.Point point =
+            new Shape.Point(axes.left(path.xs()[frame]), axes.top(path.ys()[frame]));
         Shape.Point before = points.isEmpty() ? point : points.get(points.size() - 1);
         points.addAll(Collections.nCopies(frame - points.size(), before));
         points.add(point);
@@ -52,7 +43,7 @@ public final class Motion extends Panel {
     }
     if (!points.isEmpty()) {
       points.addAll(
-          Collections.nCopies(path.xs.length - points.size(), points.get(points.size() - 1)));
+          Collections.nCopies(path.xs().length - points.size(), points.get(points.size() - 1)));
     }
     return points;
   }

@@ -2,10 +2,15 @@ package fixlab.engine.internal.chart;
 
 import java.util.List;
 
-/** What a chart is made of, in pixels from its top left corner. Colours are 0xRRGGBB. */
-sealed interface Shape {
+/**
+ * One element of a chart, such as a line or a label, in pixels from the top left corner. Colours
+ * are 0xRRGGBB.
+ */
+public sealed interface Shape {
+  /** A position. */
   record Point(double x, double y) {}
 
+  /** A rectangle. */
   record Box(double left, double top, double width, double height) {
     double right() {
       return left + width;
@@ -16,6 +21,7 @@ sealed interface Shape {
     }
   }
 
+  /** The part of a label that lies at its position. */
   enum Anchor {
     START,
     MIDDLE,
@@ -26,6 +32,7 @@ sealed interface Shape {
   record Strokes(int colour, double opacity, double width, List<List<Point>> lines)
       implements Shape {}
 
+  /** Filled rectangles. */
   record Fills(int colour, double opacity, List<Box> boxes) implements Shape {}
 
   /** A disc that visits the points in turn. Where nothing can move, it rests at the last. */
@@ -35,6 +42,7 @@ sealed interface Shape {
     }
   }
 
+  /** A line of text. */
   record Label(String text, Point at, Anchor anchor, boolean bold) implements Shape {
     static final int SIZE = 12;
 

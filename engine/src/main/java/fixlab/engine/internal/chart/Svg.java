@@ -10,20 +10,21 @@ import java.util.stream.Collectors;
 
 /** Shapes as SVG with no script, no link and no background, so that it suits any page. */
 final class Svg {
+  private static final String OPENING =
+      """
+      <svg xmlns="http://www.w3.org/2000/svg" role="img" width="%1$s" height="%2$s" \
+      viewBox="0 0 %1$s %2$s" font-family="Helvetica,Arial,sans-serif" font-size="%3$s" \
+      fill="%4$s" stroke-linecap="round" stroke-linejoin="round">
+      <title>%5$s</title>
+      """;
+
   private Svg() {}
 
   static String render(int width, int height, String title, List<Shape> shapes) {
-    StringBuilder svg = new StringBuilder();
-    svg.append("<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\"")
-        .append(" width=\"" + width + "\" height=\"" + height + "\"")
-        .append(" viewBox=\"0 0 " + width + " " + height + "\"")
-        .append(
-            " font-family=\"Helvetica,Arial,sans-serif\" font-size=\"" + Shape.Label.SIZE + "\"")
-        .append(
-            " fill=\""
-                + colour(Palette.INK)
-                + "\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n")
-        .append("<title>" + Markup.escape(title) + "</title>\n");
+    StringBuilder svg =
+        new StringBuilder(
+            OPENING.formatted(
+                width, height, Shape.Label.SIZE, colour(Palette.INK), Markup.escape(title)));
     for (Shape shape : shapes) {
       if (shape instanceof Shape.Label label) {
         svg.append(text(label));
@@ -31,22 +32,14 @@ final class Svg {
         svg.append(ball(ball));
       } else if (shape instanceof Shape.Strokes strokes && !strokes.lines().isEmpty()) {
         svg.append(
-            "<path fill=\"none\" stroke=\""
-                + colour(strokes.colour())
-                + "\" stroke-width=\""
-                + strokes.width()
-                + "\" opacity=\""
-                + strokes.opacity()
-                + "\" d=\"");
+            "<path fill=\"none\" stroke=\"%s\" stroke-width=\"%s\" opacity=\"%s\" d=\""
+                .formatted(colour(strokes.colour()), strokes.width(), strokes.opacity()));
         strokes.lines().forEach(line -> svg.append(path(line)));
         svg.append("\"/>\n");
       } else if (shape instanceof Shape.Fills fills && !fills.boxes().isEmpty()) {
         svg.append(
-            "<path shape-rendering=\"crispEdges\" fill=\""
-                + colour(fills.colour())
-                + "\" opacity=\""
-                + fills.opacity()
-                + "\" d=\"");
+            "<path shape-rendering=\"crispEdges\" fill=\"%s\" opacity=\"%s\" d=\""
+                .formatted(colour(fills.colour()), fills.opacity()));
         fills.boxes().forEach(box -> svg.append(path(box)));
         svg.append("\"/>\n");
       }
@@ -94,17 +87,9 @@ final class Svg {
   }
 
   private static String path(Shape.Box box) {
-    return "M"
-        + number(box.left())
-        + ","
-        + number(box.top())
-        + "h"
-        + number(box.width())
-        + "v"
-        + number(box.height())
-        + "h"
-        + number(-box.width())
-        + "z";
+    String corner = number(box.left()) + "," + number(box.top());
+    return "M%sh%sv%sh%sz"
+        .formatted(corner, number(box.width()), number(box.height()), number(-box.width()));
   }
 
   private static String number(double pixels) {

@@ -10,9 +10,9 @@ import fixlab.engine.input.Grid;
 import fixlab.engine.internal.report.Measurements;
 import fixlab.engine.run.Flag;
 import fixlab.engine.run.Summary;
+import fixlab.engine.table.DecimalColumn;
 import fixlab.engine.table.Digits;
 import fixlab.engine.table.Fact;
-import fixlab.engine.table.PlainColumn;
 import fixlab.engine.table.Result;
 import fixlab.fixcore.twin.Outcome;
 import java.util.ArrayList;
@@ -37,15 +37,15 @@ public final class Explanation {
   private static final int LONGEST_OPERAND = 14;
 
   private final Graph graph;
-  private final ErrorShares steps;
+  private final ErrorShares shares;
   private final Notation notation;
   private final List<Integer> shown;
 
-  private Explanation(Graph graph, ErrorShares steps) {
+  private Explanation(Graph graph, ErrorShares shares) {
     this.graph = graph;
-    this.steps = steps;
+    this.shares = shares;
     this.shown =
-        IntStream.rangeClosed(0, graph.result()).filter(n -> !steps.isCount(n)).boxed().toList();
+        IntStream.rangeClosed(0, graph.result()).filter(n -> !shares.isCount(n)).boxed().toList();
     this.notation = new Notation(graph, LONGEST_OPERAND, n -> "#" + (shown.indexOf(n) + 1));
   }
 
@@ -96,19 +96,20 @@ public final class Explanation {
     return List.of(
         IntColumn.create("step", IntStream.rangeClosed(1, shown.size())).appendMissing(),
         words("expression", notation::value, "(entry and return)"),
-        numbers("exact", steps::exact),
-        numbers("value", n -> steps.value(n).doubleValue()),
-        words("bits", n -> steps.isTaken(n) ? steps.value(n).toBinaryString() : "", ""),
-        numbers("added_lsb", steps::added),
-        numbers("share_lsb", steps::share),
+        numbers("exact", shares::exact),
+        numbers("value", n -> shares.value(n).doubleValue()),
+        words("bits", n -> shares.isTaken(n) ? shares.value(n).toBinaryString() : "", ""),
+        numbers("added_lsb", shares::added),
+        numbers("share_lsb", shares::share),
         IntColumn.create("cycles", cycles),
-        words("flags", n -> steps.isTaken(n) ? Flag.describe(steps.flags(n)) : "(not taken)", ""));
+        words(
+            "flags", n -> shares.isTaken(n) ? Flag.describe(shares.flags(n)) : "(not taken)", ""));
   }
 
   private List<Fact> findings() {
     List<Fact> facts = new ArrayList<>();
     int result = graph.result();
-    double error = steps.value(result).doubleValue() - steps.exact(result);
+    double error = shares.value(result).doubleValue() - shares.exact(result);
     if (!Double.isNaN(error)) {
       double lsbs = Math.scalb(error, graph.format().fractionBits());
       facts.add(
@@ -116,19 +117,19 @@ public final class Explanation {
               "error",
               Digits.rounded(error, DIGITS) + " (" + Digits.rounded(lsbs, DIGITS) + " LSB)"));
       shown.stream()
-          .filter(n -> Math.abs(steps.share(n)) > 0)
-          .max(Comparator.comparing(n -> Math.abs(steps.share(n))))
+          .filter(n -> Math.abs(shares.share(n)) > 0)
+          .max(Comparator.comparing(n -> Math.abs(shares.share(n))))
           .ifPresent(
               n ->
                   facts.add(
                       new Fact(
                           "largest share",
-                          Digits.rounded(steps.share(n), DIGITS)
+                          Digits.rounded(shares.share(n), DIGITS)
                               + " LSB, from "
                               + notation.value(n))));
     }
     shown.stream()
-        .filter(n -> (steps.flags(n) & Outcome.OVERFLOW) != 0)
+        .filter(n -> (shares.flags(n) & Outcome.OVERFLOW) != 0)
         .findFirst()
         .ifPresent(
             n ->
@@ -137,9 +138,9 @@ public final class Explanation {
                         "first overflow",
                         notation.value(n)
                             + ", where "
-                            + Digits.rounded(steps.ideal(n), 6)
+                            + Digits.rounded(shares.ideal(n), 6)
                             + " became "
-                            + steps.value(n))));
+                            + shares.value(n))));
     return facts;
   }
 
@@ -149,7 +150,8 @@ public final class Explanation {
 
   private Column<?> numbers(String name, IntToDoubleFunction cell) {
     DoubleStream cells =
-        shown.stream().mapToDouble(n -> steps.isTaken(n) ? cell.applyAsDouble(n) : Double.NaN);
-    return new PlainColumn(name, DoubleStream.concat(cells, DoubleStream.of(Double.NaN)).toArray());
+        shown.stream().mapToDouble(n -> shares.isTaken(n) ? cell.applyAsDouble(n) : Double.NaN);
+    return new DecimalColumn(
+        name, DoubleStream.concat(cells, DoubleStream.of(Double.NaN)).toArray());
   }
 }

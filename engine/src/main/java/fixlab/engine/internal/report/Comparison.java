@@ -20,11 +20,11 @@ import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.columns.Column;
 
 /** The summaries of several jobs on the same inputs, a row each. */
-public record Comparison(List<Row> rows, List<Column<?>> columns) implements Result {
+public record Comparison(List<ComparedRun> rows, List<Column<?>> columns) implements Result {
   private static final List<String> SETTINGS = List.of("format", "rounding", "overflow");
 
   /** An expression, and how it did under some settings. */
-  public record Row(String expression, Settings settings, Summary summary) {
+  public record ComparedRun(String expression, Settings settings, Summary summary) {
     private List<String> words() {
       return Stream.of(
               expression, settings.format(), settings.mode().rounding(), settings.mode().overflow())
@@ -33,7 +33,7 @@ public record Comparison(List<Row> rows, List<Column<?>> columns) implements Res
     }
   }
 
-  public static Comparison of(List<Row> rows) {
+  public static Comparison of(List<ComparedRun> rows) {
     List<Column<?>> columns = new ArrayList<>();
     for (int i = 0; i <= SETTINGS.size(); i++) {
       int word = i;
@@ -42,17 +42,17 @@ public record Comparison(List<Row> rows, List<Column<?>> columns) implements Res
               i == 0 ? "expression" : SETTINGS.get(i - 1),
               rows.stream().map(each -> each.words().get(word))));
     }
-    columns.addAll(Summaries.columns(rows.stream().map(Row::summary).toList(), true));
+    columns.addAll(Summaries.columns(rows.stream().map(ComparedRun::summary).toList(), true));
     return new Comparison(rows, columns);
   }
 
   @Override
   public String title() {
-    return rows.stream().map(Row::expression).distinct().collect(Collectors.joining("; "));
+    return rows.stream().map(ComparedRun::expression).distinct().collect(Collectors.joining("; "));
   }
 
   /** Returns what sets a row apart from the others. */
-  public String label(Row row) {
+  public String label(ComparedRun row) {
     String label =
         IntStream.rangeClosed(0, SETTINGS.size())
             .filter(i -> varies(columns.get(i)))

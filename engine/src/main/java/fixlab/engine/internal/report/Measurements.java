@@ -1,8 +1,8 @@
 package fixlab.engine.internal.report;
 
 import fixlab.avrsim.error.CheckFailedException;
+import fixlab.engine.table.DecimalColumn;
 import fixlab.engine.table.Fact;
-import fixlab.engine.table.PlainColumn;
 import fixlab.engine.table.Result;
 import fixlab.engine.table.TableView;
 import java.util.List;
@@ -30,7 +30,7 @@ public record Measurements(
 
   /** Returns a column that prints in plain digits; NaN and the infinities are missing values. */
   public static Column<?> numbers(String name, DoubleStream values) {
-    return new PlainColumn(
+    return new DecimalColumn(
         name, values.map(value -> Double.isFinite(value) ? value + 0.0 : Double.NaN).toArray());
   }
 

@@ -7,9 +7,9 @@ import fixlab.engine.run.ErrorStatistics;
 import fixlab.engine.run.Flag;
 import fixlab.engine.run.Job;
 import fixlab.engine.run.Summary;
+import fixlab.engine.table.DecimalColumn;
 import fixlab.engine.table.Digits;
 import fixlab.engine.table.Fact;
-import fixlab.engine.table.PlainColumn;
 import fixlab.engine.table.Verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -78,7 +78,7 @@ public final class Summaries {
 
   private static Column<?> numbers(
       String name, List<Summary> rows, ToDoubleFunction<Summary> cell) {
-    return new PlainColumn(name, rows.stream().mapToDouble(cell).toArray());
+    return new DecimalColumn(name, rows.stream().mapToDouble(cell).toArray());
   }
 
   /** Returns the lines for people. */

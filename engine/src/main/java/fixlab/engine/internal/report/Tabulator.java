@@ -6,7 +6,7 @@ import fixlab.engine.input.Input;
 import fixlab.engine.run.Flag;
 import fixlab.engine.run.Job;
 import fixlab.engine.run.Rows;
-import fixlab.engine.table.PlainColumn;
+import fixlab.engine.table.DecimalColumn;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +32,7 @@ public final class Tabulator {
     for (int input = 0; input < names.size(); input++) {
       double[] given = new double[count];
       job.grid().copyGiven(input, 0, given, count);
-      columns.add(new PlainColumn(names.get(input), given));
+      columns.add(new DecimalColumn(names.get(input), given));
     }
     columns.addAll(results(job, rows));
     for (int i = 0; i < rows.state().length; i++) {
@@ -58,7 +58,7 @@ public final class Tabulator {
     boolean hasTwin = job.meaning() != null && !type.isFloat();
     IntToDoubleFunction error = i -> type.value(avr[i]) - rows.exact()[i];
     return List.of(
-        new PlainColumn("exact", rows.exact()),
+        new DecimalColumn("exact", rows.exact()),
         hasTwin ? values("java", rows.java(), type) : numbers("java", avr.length, i -> Double.NaN),
         value,
         hex,
@@ -73,7 +73,7 @@ public final class Tabulator {
   }
 
   private static Column<?> numbers(String name, int count, IntToDoubleFunction cell) {
-    return new PlainColumn(name, IntStream.range(0, count).mapToDouble(cell).toArray());
+    return new DecimalColumn(name, IntStream.range(0, count).mapToDouble(cell).toArray());
   }
 
   /** Returns a column of 16-bit codes as text, spelling each code only once. */

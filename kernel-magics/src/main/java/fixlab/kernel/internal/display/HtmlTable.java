@@ -37,8 +37,8 @@ public final class HtmlTable {
   }
 
   private static void appendRows(StringBuilder html, TableView view) {
-    List<TableView.Strip> strips = view.strips();
-    List<List<Integer>> padding = strips.stream().map(TableView.Strip::padding).toList();
+    List<TableView.ShownColumn> strips = view.strips();
+    List<List<Integer>> padding = strips.stream().map(TableView.ShownColumn::padding).toList();
     html.append(TABLE + "font-family:monospace;white-space:pre\">\n");
     html.append("<thead><tr>");
     strips.forEach(strip -> html.append(cell("th", strip.numeric() ? RIGHT : LEFT, strip.name())));
@@ -50,7 +50,7 @@ public final class HtmlTable {
       }
       html.append(isFlagged(view, row) ? FLAGGED : "<tr>");
       for (int column = 0; column < strips.size(); column++) {
-        TableView.Strip strip = strips.get(column);
+        TableView.ShownColumn strip = strips.get(column);
         int pad = padding.get(column).get(row);
         String style = pad == 0 ? RIGHT : RIGHT + ";padding-right:calc(0.5em + " + pad + "ch)";
         String text = strip.cells().get(row);
@@ -73,8 +73,8 @@ public final class HtmlTable {
 
   private static String cell(String tag, String style, String text) {
     String escaped =
-        Bits.BINARY.matcher(text).matches() && style.equals(LEFT)
-            ? Bits.tinted(text)
+        BitDiagram.BINARY.matcher(text).matches() && style.equals(LEFT)
+            ? BitDiagram.tinted(text)
             : Markup.escape(text);
     return "<" + tag + " style=\"" + style + "\">" + escaped + "</" + tag + ">";
   }

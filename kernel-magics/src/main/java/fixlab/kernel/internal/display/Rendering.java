@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import tech.tablesaw.api.Table;
 
-/** What a notebook shows of a value: a rich form and a plain twin, by MIME type. */
+/** Turns a table, a plot or a value into what a notebook shows: HTML or SVG, and plain text. */
 public final class Rendering {
   public static final String TEXT = "text/plain";
   public static final String HTML = "text/html";
@@ -34,7 +34,7 @@ public final class Rendering {
       return Map.of(SVG, figure.svg(), TEXT, figure.toString());
     }
     if (value instanceof Fix<?> fix) {
-      return Map.of(HTML, Bits.html(fix), TEXT, Bits.text(fix));
+      return Map.of(HTML, BitDiagram.html(fix), TEXT, BitDiagram.text(fix));
     }
     return Map.of(TEXT, value.toString());
   }

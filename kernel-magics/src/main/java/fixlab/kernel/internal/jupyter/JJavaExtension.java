@@ -9,7 +9,10 @@ import org.dflib.jjava.jupyter.kernel.display.DisplayData;
 import org.dflib.jjava.jupyter.kernel.display.mime.MIMEType;
 import org.jspecify.annotations.Nullable;
 
-/** What JJava finds, and starts, when fixlab's jar joins its class path. */
+/**
+ * Adds the magics to JJava, which finds and starts this class when fixlab's jar joins its class
+ * path.
+ */
 public final class JJavaExtension implements Extension {
   @Override
   public void install(BaseKernel kernel) {

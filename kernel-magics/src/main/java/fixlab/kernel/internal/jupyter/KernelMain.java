@@ -12,7 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
-/** What Jupyter starts, with the path of a connection file. */
+/** The kernel's main class. Jupyter starts it with the path of a connection file. */
 public final class KernelMain {
   private KernelMain() {}
 

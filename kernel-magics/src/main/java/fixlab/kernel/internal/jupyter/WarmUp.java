@@ -20,7 +20,7 @@ import tech.tablesaw.api.Table;
  */
 final class WarmUp {
 
-  private final AtomicBoolean wanted = new AtomicBoolean(true);
+  private final AtomicBoolean goesOn = new AtomicBoolean(true);
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
 
   /**
@@ -52,12 +52,12 @@ final class WarmUp {
 
   /** Waits for the step that is running, and drops the rest. */
   void finish() {
-    wanted.set(false);
+    goesOn.set(false);
     ended.join();
   }
 
   private boolean run(List<Runnable> steps) {
-    steps.stream().takeWhile(step -> wanted.get()).forEach(Runnable::run);
+    steps.stream().takeWhile(step -> goesOn.get()).forEach(Runnable::run);
     return ended.complete(true);
   }
 

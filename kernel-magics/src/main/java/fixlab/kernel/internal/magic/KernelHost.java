@@ -3,7 +3,10 @@ package fixlab.kernel.internal.magic;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What the magics need of a kernel. Outputs are maps from MIME type to content. */
+/**
+ * The few services that the magics need from a Jupyter kernel. An output is a map from MIME type to
+ * content.
+ */
 public interface KernelHost {
   /** Adds an output to the running cell; with an id, it can be updated. */
   void display(Map<String, String> output, @Nullable String id);

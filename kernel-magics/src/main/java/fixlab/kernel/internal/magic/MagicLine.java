@@ -130,9 +130,7 @@ public record MagicLine(String name, EngineCommand command, List<String> words) 
 
   /** Returns the spellings of the options that it can take. */
   public Stream<String> spellings() {
-    return Stream.concat(
-        command.syntax().spec().optionsMap().keySet().stream().filter(word -> !word.equals("-h")),
-        SWITCHES.keySet().stream());
+    return Stream.concat(command.syntax().spellings(), SWITCHES.keySet().stream());
   }
 
   /** Returns the words that may follow an option, if they are few. */

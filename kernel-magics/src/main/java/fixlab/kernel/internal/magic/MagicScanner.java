@@ -29,7 +29,7 @@ final class MagicScanner {
    * @param line what follows its name
    * @param locals the variables of the cell that it needs
    */
-  record Call(int start, int end, String line, boolean assigned, List<String> locals) {}
+  record Found(int start, int end, String line, boolean assigned, List<String> locals) {}
 
   /**
    * The magics of a cell.
@@ -37,10 +37,10 @@ final class MagicScanner {
    * @param hasJava whether there is any other code
    * @param end where the last code of either kind ends
    */
-  record Scan(List<Call> calls, boolean hasJava, int end) {}
+  record Scan(List<Found> calls, boolean hasJava, int end) {}
 
   static Scan scan(String source) {
-    List<Call> calls = new ArrayList<>();
+    List<Found> calls = new ArrayList<>();
     Matcher piece = PIECE.matcher(source);
     boolean lineStart = true;
     boolean hasJava = false;
@@ -57,7 +57,8 @@ final class MagicScanner {
       String line = piece.group("line");
       boolean assigned = end > 0 && source.charAt(end - 1) == '=';
       if (line != null && (lineStart || assigned)) {
-        calls.add(new Call(at, piece.end(), line, assigned, Locals.wanted(java.toString(), line)));
+        calls.add(
+            new Found(at, piece.end(), line, assigned, JavaLocals.wanted(java.toString(), line)));
         end = piece.end();
       } else {
         hasJava = true;

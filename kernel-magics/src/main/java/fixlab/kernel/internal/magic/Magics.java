@@ -56,10 +56,10 @@ public final class Magics {
     if (cell instanceof MagicCell.Groovy code) {
       return session.run(code.text());
     }
-    if (cell instanceof MagicCell.Code code) {
+    if (cell instanceof MagicCell.AvrCode code) {
       return session.define(code.code());
     }
-    if (cell instanceof MagicCell.Check check) {
+    if (cell instanceof MagicCell.LabCheck check) {
       StringBuilder points = new StringBuilder();
       Optional<Options> options =
           Workbook.CHECK.parse(check.words(), "; write %%avr check lab.groovy --task mul88");

@@ -118,7 +118,7 @@ class CellRoutinesTest {
   }
 
   private String define(String cell) {
-    return session.define(((MagicCell.Code) MagicCell.parse(cell)).code());
+    return session.define(((MagicCell.AvrCode) MagicCell.parse(cell)).code());
   }
 
   private Table eval(String words) {

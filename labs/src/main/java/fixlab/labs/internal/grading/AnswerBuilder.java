@@ -49,10 +49,13 @@ public final class AnswerBuilder {
     if (answer.language() == Language.EXPRESSION) {
       return BadInputException.naming(file, () -> job(task, expression(task, answer.source())));
     }
-    Job job = job(task, routine(task.wanted(), answer, includes));
+    Job job = job(task, routine(task.deliverable(), answer, includes));
     if (job.code().signature().hasFloat()) {
       throw new BadInputException(
-          file + ": " + task.wanted().name() + " must take and return 16-bit integers, not floats");
+          file
+              + ": "
+              + task.deliverable().name()
+              + " must take and return 16-bit integers, not floats");
     }
     return job;
   }
@@ -67,29 +70,29 @@ public final class AnswerBuilder {
   }
 
   /** Its includes reach only the student's own files. */
-  private static RoutineSource routine(Deliverable wanted, Answer answer, Includes includes) {
+  private static RoutineSource routine(Deliverable deliverable, Answer answer, Includes includes) {
     SourceFile source = answer.source();
     Function<Chip, LinkedProgram> program =
         mcu ->
             answer.language() == Language.C
-                ? wanted
+                ? deliverable
                     .options()
                     .compiler(true)
                     .orElseThrow()
-                    .withFunction(mcu, source, IncludePolicy.only(includes), wanted.name())
+                    .withFunction(mcu, source, IncludePolicy.only(includes), deliverable.name())
                 : new LinkedProgram(
                     ProgramLoader.assemble(Image.empty(mcu), List.of(source), includes));
-    return new RoutineSource(source.name(), program, wanted.name(), wanted.options());
+    return new RoutineSource(source.name(), program, deliverable.name(), deliverable.options());
   }
 
   /** The text goes to fixlab's own parser, which knows only arithmetic; Groovy never sees it. */
   private static Formula expression(Task task, SourceFile source) {
     return (inputs, state, arithmetic, addsInputs) -> {
       Graph graph = Parser.parse(withoutComments(source.text()), inputs, arithmetic);
-      graph.nodes().forEach(node -> requireAllowed(node, task.wanted().allowed()));
-      Format wanted = Parser.parse(task.equal(), inputs, arithmetic).format();
-      if (graph.format() != wanted) {
-        throw new BadInputException("the result must be " + wanted + ", not " + graph.format());
+      graph.nodes().forEach(node -> requireAllowed(node, task.deliverable().allowed()));
+      Format expected = Parser.parse(task.equal(), inputs, arithmetic).format();
+      if (graph.format() != expected) {
+        throw new BadInputException("the result must be " + expected + ", not " + graph.format());
       }
       return new Formula.Parsed(source.name(), graph, inputs);
     };

@@ -31,13 +31,13 @@ final class CheckRunner {
   private int worst;
 
   /** How a check went; {@code worst} is the most cycles of any call. */
-  record Outcome(Mark.Status status, long inputs, int worst, String detail) {}
+  record CheckResult(Mark.Status status, long inputs, int worst, String detail) {}
 
   /** Ends a check at its first wrong result. */
-  private static final class Wrong extends Exception {
+  private static final class WrongResult extends Exception {
     private static final long serialVersionUID = 1;
 
-    Wrong(String message) {
+    WrongResult(String message) {
       super(message);
     }
   }
@@ -49,22 +49,22 @@ final class CheckRunner {
   }
 
   /** Returns the outcome of each check. */
-  static List<Outcome> run(Task task, Job answer, Sweep sweep) {
-    List<Outcome> outcomes = new ArrayList<>();
+  static List<CheckResult> run(Task task, Job answer, Sweep sweep) {
+    List<CheckResult> outcomes = new ArrayList<>();
     long left = task.budget();
     for (Check check : task.checks()) {
-      CheckRunner trial = new CheckRunner(answer, check, sweep);
-      outcomes.add(trial.outcome(left, Math.min(SAMPLE_CYCLES, task.budget() / 16)));
-      left -= trial.spent;
+      CheckRunner runner = new CheckRunner(answer, check, sweep);
+      outcomes.add(runner.outcome(left, Math.min(SAMPLE_CYCLES, task.budget() / 16)));
+      left -= runner.spent;
     }
     return outcomes;
   }
 
-  private Outcome outcome(long left, long sampleCycles) {
+  private CheckResult outcome(long left, long sampleCycles) {
     try {
       boolean proven = prove(left, sampleCycles);
       if (compared == 0) {
-        return new Outcome(
+        return new CheckResult(
             Mark.Status.UNJUDGED,
             0,
             worst,
@@ -76,8 +76,9 @@ final class CheckRunner {
               : "";
       String inputs = Wording.count(compared, "input");
       return proven
-          ? new Outcome(Mark.Status.PROVEN, compared, worst, "right" + within + " on all " + inputs)
-          : new Outcome(
+          ? new CheckResult(
+              Mark.Status.PROVEN, compared, worst, "right" + within + " on all " + inputs)
+          : new CheckResult(
               Mark.Status.SAMPLED,
               compared,
               worst,
@@ -86,15 +87,15 @@ final class CheckRunner {
                   + " on a sample of "
                   + inputs
                   + "; too slow to prove within the budget");
-    } catch (Wrong e) {
-      return new Outcome(Mark.Status.WRONG, 0, worst, String.valueOf(e.getMessage()));
+    } catch (WrongResult e) {
+      return new CheckResult(Mark.Status.WRONG, 0, worst, String.valueOf(e.getMessage()));
     } catch (CheckFailedException e) {
-      return new Outcome(Mark.Status.FAULT, 0, worst, String.valueOf(e.getMessage()));
+      return new CheckResult(Mark.Status.FAULT, 0, worst, String.valueOf(e.getMessage()));
     }
   }
 
   /** Returns whether every input was tried. The sample is run even when the budget is used up. */
-  private boolean prove(long left, long sampleCycles) throws Wrong {
+  private boolean prove(long left, long sampleCycles) throws WrongResult {
     Grid grid = check.grid();
     CycleStatistics seen = run(CheckInputs.corners(grid), Long.MAX_VALUE);
     long sampleRows = Math.max(1, Math.min(SAMPLE_ROWS, sampleCycles / Math.max(1, worst)));
@@ -119,7 +120,7 @@ final class CheckRunner {
     return false;
   }
 
-  private CycleStatistics run(Grid grid, long allowance) throws Wrong {
+  private CycleStatistics run(Grid grid, long allowance) throws WrongResult {
     Job job = new Job(grid, answer.meaning(), answer.code());
     Verifier verifier =
         sweep
@@ -128,7 +129,7 @@ final class CheckRunner {
     spent += verifier.cycles().sum();
     worst = Math.max(worst, verifier.cycles().most());
     if (verifier.counterexample().isPresent()) {
-      throw new Wrong(Verdict.of(verifier).text().replaceFirst("^first ", ""));
+      throw new WrongResult(Verdict.of(verifier).text().replaceFirst("^first ", ""));
     }
     compared += verifier.cycles().rows() - verifier.leftOut();
     return verifier.cycles();

@@ -38,7 +38,7 @@ public final class Grader {
   private final Sweep sweep;
 
   /** A class converges on the same few programs, and each needs proving once. */
-  private final Map<Fingerprint, FutureTask<List<CheckRunner.Outcome>>> trials =
+  private final Map<Fingerprint, FutureTask<List<CheckRunner.CheckResult>>> resultsByProgram =
       new ConcurrentHashMap<>();
 
   private record Fingerprint(String task, String flash, String data, int entry) {}
@@ -92,21 +92,21 @@ public final class Grader {
     try {
       answer = answers.find(task);
     } catch (BadInputException e) {
-      return Marks.unjudged(task, Optional.empty(), String.valueOf(e.getMessage()));
+      return MarkScheme.unjudged(task, Optional.empty(), String.valueOf(e.getMessage()));
     }
     String source = answer.source().name();
     try {
       Job job = AnswerBuilder.job(task, answer, answers.submission().includes());
-      return Marks.of(task, answer, outcomes(task, job), job.code().flashBytes());
+      return MarkScheme.of(task, answer, outcomes(task, job), job.code().flashBytes());
     } catch (MissingToolException e) {
       throw new BadInputException(
           answers.submission().student() + ", " + source + ": " + e.getMessage(), e);
     } catch (CancellationException e) {
       throw e;
     } catch (BadInputException e) {
-      return Marks.unjudged(task, Optional.of(answer), String.valueOf(e.getMessage()));
+      return MarkScheme.unjudged(task, Optional.of(answer), String.valueOf(e.getMessage()));
     } catch (RuntimeException | StackOverflowError e) {
-      return Marks.unjudged(
+      return MarkScheme.unjudged(
           task,
           Optional.of(answer),
           "fixlab itself failed on "
@@ -118,7 +118,7 @@ public final class Grader {
   }
 
   /** A fault is not shared, since its message names the lines of one student's file. */
-  private List<CheckRunner.Outcome> outcomes(Task task, Job job) {
+  private List<CheckRunner.CheckResult> outcomes(Task task, Job job) {
     Image image = job.code().subroutine().image();
     Fingerprint program =
         new Fingerprint(
@@ -126,9 +126,9 @@ public final class Grader {
             Sha256.of(image.flash()),
             Sha256.of(image.data()),
             job.code().subroutine().entry());
-    FutureTask<List<CheckRunner.Outcome>> own =
+    FutureTask<List<CheckRunner.CheckResult>> own =
         new FutureTask<>(() -> CheckRunner.run(task, job, sweep));
-    FutureTask<List<CheckRunner.Outcome>> first = trials.putIfAbsent(program, own);
+    FutureTask<List<CheckRunner.CheckResult>> first = resultsByProgram.putIfAbsent(program, own);
     if (first != null
         && Sweep.await(first).stream()
             .noneMatch(outcome -> outcome.status() == Mark.Status.FAULT)) {

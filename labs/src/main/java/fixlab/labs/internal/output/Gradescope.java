@@ -50,7 +50,7 @@ public final class Gradescope {
   /** Returns the zip to upload. It carries this very fixlab, so it grades as this one does. */
   public static byte[] autograder(Lab lab, Path labFile, Path jar) throws IOException {
     boolean needsC =
-        lab.tasks().stream().anyMatch(task -> task.wanted().languages().contains(Language.C));
+        lab.tasks().stream().anyMatch(task -> task.deliverable().languages().contains(Language.C));
     Path scratch = Files.createTempDirectory("fixlab");
     Path file = scratch.resolve("autograder.zip");
     try {

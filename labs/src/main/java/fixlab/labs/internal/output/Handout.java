@@ -19,7 +19,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What students get: the lab without its hidden checks, the starters, a sheet and a notebook. */
+/**
+ * Makes the students' files: the lab without its hidden checks, the starters, a sheet and a
+ * notebook.
+ */
 public final class Handout {
   private static final String LAB = "lab.groovy";
   private static final String HOW =
@@ -35,14 +38,14 @@ public final class Handout {
     String opening = paragraphs("# " + lab.title(), lab.about(), HOW);
     List<Map<String, @Nullable Object>> cells = new ArrayList<>(List.of(markdown(opening)));
     for (Task task : lab.tasks()) {
-      Deliverable wanted = task.wanted();
-      files.put(wanted.fileNames().get(0), task.starter());
+      Deliverable deliverable = task.deliverable();
+      files.put(deliverable.fileNames().get(0), task.starter());
       cells.add(markdown(sheet(task)));
       cells.add(
           code(
               "%%avr "
-                  + wanted.languages().get(0)
-                  + (wanted.isExpression() ? " " + wanted.name() : "")
+                  + deliverable.languages().get(0)
+                  + (deliverable.isExpression() ? " " + deliverable.name() : "")
                   + "\n"
                   + task.starter().stripTrailing()));
       cells.add(code("%%avr check " + LAB + " --task " + task.id()));
@@ -73,14 +76,14 @@ public final class Handout {
   }
 
   private static String sheet(Task task) {
-    Deliverable wanted = task.wanted();
+    Deliverable deliverable = task.deliverable();
     Settings settings = task.settings();
     String goal =
         "Write the %s `%s` in %s, equal to `%s` in %s (rounding: %s; overflow: %s)."
             .formatted(
-                wanted.isExpression() ? "expression" : "routine",
-                wanted.name(),
-                wanted.places().replaceAll("\\w+\\.\\w+", "`$0`"),
+                deliverable.isExpression() ? "expression" : "routine",
+                deliverable.name(),
+                deliverable.places().replaceAll("\\w+\\.\\w+", "`$0`"),
                 task.equal(),
                 settings.format(),
                 settings.mode().rounding(),
@@ -102,8 +105,8 @@ public final class Handout {
         "## " + task.id() + " (" + Points.counted(task.max().add(task.withheld())) + ")",
         task.about(),
         goal
-            + (wanted.isExpression()
-                ? " Use only `" + String.join(" ", wanted.allowed()) + "`."
+            + (deliverable.isExpression()
+                ? " Use only `" + String.join(" ", deliverable.allowed()) + "`."
                 : ""),
         String.join("\n", rubric));
   }

@@ -51,7 +51,7 @@ final class HtmlPages {
       body.append(
           tag(
               "p",
-              (task.source().isEmpty() ? task.task().wanted().name() : task.source())
+              (task.source().isEmpty() ? task.task().deliverable().name() : task.source())
                   + " must equal "
                   + task.task().equal()
                   + " in "

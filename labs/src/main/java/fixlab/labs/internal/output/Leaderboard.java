@@ -15,37 +15,37 @@ final class Leaderboard {
 
   private Leaderboard() {}
 
-  private record Runner(String student, int cycles, int flash, boolean isSampled) {}
+  private record Standing(String student, int cycles, int flash, boolean isSampled) {}
 
   /** Returns the rows for the task at an index. */
   static List<List<String>> rows(List<Grade> grades, int index) {
-    List<Runner> runners = new ArrayList<>();
+    List<Standing> standings = new ArrayList<>();
     for (Grade grade : grades) {
       TaskGrade task = grade.tasks().get(index);
       task.cycles()
           .ifPresent(
               cycles ->
-                  runners.add(
-                      new Runner(
+                  standings.add(
+                      new Standing(
                           grade.student(),
                           cycles,
                           task.flashBytes().orElseThrow(),
                           task.isSampled())));
     }
-    Comparator<Runner> order =
-        Comparator.comparingInt(Runner::cycles).thenComparingInt(Runner::flash);
-    runners.sort(order);
+    Comparator<Standing> order =
+        Comparator.comparingInt(Standing::cycles).thenComparingInt(Standing::flash);
+    standings.sort(order);
     List<List<String>> rows = new ArrayList<>();
-    for (int i = 0, rank = 1; i < runners.size(); i++) {
-      Runner runner = runners.get(i);
-      rank = i > 0 && order.compare(runners.get(i - 1), runner) < 0 ? i + 1 : rank;
+    for (int i = 0, rank = 1; i < standings.size(); i++) {
+      Standing standing = standings.get(i);
+      rank = i > 0 && order.compare(standings.get(i - 1), standing) < 0 ? i + 1 : rank;
       rows.add(
           Stream.of(
                   rank,
-                  runner.student(),
-                  runner.cycles(),
-                  runner.flash(),
-                  runner.isSampled() ? Mark.Status.SAMPLED : Mark.Status.PROVEN)
+                  standing.student(),
+                  standing.cycles(),
+                  standing.flash(),
+                  standing.isSampled() ? Mark.Status.SAMPLED : Mark.Status.PROVEN)
               .map(String::valueOf)
               .toList());
     }

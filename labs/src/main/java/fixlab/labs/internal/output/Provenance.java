@@ -1,26 +1,16 @@
 package fixlab.labs.internal.output;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import fixlab.avrsim.text.TextFile;
 import fixlab.labs.assignment.Lab;
 import fixlab.labs.grade.Grade;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.Objects;
 
-/** What, beside the submission, a grade depends on. */
+/** The version and the hashes that a report names, so that a grade can be reproduced. */
 final class Provenance {
   private Provenance() {}
 
   /** Returns fixlab's version. */
   static String version() {
-    try (InputStream in =
-        Objects.requireNonNull(Provenance.class.getResourceAsStream("version.txt"))) {
-      return new String(in.readAllBytes(), UTF_8).strip();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return TextFile.resource(Provenance.class, "version.txt").strip();
   }
 
   static String of(Lab lab) {

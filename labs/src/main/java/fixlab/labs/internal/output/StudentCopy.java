@@ -34,7 +34,7 @@ public final class StudentCopy {
     Settings settings = task.settings();
     List<String> lines = new ArrayList<>();
     lines.add("about " + quote(task.about()));
-    lines.add(wanted(task.wanted()));
+    lines.add(deliverable(task.deliverable()));
     lines.add(
         "equal %s, format: '%s', rounding: '%s', overflow: '%s', mcu: '%s'"
             .formatted(
@@ -64,12 +64,12 @@ public final class StudentCopy {
     return "\ntask(" + quote(task.id()) + ") {\n  " + String.join("\n  ", lines) + "\n}\n";
   }
 
-  private static String wanted(Deliverable wanted) {
-    String named = quote(wanted.name()) + option("file", wanted.file());
-    if (wanted.isExpression()) {
-      return "expression " + named + option("allow", String.join(" ", wanted.allowed()));
+  private static String deliverable(Deliverable deliverable) {
+    String named = quote(deliverable.name()) + option("file", deliverable.file());
+    if (deliverable.isExpression()) {
+      return "expression " + named + option("allow", String.join(" ", deliverable.allowed()));
     }
-    RoutineOptions options = wanted.options();
+    RoutineOptions options = deliverable.options();
     String in =
         options.in().entrySet().stream()
             .map(each -> quote(each.getKey()) + ": " + quote(each.getValue()))
@@ -78,7 +78,9 @@ public final class StudentCopy {
         + named
         + option(
             "accept",
-            wanted.languages().stream().map(Language::toString).collect(Collectors.joining(" ")))
+            deliverable.languages().stream()
+                .map(Language::toString)
+                .collect(Collectors.joining(" ")))
         + option("convention", options.style())
         + (in.isEmpty() ? "" : ", in: [" + in + "]")
         + option("out", options.out())

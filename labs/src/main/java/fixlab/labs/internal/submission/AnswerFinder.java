@@ -82,15 +82,15 @@ public final class AnswerFinder {
    * @throws BadInputException with the reason, if there is none or it is not clear which
    */
   public Answer find(Task task) {
-    Deliverable wanted = task.wanted();
+    Deliverable deliverable = task.deliverable();
     String starter = words(task.starter());
     Predicate<Candidate> isWork = each -> !each.words().isEmpty() && !each.words().equals(starter);
-    List<Candidate> all = files(wanted);
-    lastCell(running, Rank.RUNNING, wanted, isWork).ifPresent(all::add);
-    notebooks.forEach(cells -> lastCell(cells, Rank.CELL, wanted, isWork).ifPresent(all::add));
+    List<Candidate> all = files(deliverable);
+    lastCell(running, Rank.RUNNING, deliverable, isWork).ifPresent(all::add);
+    notebooks.forEach(cells -> lastCell(cells, Rank.CELL, deliverable, isWork).ifPresent(all::add));
     all.sort(Comparator.comparing(Candidate::rank));
     if (all.isEmpty()) {
-      throw new BadInputException(missing(wanted));
+      throw new BadInputException(missing(deliverable));
     }
     List<Candidate> worked = all.stream().filter(isWork).toList();
     Candidate chosen = worked.isEmpty() ? all.get(0) : worked.get(0);
@@ -101,7 +101,7 @@ public final class AnswerFinder {
     if (!rivals.isEmpty()) {
       throw new BadInputException(
           "%s could be in %s or in %s, which differ; hand in only one"
-              .formatted(wanted.name(), name, names(rivals)));
+              .formatted(deliverable.name(), name, names(rivals)));
     }
     if (!chosen.isReadable()) {
       throw new BadInputException(chosen.source().text());
@@ -110,8 +110,8 @@ public final class AnswerFinder {
     if (worked.isEmpty()) {
       notes.add(name + (chosen.words().isEmpty() ? " is empty" : " is still the starter"));
     } else if (EnumSet.of(Rank.EXACT, Rank.NEAR).contains(chosen.rank())
-        && !wanted.fileNames().contains(name)) {
-      notes.add("took " + name + " for " + wanted.places());
+        && !deliverable.fileNames().contains(name)) {
+      notes.add("took " + name + " for " + deliverable.places());
     }
     if (!others.isEmpty()) {
       notes.add("also found, and not graded: " + names(others));
@@ -119,14 +119,14 @@ public final class AnswerFinder {
     return new Answer(chosen.language(), chosen.source(), notes);
   }
 
-  private List<Candidate> files(Deliverable wanted) {
+  private List<Candidate> files(Deliverable deliverable) {
     SortedMap<String, Language> found = new TreeMap<>();
-    for (Language language : wanted.languages()) {
+    for (Language language : deliverable.languages()) {
       // Notepad adds .txt, and Windows hides that it did.
       Pattern near =
           Pattern.compile(
               "(?i)%s%s\\.(?:%s)%2$s(?:\\.(?:txt|%3$s))?"
-                  .formatted(wanted.file(), COPY, String.join("|", language.extensions())));
+                  .formatted(deliverable.file(), COPY, String.join("|", language.extensions())));
       submission.paths().stream()
           .filter(path -> near.matcher(path.substring(path.lastIndexOf('/') + 1)).matches())
           .forEach(path -> found.put(path, language));
@@ -136,7 +136,9 @@ public final class AnswerFinder {
     found.forEach(
         (path, language) -> {
           Rank rank =
-              wanted.fileNames().contains(path.substring(folder.length())) ? Rank.EXACT : Rank.NEAR;
+              deliverable.fileNames().contains(path.substring(folder.length()))
+                  ? Rank.EXACT
+                  : Rank.NEAR;
           try {
             candidates.add(
                 new Candidate(rank, language, new SourceFile(path, submission.text(path)), true));
@@ -161,19 +163,22 @@ public final class AnswerFinder {
 
   /** As in the kernel, a later cell takes over a name. */
   private static Optional<Candidate> lastCell(
-      List<NotebookCell> cells, Rank rank, Deliverable wanted, Predicate<Candidate> isWork) {
+      List<NotebookCell> cells, Rank rank, Deliverable deliverable, Predicate<Candidate> isWork) {
     return cells.stream()
-        .filter(cell -> wanted.languages().contains(cell.language()) && cell.defines(wanted.name()))
+        .filter(
+            cell ->
+                deliverable.languages().contains(cell.language())
+                    && cell.defines(deliverable.name()))
         .map(cell -> new Candidate(rank, cell.language(), cell.source(), true))
         .reduce((earlier, later) -> isWork.test(later) ? later : earlier);
   }
 
-  private String missing(Deliverable wanted) {
+  private String missing(Deliverable deliverable) {
     List<String> paths = submission.paths();
     return "there is no %s, and no notebook cell with %s; %s"
         .formatted(
-            wanted.places(),
-            wanted.name(),
+            deliverable.places(),
+            deliverable.name(),
             paths.isEmpty()
                 ? "nothing was handed in"
                 : "the files are " + String.join(", ", shortened(paths)));

@@ -45,7 +45,8 @@ public final class Submission {
     SortedMap<String, byte[]> files = new TreeMap<>();
     lab.tasks()
         .forEach(
-            task -> files.put(task.wanted().fileNames().get(0), task.starter().getBytes(UTF_8)));
+            task ->
+                files.put(task.deliverable().fileNames().get(0), task.starter().getBytes(UTF_8)));
     return new Submission("starter", files, new TreeMap<>());
   }
 

@@ -25,10 +25,10 @@ final class SubmissionReader {
   private SubmissionReader() {}
 
   static Submission read(String student, List<SubmittedFile> items) {
-    SubmissionReader intake = new SubmissionReader();
+    SubmissionReader reader = new SubmissionReader();
     boolean isOneZip = items.size() == 1 && SubmittedFile.hasEnding(items.get(0).path(), ".zip");
-    intake.take(items, 0, isOneZip);
-    return new Submission(student, intake.files, intake.problems);
+    reader.take(items, 0, isOneZip);
+    return new Submission(student, reader.files, reader.problems);
   }
 
   private void take(List<SubmittedFile> items, int zips, boolean isWhole) {

@@ -3,7 +3,7 @@ package fixlab.avrsim.internal.asm.device;
 import fixlab.avrsim.chip.Chip;
 import fixlab.avrsim.internal.asm.link.SymbolTable;
 import fixlab.avrsim.internal.asm.text.Dialect;
-import fixlab.avrsim.internal.asm.text.Mistake;
+import fixlab.avrsim.internal.asm.text.StatementError;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
@@ -71,7 +71,8 @@ public final class Device {
    */
   public void select(String name, boolean withDefinitions) {
     if (selected != null && !DeviceModel.named(name).orElse(selected).equals(selected)) {
-      throw new Mistake("the file names another chip above, and now the " + name + "; keep one");
+      throw new StatementError(
+          "the file names another chip above, and now the " + name + "; keep one");
     }
     // Even the names of a chip that cannot run are taken: that saves an error at each use.
     Optional<DeviceModel> chip = DeviceModel.named(name);
@@ -86,7 +87,7 @@ public final class Device {
     }
     Optional<String> objection = DeviceModel.objection(name, mcu);
     if (objection.isPresent()) {
-      throw new Mistake(
+      throw new StatementError(
           objection.get() + (chip.isEmpty() ? ", or drop this line if only the core matters" : ""));
     }
   }

@@ -2,14 +2,11 @@ package fixlab.avrsim.internal.asm.device;
 
 import fixlab.avrsim.chip.Chip;
 import fixlab.avrsim.internal.asm.text.Dialect;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import fixlab.avrsim.text.TextFile;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 
 /**
  * The registers and bits of a chip, read from the table beside this class.
@@ -19,10 +16,15 @@ import java.util.Objects;
  * three numbered ones, {@code A/B} two names for one thing, and {@code ~} marks a name that only
  * Atmel's definitions have.
  */
-record RegisterMap(Map<String, Integer> registers, Map<String, Integer> bits) {
-  static RegisterMap read(Chip mcu, Dialect dialect) {
-    RegisterMap map = new RegisterMap(new HashMap<>(), new HashMap<>());
-    for (String row : table(mcu).lines().filter(line -> !line.startsWith("#")).toList()) {
+public record RegisterMap(Map<String, Integer> registers, Map<String, Integer> bits) {
+  /** Returns the names in the order of the table. */
+  public static RegisterMap read(Chip mcu, Dialect dialect) {
+    RegisterMap map = new RegisterMap(new LinkedHashMap<>(), new HashMap<>());
+    for (String row :
+        TextFile.resource(RegisterMap.class, mcu + ".txt")
+            .lines()
+            .filter(line -> !line.startsWith("#"))
+            .toList()) {
       String[] cells = row.split(" +", -1);
       put(map.registers, cells[0], "", Integer.parseInt(cells[1], 16), dialect);
       int bit = 7;
@@ -46,14 +48,6 @@ record RegisterMap(Map<String, Integer> registers, Map<String, Integer> bits) {
       if (!name.equals("-") && (dialect == Dialect.ATMEL || !name.startsWith("~"))) {
         target.put(name.replace("~", "") + suffix, value);
       }
-    }
-  }
-
-  private static String table(Chip mcu) {
-    try (InputStream in = RegisterMap.class.getResourceAsStream(mcu + ".txt")) {
-      return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.US_ASCII);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 }

@@ -1,8 +1,8 @@
 package fixlab.avrsim.internal.asm.link;
 
-import fixlab.avrsim.internal.asm.text.Mistake;
+import fixlab.avrsim.internal.asm.text.StatementError;
 
-/** An expression. Evaluating one throws a {@link Mistake} while a part of it is unknown. */
+/** An expression. Evaluating one throws a {@link StatementError} while a part of it is unknown. */
 public sealed interface Expr {
   /**
    * Returns the value.
@@ -36,7 +36,7 @@ public sealed interface Expr {
   }
 
   /** A prefix operator or a function, applied. */
-  record Application(Unary function, Expr argument) implements Expr {
+  record Application(PrefixOperator function, Expr argument) implements Expr {
     @Override
     public LinkValue evaluate(int depth) {
       return LinkValue.of(function.apply(argument.evaluate(deeper(depth)).number()));
@@ -44,7 +44,7 @@ public sealed interface Expr {
   }
 
   /** An infix operator, applied. */
-  record Operation(Binary operator, Expr left, Expr right) implements Expr {
+  record Infix(InfixOperator operator, Expr left, Expr right) implements Expr {
     @Override
     public LinkValue evaluate(int depth) {
       return operator.apply(left.evaluate(deeper(depth)), right.evaluate(deeper(depth)));
@@ -63,7 +63,8 @@ public sealed interface Expr {
   /** Counts one more step of a value, and refuses one too many. */
   static int deeper(int depth) {
     if (depth >= 500) {
-      throw new Mistake("this value takes more than 500 nested steps; split it up with .equ");
+      throw new StatementError(
+          "this value takes more than 500 nested steps; split it up with .equ");
     }
     return depth + 1;
   }

@@ -2,7 +2,7 @@ package fixlab.avrsim.internal.asm.link;
 
 import fixlab.avrsim.internal.asm.text.AsmLiterals;
 import fixlab.avrsim.internal.asm.text.Dialect;
-import fixlab.avrsim.internal.asm.text.Mistake;
+import fixlab.avrsim.internal.asm.text.StatementError;
 import fixlab.avrsim.internal.asm.text.Token;
 import fixlab.avrsim.internal.asm.text.Tokens;
 
@@ -48,7 +48,7 @@ public final class ExprParser {
   private Expr infix(int lowestRank) {
     Expr left = operand();
     for (int chained = 0; ; chained = Expr.deeper(chained)) {
-      Binary operator = Binary.of(tokens.peek(), dialect);
+      InfixOperator operator = InfixOperator.of(tokens.peek(), dialect);
       if (operator == null || operator.rank(dialect) < lowestRank) {
         return left;
       }
@@ -57,11 +57,13 @@ public final class ExprParser {
     }
   }
 
-  private Expr combine(Binary operator, Expr left, Expr right) {
-    Expr operation = new Expr.Operation(operator, left, right);
+  private Expr combine(InfixOperator operator, Expr left, Expr right) {
+    Expr operation = new Expr.Infix(operator, left, right);
     if (dialect == Dialect.GNU) {
       // A comparison that holds is all ones there.
-      return operator.compares() ? new Expr.Application(Unary.NEGATE, operation) : operation;
+      return operator.compares()
+          ? new Expr.Application(PrefixOperator.NEGATE, operation)
+          : operation;
     }
     return switch (operator) {
       case BOTH -> new Expr.Choice(left, truth(right), Expr.of(0));
@@ -71,12 +73,13 @@ public final class ExprParser {
   }
 
   private static Expr truth(Expr value) {
-    return new Expr.Operation(Binary.UNEQUAL, value, Expr.of(0));
+    return new Expr.Infix(InfixOperator.UNEQUAL, value, Expr.of(0));
   }
 
   private Expr operand() {
     if (++depth > DEEPEST) {
-      throw new Mistake("this is nested more than " + DEEPEST + " deep; split it up with .equ");
+      throw new StatementError(
+          "this is nested more than " + DEEPEST + " deep; split it up with .equ");
     }
     Expr operand =
         switch (tokens.peek().kind()) {
@@ -104,7 +107,7 @@ public final class ExprParser {
     if (tokens.accept("+")) {
       return operand();
     }
-    Unary operator = Unary.of(tokens.peek(), dialect);
+    PrefixOperator operator = PrefixOperator.of(tokens.peek(), dialect);
     if (operator == null) {
       throw tokens.expected("a value");
     }
@@ -122,9 +125,9 @@ public final class ExprParser {
       return Expr.of(defined ? 1 : 0);
     }
     if (tokens.peek().is("(")) {
-      Unary function = Unary.of(name, dialect);
+      PrefixOperator function = PrefixOperator.of(name, dialect);
       if (function == null) {
-        throw new Mistake(
+        throw new StatementError(
             name.text()
                 + " is not a function; "
                 + (dialect == Dialect.GNU

@@ -1,6 +1,6 @@
 package fixlab.avrsim.internal.asm.link;
 
-import fixlab.avrsim.internal.asm.text.Mistake;
+import fixlab.avrsim.internal.asm.text.StatementError;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +19,7 @@ public record LinkValue(@Nullable Section base, long offset) {
       return offset;
     }
     if (!base.isPlaced()) {
-      throw new Mistake(
+      throw new StatementError(
           "this needs a constant, and an address is unknown until linking;"
               + " use the difference of two labels");
     }

@@ -5,8 +5,8 @@ import fixlab.avrsim.chip.Image;
 import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.internal.asm.text.Dialect;
 import fixlab.avrsim.internal.asm.text.ErrorList;
-import fixlab.avrsim.internal.asm.text.Mistake;
 import fixlab.avrsim.internal.asm.text.SourceLine;
+import fixlab.avrsim.internal.asm.text.StatementError;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -27,14 +27,14 @@ public final class Linker {
 
   private record Pending(SourceLine line, Section section, int offset, Patch patch) {}
 
-  private record Label(SymbolTable scope, String name, LinkValue location) {}
+  private record CodeLabel(SymbolTable scope, String name, LinkValue location) {}
 
   private final Chip mcu;
   private final ErrorList errors;
   private final List<SymbolTable> scopes = new ArrayList<>();
   private final List<Section> sections = new ArrayList<>();
   private final List<Pending> patches = new ArrayList<>();
-  private final List<Label> labels = new ArrayList<>();
+  private final List<CodeLabel> labels = new ArrayList<>();
   private final Map<String, Expr> shared = new HashMap<>();
   private final Map<String, SymbolTable> owners = new HashMap<>();
   private long reserved;
@@ -89,7 +89,7 @@ public final class Linker {
   /** Adds zeros to a section and returns their offset. */
   private int reserve(Section section, long count, SourceLine line) {
     if (count < 0) {
-      throw new Mistake("a size cannot be negative, and this one is " + count);
+      throw new StatementError("a size cannot be negative, and this one is " + count);
     }
     if (count > MOST_BYTES - reserved) {
       throw errors.fatal(line, tooLarge("more than " + MOST_BYTES, section.memory()));
@@ -106,7 +106,7 @@ public final class Linker {
 
   /** Lists the end of a section of flash among the image's symbols. */
   public void addLabel(SymbolTable scope, String name, Section section) {
-    labels.add(new Label(scope, name, new LinkValue(section, section.size())));
+    labels.add(new CodeLabel(scope, name, new LinkValue(section, section.size())));
   }
 
   /** Returns the byte address after all that has a fixed place in a memory, at least its start. */
@@ -115,7 +115,7 @@ public final class Linker {
         sections, memory, memory == Section.Memory.BSS ? mcu.sramStart() : 0);
   }
 
-  /** Returns the image, or throws an {@link BadInputException} with all errors so far. */
+  /** Returns the image, or throws a {@link BadInputException} with all errors so far. */
   public Image link() {
     share();
     checkOverlap();
@@ -171,7 +171,7 @@ public final class Linker {
       }
     }
     // Atmel syntax has no .global: every label is offered.
-    for (Label label : labels) {
+    for (CodeLabel label : labels) {
       if (label.scope().dialect() == Dialect.ATMEL) {
         shared.putIfAbsent(label.name(), new Expr.Constant(label.location()));
       }
@@ -224,7 +224,7 @@ public final class Linker {
       for (Symbol symbol : scope.unsettled()) {
         try {
           symbol.evaluate(0);
-        } catch (Mistake mistake) {
+        } catch (StatementError mistake) {
           if (scope.dialect() == Dialect.GNU) {
             // There a name may stand for something undefined, as long as nothing uses it.
             break;
@@ -240,7 +240,7 @@ public final class Linker {
     for (Pending pending : patches) {
       try {
         pending.patch().write(pending.section(), pending.offset());
-      } catch (Mistake mistake) {
+      } catch (StatementError mistake) {
         errors.add(pending.line(), mistake);
       }
       if (pending.patch().isInstruction() && pending.section().memory() == Section.Memory.FLASH) {
@@ -253,7 +253,7 @@ public final class Linker {
   /** Where files use one name, it stands for the global label, or else for the first. */
   private Map<String, Integer> symbols() {
     Map<String, Integer> symbols = new HashMap<>();
-    for (Label label : labels) {
+    for (CodeLabel label : labels) {
       if (label.scope().equals(owners.get(label.name())) || !symbols.containsKey(label.name())) {
         symbols.put(label.name(), (int) label.location().number());
       }

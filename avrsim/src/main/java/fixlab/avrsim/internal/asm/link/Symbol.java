@@ -1,8 +1,8 @@
 package fixlab.avrsim.internal.asm.link;
 
 import fixlab.avrsim.internal.asm.text.ErrorList;
-import fixlab.avrsim.internal.asm.text.Mistake;
 import fixlab.avrsim.internal.asm.text.SourceLine;
+import fixlab.avrsim.internal.asm.text.StatementError;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +36,7 @@ public final class Symbol {
   }
 
   /** Reports a faulty definition where it stands, rather than at each of its uses. */
-  void blame(ErrorList errors, Mistake mistake) {
+  void blame(ErrorList errors, StatementError mistake) {
     errors.add(Objects.requireNonNull(line), mistake);
     value = LinkValue.of(0);
   }
@@ -49,10 +49,10 @@ public final class Symbol {
       return scope.elsewhere(name).evaluate(depth);
     }
     if (depth > 0 && scope.isSettling()) {
-      throw new Mistake(name + " has no value yet");
+      throw new StatementError(name + " has no value yet");
     }
     if (evaluating) {
-      throw new Mistake(name + " is defined by way of itself; give it a value of its own");
+      throw new StatementError(name + " is defined by way of itself; give it a value of its own");
     }
     evaluating = true;
     try {

@@ -2,8 +2,8 @@ package fixlab.avrsim.internal.asm.link;
 
 import fixlab.avrsim.error.Spelling;
 import fixlab.avrsim.internal.asm.text.Dialect;
-import fixlab.avrsim.internal.asm.text.Mistake;
 import fixlab.avrsim.internal.asm.text.SourceLine;
+import fixlab.avrsim.internal.asm.text.StatementError;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -95,7 +95,7 @@ public final class SymbolTable {
     settling = true;
     try {
       symbol.evaluate(0);
-    } catch (Mistake notYetKnown) {
+    } catch (StatementError notYetKnown) {
       unsettled.add(symbol);
     } finally {
       settling = false;
@@ -146,7 +146,7 @@ public final class SymbolTable {
     }
     Symbol label = (forward ? ahead : behind).get(digits);
     if (label == null) {
-      throw new Mistake(text + " needs a label " + digits + ": above it");
+      throw new StatementError(text + " needs a label " + digits + ": above it");
     }
     return label;
   }
@@ -181,18 +181,18 @@ public final class SymbolTable {
       return dialect == Dialect.ATMEL ? inWords(meaning) : meaning;
     }
     if (!complete) {
-      throw new Mistake(name + " must be known here; define it above this line");
+      throw new StatementError(name + " must be known here; define it above this line");
     }
     if (exports.getOrDefault(name, false)) {
       return Expr.of(0);
     }
     if (isDigits(name.substring(0, 1))) {
-      throw new Mistake(
+      throw new StatementError(
           name + " needs a label " + name.substring(0, name.length() - 1) + ": below it");
     }
     String mend = advisor.apply(name);
     if (!mend.isEmpty()) {
-      throw new Mistake(name + mend);
+      throw new StatementError(name + mend);
     }
     List<String> known = new ArrayList<>(shared.keySet());
     builtIn
@@ -206,19 +206,19 @@ public final class SymbolTable {
         dialect == Dialect.GNU
             ? "define it, make it .global in its own file, or #include the header that has it"
             : "define it with a label or .equ";
-    throw new Mistake(name + " is not defined" + Spelling.hint(name, known, 1, advice));
+    throw new StatementError(name + " is not defined" + Spelling.hint(name, known, 1, advice));
   }
 
   private static Expr inWords(Expr meaning) {
     Section base = meaning.evaluate(0).base();
     boolean isCode = base != null && base.memory() == Section.Memory.FLASH;
-    return isCode ? new Expr.Application(Unary.HALF, meaning) : meaning;
+    return isCode ? new Expr.Application(PrefixOperator.HALF, meaning) : meaning;
   }
 
   private void refuseIfDefined(String name) {
     SourceLine earlier = isDefined(name) ? use(name).line() : null;
     if (earlier != null) {
-      throw new Mistake(name + " is already defined at " + earlier.place() + "; rename one");
+      throw new StatementError(name + " is already defined at " + earlier.place() + "; rename one");
     }
   }
 }

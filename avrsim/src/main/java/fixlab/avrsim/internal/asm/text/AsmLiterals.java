@@ -34,7 +34,7 @@ public final class AsmLiterals {
           radix == 8 && text.matches("\\d{1,20}")
               ? "a leading 0 means octal, so leave it out"
               : "write a whole number of at most 64 bits, such as 12, 0x0c or 0b1100";
-      throw new Mistake(token.text() + " is not a number; " + mend);
+      throw new StatementError(token.text() + " is not a number; " + mend);
     }
   }
 
@@ -42,7 +42,7 @@ public final class AsmLiterals {
     String text = token.text();
     if (text.charAt(1) != '\\' || text.equals("'\\'")) {
       if (text.charAt(1) > 0xff) {
-        throw new Mistake(text + " does not fit a byte; write its code as a number");
+        throw new StatementError(text + " does not fit a byte; write its code as a number");
       }
       return text.charAt(1);
     }
@@ -78,7 +78,7 @@ public final class AsmLiterals {
   /** Returns what stands between a string's quotes. */
   public static String unquoted(Token token) {
     if (token.kind() != Token.Kind.STRING) {
-      throw new Mistake("expected text between two \" quotes, not " + token.shown());
+      throw new StatementError("expected text between two \" quotes, not " + token.shown());
     }
     return token.text().substring(1, token.text().length() - 1);
   }

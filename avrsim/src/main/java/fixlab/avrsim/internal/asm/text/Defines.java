@@ -33,11 +33,11 @@ public final class Defines {
   }
 
   /** A macro; one without brackets has null for its parameters' positions. */
-  private record Macro(@Nullable Map<String, Integer> parameters, List<Piece> body) {}
+  private record CMacro(@Nullable Map<String, Integer> parameters, List<Piece> body) {}
 
   private final Dialect dialect;
   private final IntConsumer meter;
-  private final Map<String, Macro> macros = new HashMap<>();
+  private final Map<String, CMacro> macros = new HashMap<>();
   private final Set<String> active = new HashSet<>();
 
   /**
@@ -59,7 +59,7 @@ public final class Defines {
   }
 
   public void constant(String name, String number) {
-    macros.put(name, new Macro(null, List.of(new Piece(number, false))));
+    macros.put(name, new CMacro(null, List.of(new Piece(number, false))));
   }
 
   /** Defines a macro, given what follows {@code #define}. */
@@ -76,15 +76,16 @@ public final class Defines {
         String parameter = tokens.name();
         if (parameters.put(parameter.equals("...") ? VARIADIC : parameter, parameters.size())
             != null) {
-          throw new Mistake(name + " has two parameters called " + parameter + "; rename one");
+          throw new StatementError(
+              name + " has two parameters called " + parameter + "; rename one");
         }
       }
     }
     List<Piece> body = pieces(tokens.rest());
     if (!body.isEmpty() && (body.get(0).is("##") || body.get(body.size() - 1).is("##"))) {
-      throw new Mistake("## joins two things; put one on either side");
+      throw new StatementError("## joins two things; put one on either side");
     }
-    macros.put(name, new Macro(parameters, body));
+    macros.put(name, new CMacro(parameters, body));
   }
 
   /** Returns the text with all macros expanded. */
@@ -98,7 +99,7 @@ public final class Defines {
       Token token = tokens.take();
       if (token.is(";")) {
         if (!tokens.rest().replace(";", "").isBlank()) {
-          throw new Mistake(
+          throw new StatementError(
               "a #define used here ends in a ; comment, which in avr-gcc hides the rest of this"
                   + " line; write that comment with //");
         }
@@ -123,14 +124,15 @@ public final class Defines {
 
   private List<Piece> expand(List<Piece> pieces, int depth) {
     if (depth > DEEPEST) {
-      throw new Mistake("macros nest more than " + DEEPEST + " deep here; split the line up");
+      throw new StatementError(
+          "macros nest more than " + DEEPEST + " deep here; split the line up");
     }
     Deque<Piece> waiting = new ArrayDeque<>(pieces);
     List<Piece> done = new ArrayList<>();
     while (peek(waiting) != null) {
       Piece piece = waiting.pop();
       meter.accept(piece.text().length());
-      Macro macro = piece.spent() ? null : macros.get(piece.text());
+      CMacro macro = piece.spent() ? null : macros.get(piece.text());
       if (macro != null && active.contains(piece.text())) {
         done.add(new Piece(piece.text(), piece.spaced(), true, false));
       } else if (macro == null || (macro.parameters() != null && !opensBracket(waiting))) {
@@ -160,7 +162,7 @@ public final class Defines {
     return next != null && next.is("(");
   }
 
-  private List<Piece> replacement(Piece use, Macro macro, Deque<Piece> waiting, int depth) {
+  private List<Piece> replacement(Piece use, CMacro macro, Deque<Piece> waiting, int depth) {
     Map<String, Integer> parameters = Objects.requireNonNullElse(macro.parameters(), Map.of());
     List<List<Piece>> arguments =
         macro.parameters() == null ? List.of() : arguments(use.text(), parameters, waiting);
@@ -213,7 +215,7 @@ public final class Defines {
     waiting.pop();
     for (int depth = 1; depth > 0; ) {
       if (peek(waiting) == null) {
-        throw new Mistake("the arguments of " + name + " never end; add ) on this line");
+        throw new StatementError("the arguments of " + name + " never end; add ) on this line");
       }
       Piece piece = waiting.pop();
       meter.accept(1);
@@ -234,7 +236,7 @@ public final class Defines {
             ? arguments.size() - 1
             : arguments.size();
     if (given != parameters.size()) {
-      throw new Mistake(name + " takes " + parameters.size() + " arguments, not " + given);
+      throw new StatementError(name + " takes " + parameters.size() + " arguments, not " + given);
     }
     return arguments;
   }

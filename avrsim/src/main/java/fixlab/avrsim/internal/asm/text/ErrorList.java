@@ -12,10 +12,10 @@ public final class ErrorList {
   private static final int MOST = 100;
   private static final int LONGEST = 300;
 
-  private record Entry(int file, int line, String text) {}
+  private record ListedError(int file, int line, String text) {}
 
   private final Map<String, Integer> files = new HashMap<>();
-  private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private final Map<String, ListedError> entries = new LinkedHashMap<>();
   private int met;
 
   /** Notes that a file is being read, which fixes the order of its errors among the others. */
@@ -24,7 +24,7 @@ public final class ErrorList {
     return files.getOrDefault(file, 0);
   }
 
-  public void add(SourceLine line, Mistake mistake) {
+  public void add(SourceLine line, StatementError mistake) {
     add(line, String.valueOf(mistake.getMessage()));
   }
 
@@ -56,7 +56,7 @@ public final class ErrorList {
     if (line.caller() != null) {
       text += " (in the macro used at " + origin.place() + ")";
     }
-    entries.putIfAbsent(text, new Entry(enter(origin.file()), origin.number(), text));
+    entries.putIfAbsent(text, new ListedError(enter(origin.file()), origin.number(), text));
   }
 
   /** Messages quote the source, which may be of any length and hold terminal controls. */
@@ -72,8 +72,8 @@ public final class ErrorList {
 
   private String report() {
     return entries.values().stream()
-        .sorted(Comparator.comparingInt(Entry::file).thenComparingInt(Entry::line))
-        .map(Entry::text)
+        .sorted(Comparator.comparingInt(ListedError::file).thenComparingInt(ListedError::line))
+        .map(ListedError::text)
         .collect(Collectors.joining("\n"));
   }
 }

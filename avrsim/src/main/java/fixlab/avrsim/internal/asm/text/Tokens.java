@@ -79,11 +79,12 @@ public final class Tokens {
     return rest;
   }
 
-  public Mistake expected(String what) {
+  public StatementError expected(String what) {
     if (dialect == Dialect.ATMEL && peek().is("@")) {
-      return new Mistake("@" + peek(1).text() + " has no value; give the macro more arguments");
+      return new StatementError(
+          "@" + peek(1).text() + " has no value; give the macro more arguments");
     }
-    return new Mistake("expected " + what + ", not " + peek().shown());
+    return new StatementError("expected " + what + ", not " + peek().shown());
   }
 
   public static boolean isNamePart(char c) {

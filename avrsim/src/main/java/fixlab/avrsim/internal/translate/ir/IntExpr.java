@@ -18,7 +18,7 @@ public sealed interface IntExpr {
   record Element(Array array, IntExpr index) implements IntExpr {}
 
   /** A call of a helper. */
-  record Call(Helper helper, List<IntExpr> arguments) implements IntExpr {}
+  record Call(RuntimeHelper helper, List<IntExpr> arguments) implements IntExpr {}
 
   static IntExpr of(int value) {
     return new Constant(value);
@@ -112,14 +112,14 @@ public sealed interface IntExpr {
   }
 
   default IntCondition is(int value) {
-    return new IntCondition(this, IntCondition.Relation.EQUAL, of(value));
+    return new IntCondition(this, IntCondition.Order.EQUAL, of(value));
   }
 
   default IntCondition atMost(int value) {
-    return new IntCondition(this, IntCondition.Relation.AT_MOST, of(value));
+    return new IntCondition(this, IntCondition.Order.AT_MOST, of(value));
   }
 
   default IntCondition atLeast(int value) {
-    return new IntCondition(of(value), IntCondition.Relation.AT_MOST, this);
+    return new IntCondition(of(value), IntCondition.Order.AT_MOST, this);
   }
 }

@@ -33,10 +33,10 @@ final class RegionWriter {
 
   /** Writes the code for the blocks from {@code from} up to, but not including, {@code to}. */
   void write(MethodVisitor method, int from, int to) {
-    new Body(new InstructionAdapter(method), from, to).write();
+    new MethodBody(new InstructionAdapter(method), from, to).write();
   }
 
-  private final class Body {
+  private final class MethodBody {
     private final InstructionAdapter out;
     private final StatementWriter writer;
     private final int from;
@@ -44,7 +44,7 @@ final class RegionWriter {
     private final Map<Integer, Label> labels = new TreeMap<>();
     private final BitSet assigned = new BitSet();
 
-    Body(InstructionAdapter out, int from, int to) {
+    MethodBody(InstructionAdapter out, int from, int to) {
       this.out = out;
       this.writer = new StatementWriter(out, sramStart);
       this.from = from;

@@ -5,10 +5,10 @@ import static org.objectweb.asm.Type.INT_TYPE;
 
 import fixlab.avrsim.internal.cpu.DirtyPages;
 import fixlab.avrsim.internal.translate.ir.Array;
-import fixlab.avrsim.internal.translate.ir.Helper;
 import fixlab.avrsim.internal.translate.ir.IntCondition;
 import fixlab.avrsim.internal.translate.ir.IntExpr;
 import fixlab.avrsim.internal.translate.ir.Operator;
+import fixlab.avrsim.internal.translate.ir.RuntimeHelper;
 import fixlab.avrsim.internal.translate.ir.Statement;
 import java.util.HashMap;
 import java.util.Map;
@@ -105,7 +105,7 @@ final class StatementWriter {
       call.arguments().forEach(this::push);
       String descriptor = "(" + "I".repeat(call.arguments().size()) + ")I";
       out.invokestatic(
-          Type.getInternalName(Helper.class), call.helper().method(), descriptor, false);
+          Type.getInternalName(RuntimeHelper.class), call.helper().method(), descriptor, false);
     }
   }
 

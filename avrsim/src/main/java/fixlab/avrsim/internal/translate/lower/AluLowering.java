@@ -11,8 +11,8 @@ import static fixlab.avrsim.internal.cpu.Flags.Z;
 import fixlab.avrsim.internal.cpu.Alu;
 import fixlab.avrsim.internal.cpu.AluOperation;
 import fixlab.avrsim.internal.cpu.Step;
-import fixlab.avrsim.internal.translate.ir.Helper;
 import fixlab.avrsim.internal.translate.ir.IntExpr;
+import fixlab.avrsim.internal.translate.ir.RuntimeHelper;
 
 /** Lowers a step of the {@link Alu}, with a statement for each flag so that it can be dropped. */
 final class AluLowering {
@@ -55,10 +55,10 @@ final class AluLowering {
 
   /** Where the analysis cannot rule out unset bits, the code follows them as it runs. */
   private void withUnsetBits(IntExpr a, IntExpr b, IntExpr sreg) {
-    IntExpr operation = Helper.number(step.operation());
+    IntExpr operation = RuntimeHelper.number(step.operation());
     IntExpr k = IntExpr.of(step.k());
-    IntExpr outcome = effects.let(Helper.OUTCOME.of(operation, a, b, k, sreg));
-    IntExpr unset = effects.let(Helper.UNSET.of(operation, a, b, k, sreg, outcome));
+    IntExpr outcome = effects.let(RuntimeHelper.OUTCOME.of(operation, a, b, k, sreg));
+    IntExpr unset = effects.let(RuntimeHelper.UNSET.of(operation, a, b, k, sreg, outcome));
     effects.putFlags(step.flags(), outcome.right(Alu.FLAGS), unset.right(Alu.FLAGS));
     effects.write(step.to(), CellExpr.of(outcome, unset, 0xff));
     if (step.operation().givesWord()) {

@@ -28,27 +28,30 @@ final class BlockBuilder {
   private static final IntExpr ROW = IntExpr.variable(Variables.ROW);
 
   /** A block's position, which is known once the block has been placed. */
-  private static final class Label {
+  private static final class BlockLabel {
     private int block;
 
-    Label(int block) {
+    BlockLabel(int block) {
       this.block = block;
     }
   }
 
   private record Draft(
-      List<Statement> statements, @Nullable IntCondition condition, Label ifTrue, Label ifFalse) {}
+      List<Statement> statements,
+      @Nullable IntCondition condition,
+      BlockLabel ifTrue,
+      BlockLabel ifFalse) {}
 
   private final Effects prologue;
-  private final Point entry;
-  private final SortedMap<Point, LoweredPoint> nodes;
-  private final Label handBack = new Label(BasicBlock.HAND_BACK);
-  private final Map<Point, Label> labels = new HashMap<>();
+  private final ProgramPoint entry;
+  private final SortedMap<ProgramPoint, LoweredPoint> nodes;
+  private final BlockLabel handBack = new BlockLabel(BasicBlock.HAND_BACK);
+  private final Map<ProgramPoint, BlockLabel> labels = new HashMap<>();
   private final List<Draft> drafts = new ArrayList<>();
   private final List<Statement> statements = new ArrayList<>();
   private int cycles;
 
-  BlockBuilder(Effects prologue, Point entry, SortedMap<Point, LoweredPoint> nodes) {
+  BlockBuilder(Effects prologue, ProgramPoint entry, SortedMap<ProgramPoint, LoweredPoint> nodes) {
     this.prologue = prologue;
     this.entry = entry;
     this.nodes = nodes;
@@ -57,15 +60,15 @@ final class BlockBuilder {
   List<BasicBlock> blocks() {
     prologue.statements().forEach(this::add);
     end(null, label(entry), label(entry));
-    List<Point> points = List.copyOf(nodes.keySet());
-    Set<Point> joins = joins();
+    List<ProgramPoint> points = List.copyOf(nodes.keySet());
+    Set<ProgramPoint> joins = joins();
     int index = 0;
     for (LoweredPoint node : nodes.values()) {
-      Point point = points.get(index++);
+      ProgramPoint point = points.get(index++);
       place(label(point));
       node.statements().forEach(this::add);
       cycles += node.cycles();
-      Point next = index < points.size() ? points.get(index) : Point.DONE;
+      ProgramPoint next = index < points.size() ? points.get(index) : ProgramPoint.DONE;
       if (node.isStraight() && node.edges().get(0).to().equals(next) && !joins.contains(next)) {
         cycles += node.edges().get(0).cycles();
       } else {
@@ -79,9 +82,9 @@ final class BlockBuilder {
         .toList();
   }
 
-  private Set<Point> joins() {
-    Set<Point> reached = new HashSet<>(Set.of(entry));
-    Set<Point> joins = new HashSet<>();
+  private Set<ProgramPoint> joins() {
+    Set<ProgramPoint> reached = new HashSet<>(Set.of(entry));
+    Set<ProgramPoint> joins = new HashSet<>();
     for (LoweredPoint node : nodes.values()) {
       node.edges().stream().map(Edge::to).filter(to -> !reached.add(to)).forEach(joins::add);
     }
@@ -89,7 +92,7 @@ final class BlockBuilder {
   }
 
   /** Ends the block with a binary search among the edges. */
-  private void choose(Point from, IntExpr selector, List<Edge> edges) {
+  private void choose(ProgramPoint from, IntExpr selector, List<Edge> edges) {
     if (edges.isEmpty()) {
       end(null, handBack, handBack);
     } else if (edges.size() == 1) {
@@ -113,8 +116,8 @@ final class BlockBuilder {
   }
 
   private void fork(IntCondition condition, Runnable ifTrue, Runnable ifFalse) {
-    Label first = new Label(0);
-    Label second = new Label(0);
+    BlockLabel first = new BlockLabel(0);
+    BlockLabel second = new BlockLabel(0);
     end(condition, first, second);
     place(first);
     ifTrue.run();
@@ -123,7 +126,7 @@ final class BlockBuilder {
   }
 
   /** Every loop has an edge that leads backward, so only those need to watch the cycle limit. */
-  private void follow(Point from, Edge edge) {
+  private void follow(ProgramPoint from, Edge edge) {
     cycles += edge.cycles();
     if (edge.to().compareTo(from) <= 0) {
       add(new Statement.Guard(CYCLES.atMost(Callee.CYCLE_LIMIT)));
@@ -132,37 +135,37 @@ final class BlockBuilder {
   }
 
   private void nextRow() {
-    place(label(Point.DONE));
+    place(label(ProgramPoint.DONE));
     if (nodes.values().stream().anyMatch(LoweredPoint::readsUnwritten)) {
       add(new Statement.Restore(IntExpr.variable(Variables.PAGES)));
     }
     add(new Statement.Assign(Variables.ROW, ROW.plus(1)));
-    Label stop = new Label(BasicBlock.STOP);
-    end(CYCLES.atMost(SLOW_CALL_CYCLES), new Label(drafts.size() + 1), stop);
+    BlockLabel stop = new BlockLabel(BasicBlock.STOP);
+    end(CYCLES.atMost(SLOW_CALL_CYCLES), new BlockLabel(drafts.size() + 1), stop);
     end(
-        new IntCondition(IntExpr.variable(Variables.END), IntCondition.Relation.AT_MOST, ROW),
+        new IntCondition(IntExpr.variable(Variables.END), IntCondition.Order.AT_MOST, ROW),
         stop,
-        new Label(0));
+        new BlockLabel(0));
   }
 
-  private Label label(Point point) {
-    return labels.computeIfAbsent(point, any -> new Label(0));
+  private BlockLabel label(ProgramPoint point) {
+    return labels.computeIfAbsent(point, any -> new BlockLabel(0));
   }
 
-  private void place(Label label) {
+  private void place(BlockLabel label) {
     label.block = drafts.size();
   }
 
   private void add(Statement statement) {
     if (statements.size() >= MOST_STATEMENTS) {
-      Label next = new Label(drafts.size() + 1);
+      BlockLabel next = new BlockLabel(drafts.size() + 1);
       end(null, next, next);
     }
     statements.add(statement);
   }
 
   /** The cycles are counted first, since a statement of the block may store or test them. */
-  private void end(@Nullable IntCondition condition, Label ifTrue, Label ifFalse) {
+  private void end(@Nullable IntCondition condition, BlockLabel ifTrue, BlockLabel ifFalse) {
     if (cycles != 0) {
       statements.add(0, new Statement.Assign(Variables.CYCLES, CYCLES.plus(cycles)));
     }

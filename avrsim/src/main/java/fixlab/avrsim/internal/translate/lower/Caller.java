@@ -52,7 +52,7 @@ final class Caller {
     Effects effects = new Effects(new Facts());
     effects.add(new Statement.Assign(Variables.CYCLES, IntExpr.of(0)));
     effects.add(new Statement.Assign(Variables.PAGES, IntExpr.of(0)));
-    passed.forEach(new Memory(callee, effects)::pass);
+    passed.forEach(new MemoryLowering(callee, effects)::pass);
     return effects;
   }
 
@@ -65,7 +65,7 @@ final class Caller {
         (address, value) -> {
           if (convention.kept().contains(address)) {
             IntExpr now = effects.read(address).expr();
-            effects.require(new IntCondition(now, IntCondition.Relation.EQUAL, value.expr()));
+            effects.require(new IntCondition(now, IntCondition.Order.EQUAL, value.expr()));
           }
         });
     new TreeMap<>(convention.onReturn())

@@ -27,9 +27,9 @@ public final class Explorer {
   private final Observations observations;
   private final Caller caller;
   private final int depth;
-  private final Map<Point, Facts> facts = new HashMap<>();
-  private final Map<Point, LoweredPoint> nodes = new HashMap<>();
-  private final TreeSet<Point> pending = new TreeSet<>();
+  private final Map<ProgramPoint, Facts> facts = new HashMap<>();
+  private final Map<ProgramPoint, LoweredPoint> nodes = new HashMap<>();
+  private final TreeSet<ProgramPoint> pending = new TreeSet<>();
 
   private Explorer(Callee callee, Observations observations, int depth) {
     this.callee = callee;
@@ -55,9 +55,9 @@ public final class Explorer {
     reach(entry(), caller.prologue().facts());
     int budget = Math.max(POINT_BUDGET, callee.code().image().flashBytes() / 2);
     while (!pending.isEmpty() && (depth == 0 || facts.size() <= budget)) {
-      Point point = Objects.requireNonNull(pending.pollFirst());
+      ProgramPoint point = Objects.requireNonNull(pending.pollFirst());
       Facts before = Objects.requireNonNull(facts.get(point));
-      if (point.equals(Point.RETURNED)) {
+      if (point.equals(ProgramPoint.RETURNED)) {
         nodes.put(point, returned(caller.epilogue(before)));
       } else {
         Effects effects = new Effects(before);
@@ -69,7 +69,7 @@ public final class Explorer {
     return pending.isEmpty();
   }
 
-  private void reach(Point point, Facts arriving) {
+  private void reach(ProgramPoint point, Facts arriving) {
     Facts known = facts.get(point);
     if (known == null) {
       facts.put(point, new Facts(arriving));
@@ -83,17 +83,17 @@ public final class Explorer {
     List<LoweredPoint.Edge> edges =
         epilogue.doomed()
             ? List.of()
-            : List.of(new LoweredPoint.Edge(LoweredPoint.Edge.OTHERWISE, Point.DONE, 0));
+            : List.of(new LoweredPoint.Edge(LoweredPoint.Edge.OTHERWISE, ProgramPoint.DONE, 0));
     return new LoweredPoint(
         epilogue.statements(), 0, IntExpr.of(0), edges, epilogue.readsUnwritten());
   }
 
   /** A point that was reached under early facts may be out of reach under the final ones. */
-  private SortedMap<Point, LoweredPoint> reachable() {
-    SortedMap<Point, LoweredPoint> reachable = new TreeMap<>();
-    Deque<Point> open = new ArrayDeque<>(List.of(entry()));
+  private SortedMap<ProgramPoint, LoweredPoint> reachable() {
+    SortedMap<ProgramPoint, LoweredPoint> reachable = new TreeMap<>();
+    Deque<ProgramPoint> open = new ArrayDeque<>(List.of(entry()));
     while (!open.isEmpty()) {
-      Point point = open.pop();
+      ProgramPoint point = open.pop();
       LoweredPoint node = nodes.get(point);
       if (node != null && reachable.put(point, node) == null) {
         node.edges().forEach(edge -> open.push(edge.to()));
@@ -102,7 +102,7 @@ public final class Explorer {
     return reachable;
   }
 
-  private Point entry() {
-    return new Point(List.of(), callee.entry());
+  private ProgramPoint entry() {
+    return new ProgramPoint(List.of(), callee.entry());
   }
 }

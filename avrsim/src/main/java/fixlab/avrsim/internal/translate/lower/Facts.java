@@ -6,7 +6,7 @@ import fixlab.avrsim.internal.translate.ir.Variables;
 import java.util.Arrays;
 
 /**
- * What is known of every variable and every byte of SRAM, whenever control is at one point.
+ * What the translator knows of every variable and every byte of SRAM at one point of the code.
  *
  * <p>A fact is a cell, if it is always that one, or else one of the negative constants. A register
  * that still holds what the caller left is a constant cell like any other. So the analysis that

@@ -5,7 +5,7 @@ import fixlab.avrsim.internal.translate.ir.Statement;
 import java.util.List;
 
 /**
- * A lowered {@link Point}.
+ * A lowered {@link ProgramPoint}.
  *
  * @param selector chooses among the edges; where none fits, the row is handed back
  * @param edges in order of their values
@@ -19,7 +19,7 @@ record LoweredPoint(
     boolean readsUnwritten) {
 
   /** The way taken when the selector has a value, and the cycles that it adds. */
-  record Edge(int value, Point to, int cycles) {
+  record Edge(int value, ProgramPoint to, int cycles) {
     /** Stands for every value that no earlier edge has. */
     static final int OTHERWISE = Integer.MAX_VALUE;
   }

@@ -7,8 +7,8 @@ import fixlab.avrsim.internal.cpu.DataSpace;
 import fixlab.avrsim.internal.cpu.Flags;
 import fixlab.avrsim.internal.cpu.Step;
 import fixlab.avrsim.internal.translate.ir.Array;
-import fixlab.avrsim.internal.translate.ir.Helper;
 import fixlab.avrsim.internal.translate.ir.IntExpr;
+import fixlab.avrsim.internal.translate.ir.RuntimeHelper;
 import fixlab.avrsim.internal.translate.lower.LoweredPoint.Edge;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -21,19 +21,20 @@ final class Lowering {
   private final Callee callee;
   private final Observations observations;
   private final int depth;
-  private final Point point;
+  private final ProgramPoint point;
   private final Step step;
   private final Effects effects;
-  private final Memory memory;
+  private final MemoryLowering memory;
 
-  Lowering(Callee callee, Observations observations, int depth, Point point, Effects effects) {
+  Lowering(
+      Callee callee, Observations observations, int depth, ProgramPoint point, Effects effects) {
     this.callee = callee;
     this.observations = observations;
     this.depth = depth;
     this.point = point;
     this.step = callee.code().step(point.pc());
     this.effects = effects;
-    this.memory = new Memory(callee, effects);
+    this.memory = new MemoryLowering(callee, effects);
   }
 
   LoweredPoint node() {
@@ -112,8 +113,8 @@ final class Lowering {
   }
 
   private LoweredPoint branch(IntExpr selector, boolean takenOnZero) {
-    Point target = point.jump(step.target());
-    Point next = point.jump(step.next());
+    ProgramPoint target = point.jump(step.target());
+    ProgramPoint next = point.jump(step.next());
     if (selector instanceof IntExpr.Constant known) {
       return (known.value() == 0) == takenOnZero ? go(target, step.penalty()) : go(next, 0);
     }
@@ -125,7 +126,7 @@ final class Lowering {
   }
 
   /** A target that cannot be worked out is expected to be one of those seen so far. */
-  private LoweredPoint dispatch(IntExpr target, IntFunction<Point> pointAt) {
+  private LoweredPoint dispatch(IntExpr target, IntFunction<ProgramPoint> pointAt) {
     if (target instanceof IntExpr.Constant known) {
       return go(pointAt.apply(known.value()), 0);
     }
@@ -136,7 +137,7 @@ final class Lowering {
             .toList());
   }
 
-  private Point call(int target) {
+  private ProgramPoint call(int target) {
     return point.call(target, step.next(), depth);
   }
 
@@ -150,14 +151,14 @@ final class Lowering {
   }
 
   private static IntExpr codeAddress(CellExpr low, CellExpr high) {
-    return Helper.CODE_ADDRESS.of(low.expr(), high.expr());
+    return RuntimeHelper.CODE_ADDRESS.of(low.expr(), high.expr());
   }
 
   private IntExpr set(int cell) {
     return effects.requireSet(effects.read(cell));
   }
 
-  private LoweredPoint go(Point to, int cycles) {
+  private LoweredPoint go(ProgramPoint to, int cycles) {
     return node(IntExpr.of(0), List.of(new Edge(OTHERWISE, to, cycles)));
   }
 

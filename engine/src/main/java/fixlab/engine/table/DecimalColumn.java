@@ -6,9 +6,9 @@ import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.columns.numbers.NumberColumnFormatter;
 
 /** A column of doubles that Tablesaw prints and saves in plain digits, not as {@code 2.44E-4}. */
-public final class PlainColumn extends DoubleColumn {
+public final class DecimalColumn extends DoubleColumn {
   /** Takes over the array. */
-  public PlainColumn(String name, double... values) {
+  public DecimalColumn(String name, double... values) {
     super(name, DoubleArrayList.wrap(values));
     setPrintFormatter(
         new NumberColumnFormatter() {
@@ -26,18 +26,18 @@ public final class PlainColumn extends DoubleColumn {
 
   @Override
   public DoubleColumn copy() {
-    return new PlainColumn(name(), asDoubleArray());
+    return new DecimalColumn(name(), asDoubleArray());
   }
 
   @Override
   public DoubleColumn createCol(String name) {
-    return new PlainColumn(name);
+    return new DecimalColumn(name);
   }
 
   @Override
   public DoubleColumn createCol(String name, int size) {
     double[] missing = new double[size];
     Arrays.fill(missing, Double.NaN);
-    return new PlainColumn(name, missing);
+    return new DecimalColumn(name, missing);
   }
 }

@@ -7,7 +7,7 @@ import fixlab.avrsim.internal.cpu.Taint;
 import java.util.List;
 
 /** The functions through which translated code uses the interpreter's rules for unset bits. */
-public enum Helper {
+public enum RuntimeHelper {
   OUTCOME("outcome"),
   UNSET("unset"),
   CODE_ADDRESS("codeAddress");
@@ -16,7 +16,7 @@ public enum Helper {
 
   private final String method;
 
-  Helper(String method) {
+  RuntimeHelper(String method) {
     this.method = method;
   }
 

@@ -10,14 +10,14 @@ import java.util.stream.Collectors;
  * Finds the variables that a cell's Java declares for one of its {@code %avr} lines. The kernel can
  * look up the session's variables by name, but not those of a loop or a method.
  */
-final class Locals {
+final class JavaLocals {
   private static final Pattern DECLARATION =
       Pattern.compile(
           "(?<![\\w.])(?:double|float|long|int|short|byte|var|[A-Z]\\w*+(?:<[\\w<>?, ]*>)?)(?:\\[])*+\\s++(\\w++)\\s*+[=:,)]");
   private static final Pattern NAME =
       Pattern.compile("(=\\s*)?(?<![\\w.]|--)([A-Za-z_]\\w*+)(?!\\s*\\()(\\s*=(?!=))?");
 
-  private Locals() {}
+  private JavaLocals() {}
 
   /** Returns the declared names that the line has no value for, or takes its values from. */
   static List<String> wanted(String java, String line) {

@@ -13,16 +13,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** Turns what happened into points. Only an answer that passes every check earns a bonus. */
-final class Marks {
-  private Marks() {}
+/**
+ * Turns the results of checks into points. Only an answer that passes every check earns a bonus.
+ */
+final class MarkScheme {
+  private MarkScheme() {}
 
   static TaskGrade unjudged(Task task, Optional<Answer> answer, String problem) {
     List<Mark> marks = new ArrayList<>();
     task.checks()
         .forEach(
             check ->
-                marks.add(mark(check, new CheckRunner.Outcome(Mark.Status.UNJUDGED, 0, 0, ""))));
+                marks.add(
+                    mark(check, new CheckRunner.CheckResult(Mark.Status.UNJUDGED, 0, 0, ""))));
     task.bonuses().forEach(bonus -> marks.add(unearned(task, bonus, "")));
     return new TaskGrade(
         task,
@@ -37,13 +40,13 @@ final class Marks {
   }
 
   static TaskGrade of(
-      Task task, Answer answer, List<CheckRunner.Outcome> outcomes, int flashBytes) {
+      Task task, Answer answer, List<CheckRunner.CheckResult> outcomes, int flashBytes) {
     List<Mark> marks = new ArrayList<>();
     for (int i = 0; i < outcomes.size(); i++) {
       marks.add(mark(task.checks().get(i), outcomes.get(i)));
     }
     OptionalInt cycles = worstIfRight(outcomes);
-    int seen = outcomes.stream().mapToInt(CheckRunner.Outcome::worst).max().orElse(0);
+    int seen = outcomes.stream().mapToInt(CheckRunner.CheckResult::worst).max().orElse(0);
     for (Bonus bonus : task.bonuses()) {
       boolean isCycles = bonus.measure() == Bonus.Measure.CYCLES;
       int measured = isCycles ? seen : flashBytes;
@@ -74,13 +77,13 @@ final class Marks {
         OptionalInt.of(flashBytes));
   }
 
-  private static OptionalInt worstIfRight(List<CheckRunner.Outcome> outcomes) {
+  private static OptionalInt worstIfRight(List<CheckRunner.CheckResult> outcomes) {
     return outcomes.stream().allMatch(outcome -> outcome.status().isRight())
-        ? outcomes.stream().mapToInt(CheckRunner.Outcome::worst).max()
+        ? outcomes.stream().mapToInt(CheckRunner.CheckResult::worst).max()
         : OptionalInt.empty();
   }
 
-  private static Mark mark(Check check, CheckRunner.Outcome outcome) {
+  private static Mark mark(Check check, CheckRunner.CheckResult outcome) {
     BigDecimal points = outcome.status().isRight() ? check.points() : BigDecimal.ZERO;
     return new Mark(
         check.name(),

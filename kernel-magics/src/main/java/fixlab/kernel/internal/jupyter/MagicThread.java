@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Runs a magic on a thread of its own. The stop button then frees the kernel at once, and neither
  * an interrupt nor an {@link Error} can reach the thread that serves Jupyter's socket.
  */
-final class Interruptible {
+final class MagicThread {
   private final Set<FutureTask<?>> running = ConcurrentHashMap.newKeySet();
 
   @Nullable Object run(Callable<@Nullable Object> work) throws Exception {

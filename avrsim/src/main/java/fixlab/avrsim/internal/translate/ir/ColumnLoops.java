@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * turns a short loop, and only a short one, into vector instructions that run many calls at once.
  * Values pass from loop to loop in scratch columns, which follow the results.
  */
-public final class Columns {
+public final class ColumnLoops {
   /** What a loop may hold, with an operator counting 1. */
   private static final int LOOP_WEIGHT = 36;
 
@@ -27,7 +27,7 @@ public final class Columns {
   private final BitSet columnsInUse = new BitSet();
   private final List<BasicBlock> blocks = new ArrayList<>();
 
-  private Columns(List<Statement> steps, int firstScratch) {
+  private ColumnLoops(List<Statement> steps, int firstScratch) {
     this.steps = steps;
     this.firstScratch = firstScratch;
     for (int index = 0; index < steps.size(); index++) {
@@ -39,7 +39,9 @@ public final class Columns {
 
   /** Returns the blocks recast, or as they are if the routine does not lend itself to it. */
   public static List<BasicBlock> recast(List<BasicBlock> blocks, int results) {
-    return StraightLine.of(blocks).map(steps -> new Columns(steps, results).loops()).orElse(blocks);
+    return StraightLine.of(blocks)
+        .map(steps -> new ColumnLoops(steps, results).loops())
+        .orElse(blocks);
   }
 
   private List<BasicBlock> loops() {
@@ -51,7 +53,7 @@ public final class Columns {
       }
       add(new Statement.Assign(Variables.ROW, IntExpr.variable(Variables.FIRST)));
       IntCondition done =
-          new IntCondition(IntExpr.variable(Variables.END), IntCondition.Relation.AT_MOST, ROW);
+          new IntCondition(IntExpr.variable(Variables.END), IntCondition.Order.AT_MOST, ROW);
       int next = to < steps.size() ? blocks.size() + 1 : BasicBlock.STOP;
       blocks.add(new BasicBlock(body(from, to), done, next, blocks.size()));
     }

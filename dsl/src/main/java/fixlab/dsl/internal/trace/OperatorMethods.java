@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The arithmetic methods of a fixed-point value, by the names under which Groovy calls them. */
-final class Methods {
+final class OperatorMethods {
   private static final Map<String, Operation> NAMED =
       Map.of(
           "plus", Operation.ADD,
@@ -22,7 +22,7 @@ final class Methods {
           "toFix88", Operation.TO_FIX88,
           "toFix412", Operation.TO_FIX412);
 
-  private Methods() {}
+  private OperatorMethods() {}
 
   interface Method {
     Object apply(Object self, Object[] others);

@@ -3,8 +3,8 @@ package fixlab.compiler.evaluate;
 import fixlab.fixcore.twin.JavaTwin;
 import fixlab.fixcore.twin.Outcome;
 
-/** The class of which {@link TwinLoops} makes copies. */
-final class PlainTwinLoops implements TwinLoops {
+/** The loops that apply a twin to columns. {@link TwinLoops} copies this class, for speed. */
+final class TwinLoopsOriginal implements TwinLoops {
   @Override
   public void bits(JavaTwin twin, int[] a, int[] b, int[] bits, int rows) {
     for (int i = 0; i < rows; i++) {

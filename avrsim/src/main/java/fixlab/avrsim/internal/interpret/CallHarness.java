@@ -13,8 +13,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
 
-/** Plays the caller: passes the arguments to a {@link Core}, and holds the routine to the rules. */
-final class Call {
+/**
+ * Calls a routine on a {@link Core}: passes the arguments, takes the results, and checks the
+ * convention.
+ */
+final class CallHarness {
   static final String RESULT = "the result";
 
   private final Callee callee;
@@ -28,7 +31,7 @@ final class Call {
   private final int[] expected;
   private final int keptCount;
 
-  Call(Callee callee, Observer observer) {
+  CallHarness(Callee callee, Observer observer) {
     Convention convention = callee.convention();
     this.callee = callee;
     this.core = new Core(callee, observer);

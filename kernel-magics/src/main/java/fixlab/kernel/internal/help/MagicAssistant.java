@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The word under the cursor in a magic, and what can be offered for it. */
-public final class Cursor {
+/** Answers Tab and Shift-Tab in a magic, from the word under the cursor. */
+public final class MagicAssistant {
   private static final Pattern LINE = Pattern.compile("(?:^|=)\\h*%avr\\h(.*)");
   private static final Pattern OPTION_BEFORE =
       Pattern.compile("(--[a-z]+)(?:=|\\h+)(?:[^\\s,]+,)*([\\w:]*)$");
@@ -27,7 +27,7 @@ public final class Cursor {
   /** Words that can stand for the text from {@code start} up to the cursor. */
   public record Completions(int start, List<String> words) {}
 
-  private Cursor(String code, int at, @Nullable String line) {
+  private MagicAssistant(String code, int at, @Nullable String line) {
     this.code = code;
     this.at = at;
     this.line = line;
@@ -43,15 +43,15 @@ public final class Cursor {
   }
 
   /** Returns the cursor at an offset in a cell, unless that is in Java. */
-  public static Optional<Cursor> in(String code, int offset) {
+  public static Optional<MagicAssistant> in(String code, int offset) {
     int at = Math.max(0, Math.min(offset, code.length()));
     if (code.stripLeading().startsWith("%%avr")) {
-      return Optional.of(new Cursor(code, at, null));
+      return Optional.of(new MagicAssistant(code, at, null));
     }
     int lineStart = code.lastIndexOf('\n', at - 1) + 1;
     Matcher magic = LINE.matcher(code.substring(lineStart).lines().findFirst().orElse("") + " ");
     return magic.find() && lineStart + magic.start() <= at
-        ? Optional.of(new Cursor(code, at, magic.group(1)))
+        ? Optional.of(new MagicAssistant(code, at, magic.group(1)))
         : Optional.empty();
   }
 
@@ -101,7 +101,7 @@ public final class Cursor {
     for (int i = at - 1, depth = 0; i >= 0 && code.charAt(i) != '\n'; i--) {
       depth += code.charAt(i) == ')' ? 1 : code.charAt(i) == '(' ? -1 : 0;
       if (depth < 0) {
-        return Optional.of(code.substring(new Cursor(code, i, line).start, i))
+        return Optional.of(code.substring(new MagicAssistant(code, i, line).start, i))
             .filter(name -> !name.isEmpty());
       }
     }

@@ -5,7 +5,7 @@ import fixlab.avrsim.internal.asm.text.Token;
 import org.jspecify.annotations.Nullable;
 
 /** The prefix operators and the functions of both dialects. */
-enum Unary {
+enum PrefixOperator {
   NEGATE("-", "-"),
   INVERT("~", "~"),
   NOT("!", "!"),
@@ -27,14 +27,14 @@ enum Unary {
   private final String gnuNames;
   private final String atmelNames;
 
-  Unary(String gnuNames, String atmelNames) {
+  PrefixOperator(String gnuNames, String atmelNames) {
     this.gnuNames = " " + gnuNames + " ";
     this.atmelNames = " " + atmelNames + " ";
   }
 
-  static @Nullable Unary of(Token token, Dialect dialect) {
+  static @Nullable PrefixOperator of(Token token, Dialect dialect) {
     String name = " " + token.word() + " ";
-    for (Unary function : values()) {
+    for (PrefixOperator function : values()) {
       if ((dialect == Dialect.GNU ? function.gnuNames : function.atmelNames).contains(name)) {
         return function;
       }
@@ -54,7 +54,7 @@ enum Unary {
       case WORD1 -> x & 0xffff;
       case WORD2 -> (x >> 16) & 0xffff;
       case PAGE -> (x >> 16) & 0xff;
-      case EXP2 -> Binary.LEFT.apply(LinkValue.of(1), LinkValue.of(x)).number();
+      case EXP2 -> InfixOperator.LEFT.apply(LinkValue.of(1), LinkValue.of(x)).number();
       case LOG2 -> 63 - Long.numberOfLeadingZeros(x | 1);
       case ABS -> Math.abs(x);
       case HALF -> x >> 1;

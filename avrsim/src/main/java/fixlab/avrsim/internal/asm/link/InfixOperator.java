@@ -1,14 +1,14 @@
 package fixlab.avrsim.internal.asm.link;
 
 import fixlab.avrsim.internal.asm.text.Dialect;
-import fixlab.avrsim.internal.asm.text.Mistake;
+import fixlab.avrsim.internal.asm.text.StatementError;
 import fixlab.avrsim.internal.asm.text.Token;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The infix operators. GNU's assembler ranks them otherwise than C and Atmel's do. */
-enum Binary {
+enum InfixOperator {
   TIMES("*", 10, 6),
   DIVIDE("/", 10, 6),
   REMAINDER("%", 10, 6),
@@ -32,21 +32,21 @@ enum Binary {
   BOTH("&&", 2, 2),
   EITHER("||", 1, 1);
 
-  private static final List<Binary> ALL = List.of(values());
+  private static final List<InfixOperator> ALL = List.of(values());
 
   private final String sign;
   private final int rankInC;
   private final int rankInGnu;
 
-  Binary(String sign, int rankInC, int rankInGnu) {
+  InfixOperator(String sign, int rankInC, int rankInGnu) {
     this.sign = sign;
     this.rankInC = rankInC;
     this.rankInGnu = rankInGnu;
   }
 
-  static @Nullable Binary of(Token token, Dialect dialect) {
+  static @Nullable InfixOperator of(Token token, Dialect dialect) {
     if (token.kind() == Token.Kind.SIGN && !token.is(",")) {
-      for (Binary operator : ALL) {
+      for (InfixOperator operator : ALL) {
         if (token.is(operator.sign) && operator.rank(dialect) > 0) {
           return operator;
         }
@@ -79,10 +79,10 @@ enum Binary {
 
   private long apply(long a, long b) {
     if (b == 0 && (this == DIVIDE || this == REMAINDER)) {
-      throw new Mistake("this divides by zero");
+      throw new StatementError("this divides by zero");
     }
     if ((b < 0 || b > 63) && (this == LEFT || this == RIGHT || this == UNSIGNED_RIGHT)) {
-      throw new Mistake(sign + " shifts by 0 to 63 places, not " + b);
+      throw new StatementError(sign + " shifts by 0 to 63 places, not " + b);
     }
     return switch (this) {
       case TIMES -> a * b;

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A value's bits, with sign, integer and fraction told apart. The tints suit light and dark. */
-final class Bits {
+final class BitDiagram {
   /** What {@link Fix#toBinaryString} gives. */
   static final Pattern BINARY = Pattern.compile("(?=.{17}$)([01])([01]+)\\.([01]+)");
 
@@ -16,7 +16,7 @@ final class Bits {
   private static final List<String> TINTS =
       List.of("rgba(229,72,77,0.3)", "rgba(31,131,196,0.3)", "rgba(224,138,0,0.3)");
 
-  private Bits() {}
+  private BitDiagram() {}
 
   static String text(Fix<?> value) {
     List<String> parts = parts(value.toBinaryString());

@@ -13,32 +13,32 @@ import java.util.List;
  * @param calls the return address of each call, outermost first
  * @param pc a word address, or {@link Cell#CALLER}
  */
-record Point(List<Integer> calls, int pc) implements Comparable<Point> {
-  static final Point RETURNED = new Point(List.of(), Cell.CALLER);
+record ProgramPoint(List<Integer> calls, int pc) implements Comparable<ProgramPoint> {
+  static final ProgramPoint RETURNED = new ProgramPoint(List.of(), Cell.CALLER);
 
   /** Where the row has been checked and stored. */
-  static final Point DONE = new Point(List.of(), Cell.CALLER + 1);
+  static final ProgramPoint DONE = new ProgramPoint(List.of(), Cell.CALLER + 1);
 
-  Point jump(int target) {
-    return new Point(calls, target);
+  ProgramPoint jump(int target) {
+    return new ProgramPoint(calls, target);
   }
 
   /** Recursion comes back to the points that it has, and so do calls past a depth. */
-  Point call(int target, int returnAddress, int depth) {
+  ProgramPoint call(int target, int returnAddress, int depth) {
     List<Integer> deeper = new ArrayList<>(before(returnAddress));
     if (deeper.size() < depth) {
       deeper.add(returnAddress);
     }
-    return new Point(List.copyOf(deeper), target);
+    return new ProgramPoint(List.copyOf(deeper), target);
   }
 
   /** Returns the point after a return or an indirect jump. */
-  Point leave(int target) {
-    return target == Cell.CALLER ? RETURNED : new Point(before(target), target);
+  ProgramPoint leave(int target) {
+    return target == Cell.CALLER ? RETURNED : new ProgramPoint(before(target), target);
   }
 
   @Override
-  public int compareTo(Point other) {
+  public int compareTo(ProgramPoint other) {
     int shared = Math.min(calls.size(), other.calls.size());
     for (int level = 0; level <= shared; level++) {
       int order = Integer.compare(address(level), other.address(level));

@@ -14,13 +14,13 @@ import fixlab.avrsim.internal.translate.ir.Variables;
  * Lowers loads, stores and the stack. A known address that names a register reaches its variable.
  * An unknown one is guarded to lie in SRAM, and the interpreter takes the calls where it does not.
  */
-final class Memory {
+final class MemoryLowering {
   private final Callee callee;
   private final Effects effects;
   private final int sramStart;
   private final int ramEnd;
 
-  Memory(Callee callee, Effects effects) {
+  MemoryLowering(Callee callee, Effects effects) {
     this.callee = callee;
     this.effects = effects;
     this.sramStart = callee.mcu().sramStart();
