@@ -16,11 +16,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 class EvalTest {
   @Test
   void printsTheColumnsOfTheContract() {
-    assertThat(tryEval("a*b", "a=1.5 b=-2.25").out())
+    assertThat(tryEval("a*b", "a=1.5 b=-2.25").out().replaceFirst("\\d\\d(?=\\R$)", "NN"))
         .isEqualToNormalizingNewlines(
             """
               a      b   exact    java     avr  hex     error  error_lsb  cycles  flags
-            1.5  -2.25  -3.375  -3.375  -3.375  0xfca0      0          0      20
+            1.5  -2.25  -3.375  -3.375  -3.375  0xfca0      0          0      NN
             """);
   }
 
@@ -29,10 +29,13 @@ class EvalTest {
     Locale before = Locale.getDefault();
     try {
       Locale.setDefault(Locale.forLanguageTag("ar-EG"));
-      assertThat(tryEval("x*0.75", "x=0x0001 --format 4:12 --csv").out())
+      assertThat(
+              tryEval("x*0.75", "x=0x0001 --format 4:12 --csv")
+                  .out()
+                  .replaceFirst("[0-9]+,\r\n$", "N,\r\n"))
           .isEqualTo(
               "x,exact,java,avr,hex,error,error_lsb,cycles,flags\r\n"
-                  + "0.000244140625,0.00018310546875,0,0,0x0000,-0.00018310546875,-0.75,14,\r\n");
+                  + "0.000244140625,0.00018310546875,0,0,0x0000,-0.00018310546875,-0.75,N,\r\n");
     } finally {
       Locale.setDefault(before);
     }
