@@ -25,6 +25,11 @@
       <artifactId>avrsim</artifactId>
     </dependency>
     <dependency>
+      <groupId>ch.obermuhlner</groupId>
+      <artifactId>big-math</artifactId>
+      <version>2.3.2</version>
+    </dependency>
+    <dependency>
       <groupId>fixlab</groupId>
       <artifactId>testkit</artifactId>
     </dependency>

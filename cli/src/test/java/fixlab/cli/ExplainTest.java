@@ -123,4 +123,17 @@ class ExplainTest {
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.err()).contains("at most 1,000");
   }
+
+  @Test
+  void aCountOfZeroIsNoValue() {
+    assertThat(Fixlab.rows(Fixlab.run("explain", "x << 0", "x=1", "--csv").out()))
+        .extracting(row -> row.get("expression"))
+        .containsExactly("x", "x << 0", "(entry and return)");
+  }
+
+  @Test
+  void flagsOfTheOtherRowsAreTold() {
+    assertThat(Fixlab.run("explain", "1/x", "x=3,0").out())
+        .containsPattern("div0 +division by zero on 1 row, first at x=0");
+  }
 }

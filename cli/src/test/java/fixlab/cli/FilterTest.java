@@ -283,4 +283,12 @@ class FilterTest {
             () -> Fixlab.groovy("Filter.lowpass(400, rate: 8000).run(Signal.step(rate: 100))"))
         .hasMessageContaining("sampled at 100 Hz and the filter is for 8000 Hz");
   }
+
+  @Test
+  void stabilityAsGivenIsJudgedOnTheCoefficientsAsGiven() {
+    assertThat(Fixlab.run("filter", "--b", "1", "--a", "1,-1.001").out())
+        .contains("unstable as given: a pole has radius 1.001,");
+    assertThat(Fixlab.run("filter", "--b", "1", "--a", "1,-1.1,0.1").out())
+        .contains("unstable as given: a pole has radius 1,");
+  }
 }

@@ -115,7 +115,7 @@ class GroovyDslTest {
           avr(x: 1) { while (x > 1) { x = x / 2 }; x }        # depends on the inputs
           avr(x: 1) { def y = 0; x < 0 ? (y = 1) : 2; y }     # no assignment
           avr(x: 1) { switch (x) { case 1: return 2 }; x }    # depends on the inputs
-          avr(x: 1) { x in [1, 2] ? 1 : 0 }                   # depends on the inputs
+          avr(x: 1) { x in 1..2 ? 1 : 0 }                     # depends on the inputs
           avr(x: 1) { [1, 2].contains(x) ? 1 : 0 }            # depends on the inputs
           avr(x: 1, y: 2) { [x, y].max() }                    # use min, max
           avr(x: 1) { [0, x].max() }                          # use min, max

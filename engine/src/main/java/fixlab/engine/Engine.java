@@ -161,7 +161,9 @@ public final class Engine {
     Formula.Parsed parsed = parser.parseExpression();
     CompiledExpression function =
         AvrCompiler.compile(
-            parsed.graph(), Grid.parameters(parsed.inputs()), parser.settings().mcu());
+            parsed.graph().requireRepeatable(),
+            Grid.parameters(parsed.inputs()),
+            parser.settings().mcu());
     return function.assembly(function.entry(), parsed.title());
   }
 
@@ -179,6 +181,7 @@ public final class Engine {
             .collect(Collectors.joining(" "));
     ParsedRequest parsed =
         new RequestParser(request.plus(Bindings.parse(samples, Workspace.SHELL))).parse();
+    parsed.expression().ifPresent(Graph::requireRepeatable);
     return new Export(name, parsed.title(), compile(parsed), parsed.grid(), measured)
         .write(
             new OutputFolder(folder, request.options().get(OptionTable.FORCE)), Sweep.onAllCores());

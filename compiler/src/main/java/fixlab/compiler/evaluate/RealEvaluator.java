@@ -11,7 +11,10 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 
-/** Evaluates a graph in real numbers, a column of rows at a time. NaN stands for "no result". */
+/**
+ * Evaluates a graph in doubles, a column of rows at a time. NaN stands for "no result". {@link
+ * ExactEvaluator} mends the rows that their rounding spoils.
+ */
 public final class RealEvaluator {
   private final List<RealColumn> columns;
   private final int result;
@@ -92,7 +95,8 @@ public final class RealEvaluator {
     @Override
     public RealColumn accumulate(Node.Accumulate node, RealColumn value, Optional<RealColumn> sum) {
       double[] before = sum.map(RealColumn::values).orElseGet(() -> new double[capacity]);
-      return byRow(i -> real(before[i] + node.factor().exact() * value.values[i]));
+      double factor = node.factor().exact();
+      return byRow(i -> real(before[i] + factor * value.values[i]));
     }
 
     @Override

@@ -1,9 +1,11 @@
 package fixlab.compiler.graph;
 
+import fixlab.avrsim.error.BadInputException;
 import fixlab.fixcore.Format;
 import fixlab.fixcore.operation.Arithmetic;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A whole expression, or one step of a step function.
@@ -11,9 +13,22 @@ import java.util.List;
  * @param nodes the values that the result and the state need, operands first
  * @param arithmetic the format of the inputs, and the mode of every operation
  * @param result the index of the result
+ * @param severalRows the refusal, if it was traced from code that gives other results after one row
  */
 public record Graph(
-    List<Node> nodes, Arithmetic arithmetic, int result, List<StateVariable> state) {
+    List<Node> nodes,
+    Arithmetic arithmetic,
+    int result,
+    List<StateVariable> state,
+    Optional<BadInputException> severalRows) {
+  /** Refuses a graph that holds for a first row only. */
+  public Graph requireRepeatable() {
+    if (severalRows.isPresent()) {
+      throw severalRows.get();
+    }
+    return this;
+  }
+
   /** Returns the meaning of every node, in order. This is the one walk that evaluates a graph. */
   public <V> List<V> walk(Meaning<V> meaning) {
     List<V> values = new ArrayList<>();

@@ -12,6 +12,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Records operations as a {@link Graph}. Equal subexpressions become one node; none is folded. */
@@ -25,10 +26,16 @@ public final class GraphBuilder {
   private final Arithmetic arithmetic;
   private final List<Node> nodes = new ArrayList<>();
   private final Map<Node, Integer> indices = new HashMap<>();
+  private Optional<BadInputException> severalRows = Optional.empty();
 
   /** Starts a graph whose inputs, and whose numbers unless they meet another, have this format. */
   public GraphBuilder(Arithmetic arithmetic) {
     this.arithmetic = arithmetic;
+  }
+
+  /** Notes that the graph holds for a first row only, and the refusal for any more. */
+  public void limitToOneRow(BadInputException refusal) {
+    severalRows = severalRows.or(() -> Optional.of(refusal));
   }
 
   public Arithmetic arithmetic() {
@@ -73,7 +80,7 @@ public final class GraphBuilder {
   public Term.Value value(Term term, Format format) {
     if (term instanceof Term.Decimal number) {
       int bits = new Arithmetic(format, arithmetic.mode()).toBits(number.value());
-      return add(new Node.Constant(format, bits, number.value().doubleValue()));
+      return add(new Node.Constant(format, bits, number.value()));
     }
     return term instanceof Term.Bits raw ? constant(format.ofBits(raw.bits())) : (Term.Value) term;
   }
@@ -208,7 +215,8 @@ public final class GraphBuilder {
       kept.add(nodes.get(i).renumbered(old -> renumbering[old]));
     }
     state.replaceAll(old -> new StateVariable(old.name(), old.initial(), renumbering[old.next()]));
-    return new Graph(List.copyOf(kept), arithmetic, renumbering[yielded], List.copyOf(state));
+    return new Graph(
+        List.copyOf(kept), arithmetic, renumbering[yielded], List.copyOf(state), severalRows);
   }
 
   private StateVariable variable(String name, Node.Constant initial, @Nullable Term next) {
@@ -228,7 +236,7 @@ public final class GraphBuilder {
   /** Returns whether a node is a constant that is zero both as bits and as given, or as neither. */
   private boolean isPlainConstant(int index) {
     return nodes.get(index) instanceof Node.Constant constant
-        && (constant.bits() == 0) == (constant.exact() == 0);
+        && (constant.bits() == 0) == (constant.number().signum() == 0);
   }
 
   private boolean isZero(int index) {

@@ -2,6 +2,7 @@ package fixlab.compiler.graph;
 
 import fixlab.fixcore.Format;
 import fixlab.fixcore.operation.Operation;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
@@ -23,7 +24,21 @@ public sealed interface Node {
   record Input(Format format, String name) implements Node {}
 
   /** A number: its bits, and its value as the user gave it. A shift count is both. */
-  record Constant(Format format, int bits, double exact) implements Node {}
+  record Constant(Format format, int bits, BigDecimal number) implements Node {
+    /** Makes 0.50 and 0.5 one node. */
+    public Constant {
+      number = number.stripTrailingZeros();
+    }
+
+    public Constant(Format format, int bits, double number) {
+      this(format, bits, Decimals.meant(number));
+    }
+
+    /** Returns the double nearest to its value as given. */
+    public double exact() {
+      return number.doubleValue();
+    }
+  }
 
   /** An operation on one or two values. */
   record Apply(Operation operation, Format operandFormat, List<Integer> operands) implements Node {

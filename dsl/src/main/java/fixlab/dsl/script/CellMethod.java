@@ -1,5 +1,6 @@
 package fixlab.dsl.script;
 
+import fixlab.dsl.internal.trace.ClosureParameters;
 import groovy.lang.Closure;
 import groovy.lang.MetaMethod;
 import groovy.lang.MissingMethodException;
@@ -10,7 +11,7 @@ import java.lang.reflect.Method;
  * A method of an earlier cell, as a variable for the later ones. Groovy's own method closure would
  * answer a call with the wrong arguments by finding that variable, and calling itself for ever.
  */
-final class CellMethod extends Closure<Object> {
+final class CellMethod extends Closure<Object> implements ClosureParameters.OfMethod {
   private static final long serialVersionUID = 1;
 
   private final transient Script script;
@@ -22,6 +23,11 @@ final class CellMethod extends Closure<Object> {
     this.name = method.getName();
     parameterTypes = method.getParameterTypes();
     maximumNumberOfParameters = parameterTypes.length;
+  }
+
+  @Override
+  public String getMethod() {
+    return name;
   }
 
   /** Groovy calls this. */

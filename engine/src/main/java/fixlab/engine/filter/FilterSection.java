@@ -1,7 +1,9 @@
 package fixlab.engine.filter;
 
 import fixlab.avrsim.error.BadInputException;
+import fixlab.compiler.graph.Decimals;
 import fixlab.fixcore.operation.Arithmetic;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -58,9 +60,12 @@ public record FilterSection(List<Double> b, List<Double> a) {
     return a.get(1) != 0 || a.get(2) != 0;
   }
 
-  /** Returns whether both poles lie inside the unit circle; for fixed-point values, exactly. */
+  /** Returns whether both poles lie inside the unit circle, by the coefficients as written. */
   boolean isStable() {
-    return Math.abs(a.get(2)) < 1 && Math.abs(a.get(1)) < 1 + a.get(2);
+    BigDecimal second = Decimals.meant(a.get(2));
+    return Math.abs(a.get(2)) < 1
+        && Double.isFinite(a.get(1))
+        && Decimals.meant(a.get(1)).abs().compareTo(BigDecimal.ONE.add(second)) < 0;
   }
 
   /** Returns the poles away from the origin, the largest first and a conjugate pair as one. */

@@ -49,13 +49,15 @@ public final class FixedFilter {
     quantised =
         design.sections().stream().map(each -> each.quantised(settings.arithmetic())).toList();
     for (int i = 0; i < quantised.size(); i++) {
-      if (!quantised.get(i).isStable()) {
+      FilterSection given = design.sections().get(i);
+      boolean isStableAsGiven = given.isStable();
+      if (!isStableAsGiven || !quantised.get(i).isStable()) {
         warnings.add(
             "%sunstable %s: a pole has radius %s, which must be below 1"
                 .formatted(
                     prefix(i),
-                    design.sections().get(i).isStable() ? "in " + settings.format() : "as given",
-                    Digits.rounded(quantised.get(i).radius(), 6)));
+                    isStableAsGiven ? "in " + settings.format() : "as given",
+                    Digits.rounded((isStableAsGiven ? quantised.get(i) : given).radius(), 6)));
       }
     }
     Graph graph = new DirectForm(settings.arithmetic(), wide).cascade(design.sections());

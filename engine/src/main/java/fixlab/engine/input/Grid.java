@@ -2,8 +2,10 @@ package fixlab.engine.input;
 
 import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.error.Wording;
+import fixlab.compiler.evaluate.GivenInputs;
 import fixlab.fixcore.Format;
 import fixlab.fixcore.operation.Arithmetic;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 
 /**
@@ -184,6 +187,23 @@ public final class Grid {
   /** Returns one input's value in one row, as given. */
   public double given(int input, long row) {
     return inputs.get(input).values().given(index(input, row));
+  }
+
+  /** Returns the inputs of the rows from one on, with every digit; {@code first} tells which. */
+  public GivenInputs from(LongSupplier first) {
+    List<String> names = names();
+    return new GivenInputs() {
+      @Override
+      public BigDecimal decimal(String name, int row) {
+        int input = names.indexOf(name);
+        return inputs.get(input).values().decimal(index(input, first.getAsLong() + row));
+      }
+
+      @Override
+      public boolean hasLongDecimals(String name) {
+        return inputs.get(names.indexOf(name)).values().hasLongDecimals();
+      }
+    };
   }
 
   /** Returns a row as raw bits: {@code a=0x8000 b=0x0001}. */

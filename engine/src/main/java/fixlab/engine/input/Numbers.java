@@ -2,6 +2,7 @@ package fixlab.engine.input;
 
 import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.error.Wording;
+import fixlab.compiler.graph.Decimals;
 import fixlab.compiler.parse.Literals;
 import fixlab.fixcore.Fix;
 import java.lang.reflect.Array;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Numbers {
   private Numbers() {}
 
-  /** Returns a number's exact value. */
+  /** Returns a number's value; that of a double is the decimal that it was written as. */
   public static BigDecimal decimal(@Nullable Object value) {
     if (value instanceof BigDecimal decimal) {
       return Literals.requireModest(decimal);
@@ -27,8 +28,7 @@ public final class Numbers {
       return Literals.requireModest(new BigDecimal(integer));
     }
     if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
-      // Whatever can fit a 16-bit format is exact as a double.
-      return new BigDecimal(number.doubleValue());
+      return Decimals.meant(number.doubleValue());
     }
     throw new BadInputException("expected a number or a fixed-point value, not " + describe(value));
   }

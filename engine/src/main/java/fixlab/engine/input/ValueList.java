@@ -2,9 +2,12 @@ package fixlab.engine.input;
 
 import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.error.Wording;
+import fixlab.compiler.graph.Decimals;
 import fixlab.fixcore.operation.Arithmetic;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 
 /** Values that are named one by one. */
 public final class ValueList implements Values {
@@ -16,13 +19,21 @@ public final class ValueList implements Values {
   private double[] given = new double[8];
   private int size;
 
+  /** The few values that their doubles do not tell, by index. */
+  private final Map<Long, BigDecimal> longDecimals = new HashMap<>();
+
   public ValueList(Arithmetic arithmetic) {
     this.arithmetic = arithmetic;
   }
 
   /** Adds a number, rounded as the arithmetic rounds. */
   public ValueList add(BigDecimal number) {
-    return add(arithmetic.toBits(number), number.doubleValue());
+    double value = number.doubleValue();
+    add(arithmetic.toBits(number), value);
+    if (!Decimals.survives(number, value)) {
+      longDecimals.put(size - 1L, number);
+    }
+    return this;
   }
 
   /** Adds a sample, rounded as the arithmetic rounds. */
@@ -65,5 +76,15 @@ public final class ValueList implements Values {
   @Override
   public double given(long index) {
     return given[(int) index];
+  }
+
+  @Override
+  public BigDecimal decimal(long index) {
+    return longDecimals.getOrDefault(index, Values.super.decimal(index));
+  }
+
+  @Override
+  public boolean hasLongDecimals() {
+    return !longDecimals.isEmpty();
   }
 }

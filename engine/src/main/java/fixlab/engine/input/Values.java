@@ -2,8 +2,10 @@ package fixlab.engine.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import fixlab.compiler.graph.Decimals;
 import fixlab.fixcore.Format;
 import fixlab.fixcore.operation.Arithmetic;
+import java.math.BigDecimal;
 
 /** The values of one input. They are computed when read, so that a huge set costs no memory. */
 public interface Values {
@@ -14,6 +16,16 @@ public interface Values {
 
   /** Returns a value as the user gave it, before it became fixed point. */
   double given(long index);
+
+  /** Returns a value as given, with every digit. */
+  default BigDecimal decimal(long index) {
+    return Decimals.meant(given(index));
+  }
+
+  /** Returns whether any value has digits that {@link #given} loses. */
+  default boolean hasLongDecimals() {
+    return false;
+  }
 
   /** Copies the bits of {@code count} values in a row. */
   default void copyBits(long from, int[] target, int offset, int count) {
@@ -66,12 +78,24 @@ public interface Values {
 
     @Override
     public int bits(long index) {
-      return arithmetic.toBits(given(index));
+      return source.hasLongDecimals()
+          ? arithmetic.toBits(decimal(index))
+          : arithmetic.toBits(given(index));
     }
 
     @Override
     public double given(long index) {
       return source.given(index);
+    }
+
+    @Override
+    public BigDecimal decimal(long index) {
+      return source.decimal(index);
+    }
+
+    @Override
+    public boolean hasLongDecimals() {
+      return source.hasLongDecimals();
     }
   }
 

@@ -7,19 +7,24 @@ import java.util.stream.Collectors;
 
 /** A warning on a row of the table. */
 public enum Flag {
-  OVERFLOW(Outcome.OVERFLOW),
-  DIV0(Outcome.DIV0),
-  DOMAIN(Outcome.DOMAIN),
-  /** Java and the AVR gave different bits. */
-  MISMATCH(8);
+  OVERFLOW(Outcome.OVERFLOW, "a result does not fit"),
+  DIV0(Outcome.DIV0, "division by zero"),
+  DOMAIN(Outcome.DOMAIN, "an argument is outside its function's domain"),
+  MISMATCH(8, "Java and the AVR differ");
 
   /** The number of different sets of flags. */
   public static final int SETS = 16;
 
   private final int bit;
+  private final String meaning;
 
-  Flag(int bit) {
+  Flag(int bit, String meaning) {
     this.bit = bit;
+    this.meaning = meaning;
+  }
+
+  public String meaning() {
+    return meaning;
   }
 
   /** Returns a set of flags as the table shows it. */

@@ -66,7 +66,10 @@ public final class RowBatch {
     calls =
         new CallBatch(
             arguments, new int[1 + job.code().state().size()][capacity], new int[capacity]);
-    host = graph == null ? null : HostColumns.of(job, graph, bits, given, calls);
+    host =
+        graph == null
+            ? null
+            : HostColumns.of(job, graph, bits, given, grid.from(() -> first), calls);
   }
 
   /** Runs as many of these rows as fit. If one faults, the batch ends before it. */

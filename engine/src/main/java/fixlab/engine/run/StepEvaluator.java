@@ -2,8 +2,9 @@ package fixlab.engine.run;
 
 import fixlab.avrsim.call.CallBatch;
 import fixlab.avrsim.chip.Chip;
+import fixlab.compiler.evaluate.ExactEvaluator;
 import fixlab.compiler.evaluate.FixedEvaluator;
-import fixlab.compiler.evaluate.RealEvaluator;
+import fixlab.compiler.evaluate.GivenInputs;
 import fixlab.compiler.graph.Graph;
 import java.util.List;
 import java.util.stream.Stream;
@@ -22,7 +23,7 @@ final class StepEvaluator implements HostColumns {
   private final int[] nextBits;
   private final double[] nextGiven;
   private final FixedEvaluator fixed;
-  private final RealEvaluator real;
+  private final ExactEvaluator real;
   private final int[] java;
   private final double[] exact;
   private final int[] flags;
@@ -32,6 +33,7 @@ final class StepEvaluator implements HostColumns {
       List<String> inputs,
       int[][] inputBits,
       double[][] inputValues,
+      GivenInputs decimals,
       CallBatch calls,
       Chip mcu) {
     this.graph = graph;
@@ -45,7 +47,7 @@ final class StepEvaluator implements HostColumns {
     nextGiven =
         graph.state().stream().mapToDouble(variable -> variable.initial().exact()).toArray();
     fixed = new FixedEvaluator(graph, name -> bits[names.indexOf(name)], 1, 1, mcu);
-    real = new RealEvaluator(graph, name -> given[names.indexOf(name)], 1);
+    real = new ExactEvaluator(graph, name -> given[names.indexOf(name)], decimals, 1, 1);
     java = new int[calls.cycles().length];
     exact = new double[java.length];
     flags = new int[java.length];
@@ -61,11 +63,11 @@ final class StepEvaluator implements HostColumns {
       }
       java[row] = fixed.evaluate(1, true)[0];
       flags[row] = fixed.flags(graph.result())[0];
-      exact[row] = real.evaluate(1)[0];
+      exact[row] = real.step(row);
       for (int i = 0; i < nextBits.length; i++) {
         int node = graph.state().get(i).next();
         nextBits[i] = fixed.bits(node)[0];
-        nextGiven[i] = real.values(node)[0];
+        nextGiven[i] = real.doubles().values(node)[0];
         flags[row] |=
             fixed.flags(node)[0] | Flag.MISMATCH.when(nextBits[i] != avrResults[1 + i][row]);
       }

@@ -9,6 +9,7 @@ public final class Summary implements Tally<Summary> {
   private final ErrorStatistics errors = new ErrorStatistics();
   private final ErrorStatistics unflaggedErrors = new ErrorStatistics();
   private final long[] rowsByFlags = new long[Flag.SETS];
+  private final long[] firstRowByFlags = new long[Flag.SETS];
 
   public Summary(Job job) {
     this.job = job;
@@ -25,7 +26,9 @@ public final class Summary implements Tally<Summary> {
     double[] exact = batch.exact();
 
     for (int i = 0; i < batch.rows(); i++) {
-      rowsByFlags[flags[i]]++;
+      if (rowsByFlags[flags[i]]++ == 0) {
+        firstRowByFlags[flags[i]] = batch.first() + i;
+      }
       double error = avr[i] - exact[i];
       if (!Double.isNaN(error)) {
         errors.add(batch.first() + i, error);
@@ -42,6 +45,9 @@ public final class Summary implements Tally<Summary> {
     errors.merge(later.errors);
     unflaggedErrors.merge(later.unflaggedErrors);
     for (int flags = 0; flags < Flag.SETS; flags++) {
+      if (rowsByFlags[flags] == 0) {
+        firstRowByFlags[flags] = later.firstRowByFlags[flags];
+      }
       rowsByFlags[flags] += later.rowsByFlags[flags];
     }
   }
@@ -69,5 +75,14 @@ public final class Summary implements Tally<Summary> {
         .filter(flag::isIn)
         .mapToLong(set -> rowsByFlags[set])
         .sum();
+  }
+
+  /** Returns the first row that has a flag; there must be one. */
+  public long firstRowWith(Flag flag) {
+    return IntStream.range(0, Flag.SETS)
+        .filter(set -> flag.isIn(set) && rowsByFlags[set] > 0)
+        .mapToLong(set -> firstRowByFlags[set])
+        .min()
+        .orElseThrow();
   }
 }

@@ -11,6 +11,11 @@ import org.jspecify.annotations.Nullable;
  * fits the format.
  */
 public final class Verifier implements Tally<Verifier> {
+  /**
+   * In LSBs: an error of just the tolerance must pass, though the exact value is a rounded double.
+   */
+  private static final double ROUNDING = 1e-8;
+
   private final Job job;
   private final OptionalDouble tolerance;
   private final CycleStatistics cycles = new CycleStatistics();
@@ -46,7 +51,7 @@ public final class Verifier implements Tally<Verifier> {
     double[] exact = batch.exact();
     double[] avr = batch.values();
     double scale = 1 / job.result().lsb();
-    double allowed = tolerance.orElseThrow();
+    double allowed = tolerance.orElseThrow() + ROUNDING;
     for (int i = 0; i < batch.rows(); i++) {
       double wanted = exact[i] * scale;
       if (!(wanted >= Short.MIN_VALUE && wanted <= Short.MAX_VALUE)) {

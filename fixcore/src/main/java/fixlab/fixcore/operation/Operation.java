@@ -7,13 +7,11 @@ import static fixlab.fixcore.operation.RoutineFamily.shared;
 
 import fixlab.fixcore.Format;
 import fixlab.fixcore.internal.Cordic;
-import fixlab.fixcore.internal.Degrees;
 import fixlab.fixcore.internal.Maths;
 import fixlab.fixcore.internal.NewtonRaphson;
 import fixlab.fixcore.internal.Sines;
 import fixlab.fixcore.twin.JavaTwin;
 import java.util.List;
-import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 
 /**
@@ -22,99 +20,111 @@ import java.util.function.Function;
  */
 @SuppressWarnings("ImmutableEnumChecker") // Its fields hold pure functions and an immutable list.
 public enum Operation {
-  ADD(2, (a, b) -> a + b, m -> m::add, shared("add").saturating()),
-  SUBTRACT(2, (a, b) -> a - b, m -> m::subtract, shared("sub").saturating()),
-  MULTIPLY(2, (a, b) -> a * b, m -> m::multiply, perFormat("mul").rounding().saturating()),
-  DIVIDE(2, Operation::quotient, m -> m::divide, perFormat("div").rounding().saturating()),
-  NEGATE(1, (a, b) -> -a, m -> (a, b) -> m.negate(a), shared("neg").saturating()),
-  ABS(1, (a, b) -> Math.abs(a), m -> (a, b) -> m.abs(a), shared("abs").saturating(), "abs"),
-  MIN(2, Math::min, m -> m::min, shared("min"), "min"),
-  MAX(2, Math::max, m -> m::max, shared("max"), "max"),
-  FLOOR(1, (a, b) -> Math.floor(a), m -> (a, b) -> m.floor(a), perFormat("floor"), "floor"),
-  SQRT(1, (a, b) -> Math.sqrt(a), m -> (a, b) -> m.sqrt(a), perFormat("sqrt").rounding(), "sqrt"),
+  ADD(2, RealFunction.SUM, m -> m::add, shared("add").saturating()),
+  SUBTRACT(2, RealFunction.DIFFERENCE, m -> m::subtract, shared("sub").saturating()),
+  MULTIPLY(2, RealFunction.PRODUCT, m -> m::multiply, perFormat("mul").rounding().saturating()),
+  DIVIDE(2, RealFunction.QUOTIENT, m -> m::divide, perFormat("div").rounding().saturating()),
+  NEGATE(1, RealFunction.OPPOSITE, m -> (a, b) -> m.negate(a), shared("neg").saturating()),
+  ABS(1, RealFunction.MAGNITUDE, m -> (a, b) -> m.abs(a), shared("abs").saturating(), "abs"),
+  MIN(2, RealFunction.LEAST, m -> m::min, shared("min"), "min"),
+  MAX(2, RealFunction.GREATEST, m -> m::max, shared("max"), "max"),
+  FLOOR(1, RealFunction.WHOLE_BELOW, m -> (a, b) -> m.floor(a), perFormat("floor"), "floor"),
+  SQRT(1, RealFunction.ROOT, m -> (a, b) -> m.sqrt(a), perFormat("sqrt").rounding(), "sqrt"),
 
   /** The second operand is a plain count, 0 to 15. */
-  SHIFT_LEFT(2, (a, b) -> Math.scalb(a, (int) b), m -> m::shiftLeft, shared("shl").saturating()),
+  SHIFT_LEFT(2, RealFunction.DOUBLED, m -> m::shiftLeft, shared("shl").saturating()),
   /** The second operand is a plain count, 0 to 15. */
-  SHIFT_RIGHT(2, (a, b) -> Math.scalb(a, (int) -b), m -> m::shiftRight, shared("shr")),
+  SHIFT_RIGHT(2, RealFunction.HALVED, m -> m::shiftRight, shared("shr")),
   /** The bits and flags of {@code a * a}, from a faster routine. */
   SQUARE(
       1,
-      (a, b) -> a * a,
+      RealFunction.SQUARED,
       m -> (a, b) -> m.multiply(a, a),
       perFormat("square").rounding().saturating()),
 
   /** The arithmetic's format is the operand's. */
   TO_FIX88(
       1,
-      (a, b) -> a,
+      RealFunction.SAME,
       m -> conversion(m, FIX88),
       perFormat("to_fix88").rounding().convertingTo(FIX88),
       "fix88"),
   /** The arithmetic's format is the operand's. */
   TO_FIX412(
       1,
-      (a, b) -> a,
+      RealFunction.SAME,
       m -> conversion(m, FIX412),
       perFormat("to_fix412").saturating().convertingTo(FIX412),
       "fix412"),
 
-  SIN(
-      1,
-      (a, b) -> StrictMath.sin(a),
-      m -> (a, b) -> Sines.sin(m.fractionBits(), a),
-      perFormat("sin"),
-      "sin"),
+  SIN(1, RealFunction.SINE, m -> (a, b) -> Sines.sin(m.fractionBits(), a), perFormat("sin"), "sin"),
   COS(
       1,
-      (a, b) -> StrictMath.cos(a),
+      RealFunction.COSINE,
       m -> (a, b) -> Sines.cos(m.fractionBits(), a),
       perFormat("cos"),
       "cos"),
-  SIND(1, (a, b) -> Degrees.sin(a), m -> (a, b) -> Sines.sind(a), perFormat("sind"), "sind"),
-  COSD(1, (a, b) -> Degrees.cos(a), m -> (a, b) -> Sines.cosd(a), perFormat("cosd"), "cosd"),
+  SIND(1, RealFunction.SINE_OF_DEGREES, m -> (a, b) -> Sines.sind(a), perFormat("sind"), "sind"),
+  COSD(1, RealFunction.COSINE_OF_DEGREES, m -> (a, b) -> Sines.cosd(a), perFormat("cosd"), "cosd"),
 
   // The course page's routines truncate and wrap, whatever the mode.
   MULTFIX(
       2,
-      (a, b) -> a * b,
+      RealFunction.PRODUCT,
       m -> m.inDefaultMode()::multiply,
       perFormat("mul"),
       "multfix",
       "mult_opt"),
   MULTFIX_SLOW(
-      2, (a, b) -> a * b, m -> m.inDefaultMode()::multiply, perFormat("mul_slow"), "multfixSlow"),
+      2,
+      RealFunction.PRODUCT,
+      m -> m.inDefaultMode()::multiply,
+      perFormat("mul_slow"),
+      "multfixSlow"),
   DIVFIX_SLOW(
-      2, Operation::quotient, m -> m.inDefaultMode()::divide, perFormat("div_slow"), "divfixSlow"),
+      2,
+      RealFunction.QUOTIENT,
+      m -> m.inDefaultMode()::divide,
+      perFormat("div_slow"),
+      "divfixSlow"),
   SQRTFIX_SLOW(
-      1, (a, b) -> Math.sqrt(a), Operation::truncatedRoot, perFormat("sqrt_slow"), "sqrtfixSlow"),
+      1, RealFunction.ROOT, Operation::truncatedRoot, perFormat("sqrt_slow"), "sqrtfixSlow"),
   RECIP(
       1,
-      (a, b) -> quotient(1, a),
+      RealFunction.RECIPROCAL,
       m -> (a, b) -> NewtonRaphson.reciprocal(a),
       perFormat("recip"),
       "recip"),
-  DIVFIX(2, Operation::quotient, m -> NewtonRaphson::divide, perFormat("divfix"), "divfix"),
-  SQRTFIX(1, (a, b) -> Math.sqrt(a), Operation::truncatedRoot, perFormat("sqrtfix"), "sqrtfix"),
+  DIVFIX(2, RealFunction.QUOTIENT, m -> NewtonRaphson::divide, perFormat("divfix"), "divfix"),
+  SQRTFIX(1, RealFunction.ROOT, Operation::truncatedRoot, perFormat("sqrtfix"), "sqrtfix"),
   /** Its routine also leaves the cosine in r23:r22. */
   SINEFIX(
-      1, (a, b) -> Degrees.sin(a), m -> (a, b) -> Cordic.sin(a), perFormat("sincos"), "sinefix"),
-  COSFIX(1, (a, b) -> Degrees.cos(a), m -> (a, b) -> Cordic.cos(a), perFormat("cosfix"), "cosfix");
+      1,
+      RealFunction.SINE_OF_DEGREES,
+      m -> (a, b) -> Cordic.sin(a),
+      perFormat("sincos"),
+      "sinefix"),
+  COSFIX(
+      1,
+      RealFunction.COSINE_OF_DEGREES,
+      m -> (a, b) -> Cordic.cos(a),
+      perFormat("cosfix"),
+      "cosfix");
 
   private final int arity;
-  private final DoubleBinaryOperator exact;
+  private final RealFunction meaning;
   private final Function<Maths, JavaTwin> twin;
   private final RoutineFamily symbol;
   private final List<String> functionNames;
 
   Operation(
       int arity,
-      DoubleBinaryOperator exact,
+      RealFunction meaning,
       Function<Maths, JavaTwin> twin,
       RoutineFamily symbol,
       String... functionNames) {
     this.arity = arity;
-    this.exact = exact;
+    this.meaning = meaning;
     this.twin = twin;
     this.symbol = symbol;
     this.functionNames = List.of(functionNames);
@@ -149,7 +159,12 @@ public enum Operation {
 
   /** Returns the real-number result, the same on every JVM, or NaN where there is none. */
   public double exact(double a, double b) {
-    return exact.applyAsDouble(a, b);
+    return meaning.apply(a, b);
+  }
+
+  /** Returns what it means in real numbers. */
+  public RealFunction meaning() {
+    return meaning;
   }
 
   /** Returns the Java twin of {@link #routine}. */
@@ -170,10 +185,6 @@ public enum Operation {
           "%s takes 8:8 values, not %s; convert with fix88(...)"
               .formatted(functionNames.get(0), format));
     }
-  }
-
-  private static double quotient(double a, double b) {
-    return b == 0 ? Double.NaN : a / b;
   }
 
   private static JavaTwin conversion(Maths maths, Format target) {

@@ -2,13 +2,14 @@ package fixlab.dsl.internal.ast;
 
 import org.codehaus.groovy.ast.CodeVisitorSupport;
 import org.codehaus.groovy.ast.expr.BinaryExpression;
+import org.codehaus.groovy.ast.expr.ClosureExpression;
 import org.codehaus.groovy.ast.expr.DeclarationExpression;
 import org.codehaus.groovy.ast.expr.Expression;
 import org.codehaus.groovy.ast.expr.PostfixExpression;
 import org.codehaus.groovy.ast.expr.PrefixExpression;
 import org.codehaus.groovy.syntax.Types;
 
-/** Finds assignments and increments in expressions. */
+/** Finds assignments and increments in expressions, outside their closures. */
 final class Assignments extends CodeVisitorSupport {
   private boolean found;
 
@@ -38,5 +39,10 @@ final class Assignments extends CodeVisitorSupport {
   @Override
   public void visitPrefixExpression(PrefixExpression expression) {
     found = true;
+  }
+
+  @Override
+  public void visitClosureExpression(ClosureExpression expression) {
+    // What a closure assigns is followed when it runs.
   }
 }

@@ -5,6 +5,7 @@ import static org.codehaus.groovy.ast.tools.GeneralUtils.assignX;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.callX;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.constX;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.declS;
+import static org.codehaus.groovy.ast.tools.GeneralUtils.notX;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.nullX;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.ternaryX;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.varX;
@@ -14,7 +15,6 @@ import fixlab.dsl.internal.trace.Conditions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.codehaus.groovy.ast.AnnotatedNode;
 import org.codehaus.groovy.ast.ClassCodeExpressionTransformer;
 import org.codehaus.groovy.ast.ClassHelper;
 import org.codehaus.groovy.ast.ClassNode;
@@ -26,8 +26,10 @@ import org.codehaus.groovy.ast.expr.ElvisOperatorExpression;
 import org.codehaus.groovy.ast.expr.Expression;
 import org.codehaus.groovy.ast.expr.NotExpression;
 import org.codehaus.groovy.ast.expr.PropertyExpression;
+import org.codehaus.groovy.ast.expr.RangeExpression;
 import org.codehaus.groovy.ast.expr.TernaryExpression;
 import org.codehaus.groovy.ast.expr.UnaryMinusExpression;
+import org.codehaus.groovy.ast.expr.VariableExpression;
 import org.codehaus.groovy.ast.stmt.BlockStatement;
 import org.codehaus.groovy.ast.stmt.Statement;
 import org.codehaus.groovy.ast.stmt.SwitchStatement;
@@ -44,8 +46,9 @@ import org.jspecify.annotations.Nullable;
  * so that both arms run only for a condition that is traced.
  */
 final class ConditionRewriter extends ClassCodeExpressionTransformer {
-  /** Code under these needs its conditions to stay {@code boolean}, and its shape as written. */
-  private static final Set<String> RIGID = Set.of("CompileStatic", "TypeChecked", "TailRecursive");
+
+  /** The method whose last argument is an arm of a choice. */
+  static final String LEAVE_ARM = "leaveArm";
 
   private static final Set<String> CONVERSIONS = Set.of("fix88", "fix412");
 
@@ -68,15 +71,14 @@ final class ConditionRewriter extends ClassCodeExpressionTransformer {
 
   @Override
   public void visitClass(ClassNode node) {
-    rigid = isRigid(node) || node.getOuterClasses().stream().anyMatch(ConditionRewriter::isRigid);
-    rigid |= node.getEnclosingMethod() != null && isRigid(node.getEnclosingMethod());
+    rigid = StaticCode.covers(source, node);
     super.visitClass(node);
   }
 
   @Override
   protected void visitConstructorOrMethod(MethodNode node, boolean isConstructor) {
     boolean outer = rigid;
-    rigid |= isRigid(node);
+    rigid |= StaticCode.isMarked(node);
     if (isConstructor) {
       super.visitConstructorOrMethod(node, true);
     } else if (node.getCode() != null) {
@@ -90,6 +92,13 @@ final class ConditionRewriter extends ClassCodeExpressionTransformer {
     super.visitSwitch(statement);
     if (!rigid) {
       statement.setExpression(call("subject", statement.getExpression()));
+      statement.getCaseStatements().stream()
+          // A bare name may be an enum's constant, which Groovy resolves only there.
+          .filter(
+              label ->
+                  !(label.getExpression() instanceof VariableExpression name
+                      && name.getName().matches("\\p{Lu}.*")))
+          .forEach(label -> label.setExpression(call("label", label.getExpression())));
     }
   }
 
@@ -113,6 +122,15 @@ final class ConditionRewriter extends ClassCodeExpressionTransformer {
         && constant.getValue() instanceof Number number) {
       Expression negated = constX(NumberMath.unaryMinus(number));
       return at(minus, new PropertyExpression(negated, property.getProperty()));
+    }
+    if (expression instanceof RangeExpression range && !rigid) {
+      return at(
+          range,
+          new RangeExpression(
+              end(range.getFrom()),
+              end(range.getTo()),
+              range.isExclusiveLeft(),
+              range.isExclusiveRight()));
     }
     if (expression instanceof NotExpression not && !rigid) {
       return at(not, call("not", rewrite(not.getExpression())));
@@ -147,10 +165,14 @@ final class ConditionRewriter extends ClassCodeExpressionTransformer {
     } else if (operator.equals("||") && canRunAhead(right)) {
       String test = temporary();
       result = call("or", tested(test, left), guarded("mayBeFalse", test, right));
+    } else if (operator.equals("in")) {
+      result = call(rigid ? "holdsIn" : "isIn", rewrite(left), rewrite(right));
+    } else if (operator.equals("!in")) {
+      result =
+          rigid
+              ? notX(call("holdsIn", rewrite(left), rewrite(right)))
+              : call("not", call("isIn", rewrite(left), rewrite(right)));
     } else {
-      if (operator.equals("in") || operator.equals("!in")) {
-        binary.setLeftExpression(call("subject", left));
-      }
       return binary.transformExpression(this);
     }
     // A failed assert shows each value under its position, which should stay the operator's.
@@ -189,7 +211,12 @@ final class ConditionRewriter extends ClassCodeExpressionTransformer {
   }
 
   private Expression guarded(String guard, String temporary, Expression arm) {
-    return ternaryX(call(guard, varX(temporary)), rewrite(arm), nullX());
+    Expression entered = call("enterArm", varX(temporary), varX("this"));
+    return ternaryX(call(guard, varX(temporary)), call(LEAVE_ARM, entered, rewrite(arm)), nullX());
+  }
+
+  private Expression end(Expression end) {
+    return end instanceof ConstantExpression ? end : call("subject", rewrite(end));
   }
 
   private Expression call(String method, Expression... arguments) {
@@ -203,10 +230,5 @@ final class ConditionRewriter extends ClassCodeExpressionTransformer {
 
   private static boolean isNull(Expression expression) {
     return expression instanceof ConstantExpression constant && constant.isNullExpression();
-  }
-
-  private static boolean isRigid(AnnotatedNode node) {
-    return node.getAnnotations().stream()
-        .anyMatch(annotation -> RIGID.contains(annotation.getClassNode().getNameWithoutPackage()));
   }
 }

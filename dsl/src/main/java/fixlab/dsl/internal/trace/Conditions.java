@@ -1,5 +1,6 @@
 package fixlab.dsl.internal.trace;
 
+import fixlab.avrsim.error.BadInputException;
 import fixlab.compiler.graph.GraphBuilder;
 import fixlab.compiler.graph.Relation;
 import fixlab.compiler.graph.Term;
@@ -8,7 +9,10 @@ import fixlab.fixcore.Fix;
 import fixlab.fixcore.Format;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BiFunction;
+import org.codehaus.groovy.runtime.DefaultGroovyMethods;
+import org.codehaus.groovy.runtime.InvokerHelper;
 import org.codehaus.groovy.runtime.ScriptBytecodeAdapter;
 import org.codehaus.groovy.runtime.typehandling.DefaultTypeTransformation;
 import org.jspecify.annotations.Nullable;
@@ -23,18 +27,38 @@ public final class Conditions {
 
   /** Returns a Boolean, or a traced 1 or 0. */
   public static Object compare(String operator, @Nullable Object left, @Nullable Object right) {
-    if (!areFixedOperands(left, right) || !(Traced.varies(left) || Traced.varies(right))) {
-      return holds(operator, left, right);
+
+    boolean varies = Traced.varies(left) || Traced.varies(right);
+    if (varies
+        && (left instanceof Boolean || right instanceof Boolean)
+        && !(Traced.isTruth(left) && Traced.isTruth(right))) {
+      throw new BadInputException("a number is never equal to true or false; compare it with 0");
     }
-    Relation relation = Relation.of(operator).orElseThrow();
-    return recorded((graph, trace) -> graph.compare(relation, trace.term(left), trace.term(right)));
+    if (varies
+        && (areFixedOperands(left, right) || (Traced.isTruth(left) && Traced.isTruth(right)))) {
+      Relation relation = Relation.of(operator).orElseThrow();
+      return truth((graph, trace) -> graph.compare(relation, trace.term(left), trace.term(right)));
+    }
+    if (areFixedOperands(left, right)) {
+      return Relation.of(operator).orElseThrow().holds(order(left, right), 0);
+    }
+    if (operator.endsWith("=")
+        && !operator.matches("[<>]=")
+        && ItemComparison.applies(left, right)) {
+      Object equal = ItemComparison.equal(left, right);
+      return operator.equals("==") ? equal : not(equal);
+    }
+    return compareAsGroovy(operator, left, right);
   }
 
   /** Compares in code that must get a {@code boolean}, such as statically compiled code. */
   public static boolean holds(String operator, @Nullable Object left, @Nullable Object right) {
-    if (areFixedOperands(left, right)) {
-      return Relation.of(operator).orElseThrow().holds(order(left, right), 0);
-    }
+    return isTrue(compare(operator, left, right));
+  }
+
+  private static boolean compareAsGroovy(
+      String operator, @Nullable Object left, @Nullable Object right) {
+    requireComparable(operator, left, right);
     return switch (operator) {
       case "==" -> ScriptBytecodeAdapter.compareEqual(left, right);
       case "!=" -> ScriptBytecodeAdapter.compareNotEqual(left, right);
@@ -48,10 +72,64 @@ public final class Conditions {
   /** Returns {@code left <=> right}. */
   public static int order(@Nullable Object left, @Nullable Object right) {
     if (!areFixedOperands(left, right)) {
+      requireComparable("<=>", left, right);
       return ScriptBytecodeAdapter.compareTo(left, right);
     }
     Format format = Operators.formatOf(Arrays.asList(left, right)).orElseThrow();
     return valueOf(left, format).compareTo(valueOf(right, format));
+  }
+
+  /** Returns {@code value in candidates}: a Boolean, or a traced 1 or 0. */
+  public static Object isIn(@Nullable Object value, @Nullable Object candidates) {
+    if (areFixedOperands(value, candidates) || Traced.varies(candidates)) {
+      return compare("==", value, candidates);
+    }
+    if (candidates instanceof Class<?>) {
+      return DefaultGroovyMethods.isCase((Class<?>) candidates, LibraryCalls.typed(value));
+    }
+    if (ItemComparison.appliesToItems(value, candidates)) {
+      return ItemComparison.isAmong(value, candidates);
+    }
+    Object[] argument = {value};
+    return candidates == null
+        ? value == null
+        : isTrue(
+            InvokerHelper.invokeMethod(
+                LibraryCalls.checked(candidates, "isCase", argument), "isCase", argument));
+  }
+
+  /** As {@link #isIn}, in code that must get a {@code boolean}. */
+  public static boolean holdsIn(@Nullable Object value, @Nullable Object candidates) {
+    return isTrue(isIn(value, candidates));
+  }
+
+  /** Returns what follows {@code case}, in a form that matches as {@link #isIn} does. */
+  public static Object label(@Nullable Object candidates) {
+    return new CaseLabel(candidates);
+  }
+
+  /** A label of a {@code switch}. */
+  public record CaseLabel(@Nullable Object candidates) {
+    /** Groovy calls this. */
+    public boolean isCase(@Nullable Object value) {
+      return holdsIn(value, candidates);
+    }
+  }
+
+  /** Starts an arm of a choice, in code that belongs to {@code self}, and returns the condition. */
+  public static @Nullable Object enterArm(@Nullable Object condition, @Nullable Object self) {
+    if (Traced.varies(condition)) {
+      Trace.running().effects().enterArm(self);
+    }
+    return condition;
+  }
+
+  /** Ends an arm of a choice, and returns its value. */
+  public static @Nullable Object leaveArm(@Nullable Object condition, @Nullable Object value) {
+    if (Traced.varies(condition)) {
+      Trace.running().effects().leaveArm();
+    }
+    return value;
   }
 
   /** Returns whether the code for a true condition must run. */
@@ -74,40 +152,59 @@ public final class Conditions {
     if (!Traced.varies(condition)) {
       return isTrue(condition) ? then : otherwise;
     }
-    return recorded(
-        (graph, trace) ->
-            graph.choose(trace.term(condition), trace.term(then), trace.term(otherwise)));
+    Trace trace = Trace.running();
+    Term.Value node =
+        trace.graph().choose(trace.term(condition), trace.term(then), trace.term(otherwise));
+    return new Traced(trace, node, null, Traced.isTruth(then) && Traced.isTruth(otherwise));
   }
 
   public static Object and(@Nullable Object left, @Nullable Object right) {
     if (!Traced.varies(left) && !Traced.varies(right)) {
       return isTrue(left) && isTrue(right);
     }
-    return recorded((graph, trace) -> graph.and(trace.term(left), trace.term(test(right))));
+    return truth((graph, trace) -> graph.and(trace.term(left), trace.term(test(right))));
   }
 
   public static Object or(@Nullable Object left, @Nullable Object right) {
     if (!Traced.varies(left) && !Traced.varies(right)) {
       return isTrue(left) || isTrue(right);
     }
-    return recorded((graph, trace) -> graph.or(trace.term(left), trace.term(test(right))));
+    return truth((graph, trace) -> graph.or(trace.term(left), trace.term(test(right))));
   }
 
   public static Object not(@Nullable Object condition) {
     return Traced.varies(condition)
-        ? recorded((graph, trace) -> graph.not(trace.term(condition)))
+        ? truth((graph, trace) -> graph.not(trace.term(condition)))
         : (Object) !isTrue(condition);
   }
 
-  /** Guards the subject of {@code switch} or {@code in}, which would quietly match nothing. */
+  /**
+   * Refuses a value that depends on the inputs, as the subject of {@code switch} or the end of a
+   * range.
+   */
   public static <T extends @Nullable Object> T subject(T value) {
     Traced.settled(value);
     return value;
   }
 
-  private static Traced recorded(BiFunction<GraphBuilder, Trace, Term.Value> step) {
+  /**
+   * Groovy may compare the contents of lists and of the user's objects, or text made from a value.
+   */
+  private static void requireComparable(
+      String operator, @Nullable Object left, @Nullable Object right) {
+    if (!Operators.isFixed(left)
+        && !Operators.isFixed(right)
+        && left != null
+        && right != null
+        && (Trace.current().isPresent()
+            || (Contents.isContainer(left) && Contents.isContainer(right)))) {
+      LibraryRule.requireComparable(operator, List.of(left, right));
+    }
+  }
+
+  private static Traced truth(BiFunction<GraphBuilder, Trace, Term.Value> step) {
     Trace trace = Trace.running();
-    return new Traced(trace, step.apply(trace.graph(), trace), null);
+    return new Traced(trace, step.apply(trace.graph(), trace), null, true);
   }
 
   private static boolean isTrue(@Nullable Object value) {
@@ -126,9 +223,6 @@ public final class Conditions {
       return fix.toBigDecimal();
     }
     BigDecimal number = Numbers.decimal(value);
-    boolean fits =
-        number.compareTo(format.ofBits(Short.MIN_VALUE).toBigDecimal()) >= 0
-            && number.compareTo(format.ofBits(Short.MAX_VALUE).toBigDecimal()) <= 0;
-    return fits ? Operators.convert(number, format).toBigDecimal() : number;
+    return Operators.convertIfFits(number, format).map(Fix::toBigDecimal).orElse(number);
   }
 }

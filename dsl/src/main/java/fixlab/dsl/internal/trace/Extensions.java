@@ -5,6 +5,7 @@ import fixlab.fixcore.Fix412;
 import fixlab.fixcore.Fix88;
 import fixlab.fixcore.Format;
 import fixlab.fixcore.operation.Operation;
+import org.codehaus.groovy.runtime.DefaultGroovyMethods;
 
 /** The methods that fixlab adds to Groovy's numbers and to fixed-point values. */
 public final class Extensions {
@@ -24,6 +25,15 @@ public final class Extensions {
 
   public static Object getFix412(Fix<?> self) {
     return self instanceof Fix412 ? self : Operators.apply(Operation.TO_FIX412, self);
+  }
+
+  /** Lets {@code as} turn a fixed-point value into a number. */
+  public static <T> T asType(Fix<?> self, Class<T> type) {
+    boolean isNumber =
+        type != boolean.class && (type.isPrimitive() || Number.class.isAssignableFrom(type));
+    return isNumber
+        ? DefaultGroovyMethods.asType(self.toBigDecimal(), type)
+        : DefaultGroovyMethods.asType((Object) self, type);
   }
 
   /** Zero is false, as it is for Groovy's numbers. */

@@ -18,7 +18,9 @@ public record GroovyFunction(String name, Closure<?> closure) implements UserFun
     Trace trace = new Trace(graph);
     Object[] values = arguments.stream().map(value -> new Traced(trace, value, null)).toArray();
     try {
-      return trace.term(trace.record(() -> closure.call(values)));
+      Object result = trace.record(() -> closure.call(values));
+      trace.effects().finish(List.of()).ifPresent(graph::limitToOneRow);
+      return trace.term(result);
     } catch (CancellationException e) {
       throw e;
     } catch (StackOverflowError e) {

@@ -45,6 +45,10 @@ final class OperatorMethods {
         .map(operation -> (self, others) -> Operators.apply(operation, operands(self, others)));
   }
 
+  static boolean isOperator(String name) {
+    return NAMED.containsKey(name);
+  }
+
   static BadInputException caretIsNoPower() {
     return new BadInputException("^ is not a power: write x**2");
   }

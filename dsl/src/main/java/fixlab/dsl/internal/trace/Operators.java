@@ -66,6 +66,15 @@ public final class Operators {
     return format.ofBits(new Arithmetic(format, ambient().mode()).toBits(Numbers.decimal(number)));
   }
 
+  /** Returns a number as {@link #convert} does, if it lies within the format's range. */
+  static Optional<Fix<?>> convertIfFits(Number number, Format format) {
+    double value = number.doubleValue();
+    return value >= format.ofBits(Short.MIN_VALUE).doubleValue()
+            && value <= format.ofBits(Short.MAX_VALUE).doubleValue()
+        ? Optional.of(convert(number, format))
+        : Optional.empty();
+  }
+
   /** Returns a number in the format of the running trace, or else in 8:8. */
   public static Object constant(Number number) {
     return Trace.current()

@@ -11,9 +11,24 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A closure's one run over traced values, and the graph that it leaves. */
-record Trace(GraphBuilder graph) {
+final class Trace {
   // An operator on two plain fixed-point values has no other way to learn that it is being traced.
   private static final ThreadLocal<@Nullable Trace> CURRENT = new ThreadLocal<>();
+
+  private final GraphBuilder graph;
+  private final SideEffects effects = new SideEffects();
+
+  private @Nullable BadInputException refusal;
+
+  Trace(GraphBuilder graph) {
+    this.graph = graph;
+  }
+
+  /** Returns a refusal, which ends the running trace even if some code catches it. */
+  static BadInputException refuse(BadInputException refusal) {
+    current().filter(trace -> trace.refusal == null).ifPresent(trace -> trace.refusal = refusal);
+    return refusal;
+  }
 
   static Optional<Trace> current() {
     return Optional.ofNullable(CURRENT.get());
@@ -24,11 +39,23 @@ record Trace(GraphBuilder graph) {
     return current().orElseThrow(Trace::escaped);
   }
 
+  GraphBuilder graph() {
+    return graph;
+  }
+
+  SideEffects effects() {
+    return effects;
+  }
+
   <T> T record(Supplier<T> body) {
     Trace outer = CURRENT.get();
     CURRENT.set(this);
     try {
-      return body.get();
+      T result = body.get();
+      if (refusal != null) {
+        throw refusal;
+      }
+      return result;
     } finally {
       CURRENT.set(outer);
     }

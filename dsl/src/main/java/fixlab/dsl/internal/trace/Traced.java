@@ -4,6 +4,8 @@ import fixlab.avrsim.error.BadInputException;
 import fixlab.compiler.graph.Term;
 import fixlab.fixcore.Fix;
 import groovy.lang.MissingMethodException;
+import java.util.List;
+import org.codehaus.groovy.runtime.InvokerHelper;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,12 +13,21 @@ import org.jspecify.annotations.Nullable;
  * Whatever would need its one value is refused, since that would record one row's answer for all.
  */
 public final class Traced implements Comparable<Traced> {
+  private static final String UNKNOWN = "(a value that depends on the inputs)";
+
   private final Trace trace;
   private final Term.Value node;
   private final @Nullable Fix<?> constant;
+  private final boolean isTruth;
 
   /** Creates a value; {@code constant} is what it is on every row, if no input bears on it. */
   Traced(Trace trace, Term.Value node, @Nullable Fix<?> constant) {
+    this(trace, node, constant, false);
+  }
+
+  /** Creates a value that, if {@code isTruth}, is 1 or 0 where Groovy would have a Boolean. */
+  Traced(Trace trace, Term.Value node, @Nullable Fix<?> constant, boolean isTruth) {
+    this.isTruth = isTruth;
     this.trace = trace;
     this.node = node;
     this.constant = constant;
@@ -31,6 +42,30 @@ public final class Traced implements Comparable<Traced> {
     return value instanceof Traced traced && traced.constant == null;
   }
 
+  /** Returns whether a value varies, or is text that was made from one that does. */
+  static boolean showsThrough(@Nullable Object value) {
+    return varies(value)
+        || (value instanceof CharSequence text && text.toString().contains(UNKNOWN));
+  }
+
+  static boolean isTruth(@Nullable Object value) {
+    return value instanceof Boolean || (value instanceof Traced traced && traced.isTruth);
+  }
+
+  /** Returns the refusal for something that would record one row's answer for all. */
+  static BadInputException needsOneValue(String subject) {
+    return Trace.refuse(
+        new BadInputException(
+            subject
+                + " needs one value, but it depends on the inputs; to choose on the AVR, use min, max"
+                + " or condition ? a : b, with no assignment in a or b"));
+  }
+
+  /** Returns some value of the class that this one stands for. */
+  Object example() {
+    return isTruth ? (Object) true : trace.graph().formatOf(List.of(node)).ofBits(0);
+  }
+
   Trace trace() {
     return trace;
   }
@@ -42,6 +77,14 @@ public final class Traced implements Comparable<Traced> {
   /** Groovy calls this for operators and for the methods of {@code Fix88}. */
   public Object methodMissing(String name, Object arguments) {
     Object[] others = (Object[]) arguments;
+    if (isTruth
+        && others.length == 1
+        && isTruth(others[0])
+        && List.of("and", "or", "xor").contains(name)) {
+      return name.equals("xor")
+          ? Conditions.compare("!=", this, others[0])
+          : name.equals("or") ? Conditions.or(this, others[0]) : Conditions.and(this, others[0]);
+    }
     return OperatorMethods.find(name, others.length)
         .map(method -> method.apply(this, others))
         .orElseThrow(() -> new MissingMethodException(name, Traced.class, others));
@@ -53,6 +96,11 @@ public final class Traced implements Comparable<Traced> {
 
   public Object getFix412() {
     return methodMissing("toFix412", new Object[0]);
+  }
+
+  /** Groovy calls this for {@code as}. */
+  public Object asType(Class<?> type) {
+    return type.isInstance(example()) ? this : InvokerHelper.invokeMethod(value(), "asType", type);
   }
 
   public boolean asBoolean() {
@@ -85,14 +133,12 @@ public final class Traced implements Comparable<Traced> {
 
   @Override
   public String toString() {
-    return constant == null ? "(a value that depends on the inputs)" : constant.toString();
+    return constant == null ? UNKNOWN : constant.toString();
   }
 
   private Fix<?> value() {
     if (constant == null) {
-      throw new BadInputException(
-          "this needs one value, but it depends on the inputs; to choose on the AVR, use min, max"
-              + " or condition ? a : b, with no assignment in a or b");
+      throw needsOneValue("this");
     }
     return constant;
   }

@@ -14,12 +14,12 @@ import groovy.lang.GroovyObjectSupport;
 import groovy.lang.MissingPropertyException;
 import groovy.lang.Reference;
 import java.lang.reflect.Field;
-import java.lang.reflect.Parameter;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.codehaus.groovy.runtime.ComposedClosure;
+import org.codehaus.groovy.runtime.CurriedClosure;
 import org.codehaus.groovy.runtime.InvokerHelper;
 
 /** Runs a closure once over traced values. It is the closure's delegate, and holds the inputs. */
@@ -64,8 +64,10 @@ public final class Tracer extends GroovyObjectSupport {
     for (String name : initial.keySet()) {
       tracer.state.put(name, new Reference<>(before.computeIfAbsent(name, tracer::unknown)));
     }
+    trace.effects().enter(expression.getThisObject());
     Object result = trace.record(tracer::call);
-    if (!Operators.isFixed(result) && !(result instanceof Number)) {
+    trace.effects().finish(initial.keySet()).ifPresent(trace.graph()::limitToOneRow);
+    if (!Operators.isFixed(result) && !(result instanceof Number || result instanceof Boolean)) {
       throw new BadInputException(
           "the closure must end in one fixed-point value, not in "
               + (result == null ? "null" : "a " + result.getClass().getSimpleName()));
@@ -93,7 +95,7 @@ public final class Tracer extends GroovyObjectSupport {
       return input(name);
     }
     try {
-      return InvokerHelper.getProperty(closure.getOwner(), name);
+      return InvokerHelper.getProperty(owner(closure), name);
     } catch (MissingPropertyException e) {
       if (takesNewInputs) {
         return input(name);
@@ -111,13 +113,19 @@ public final class Tracer extends GroovyObjectSupport {
     } else if (inputs.containsKey(name)) {
       inputs.put(name, value);
     } else {
-      InvokerHelper.setProperty(closure.getOwner(), name, value);
+      InvokerHelper.setProperty(owner(closure), name, value);
     }
   }
 
   @Override
   public Object invokeMethod(String name, Object arguments) {
-    return InvokerHelper.invokeMethod(closure.getOwner(), name, arguments);
+    return InvokerHelper.invokeMethod(owner(closure), name, arguments);
+  }
+
+  /** The owner of a curried or composed closure is one that has this tracer as its delegate. */
+  private static Object owner(Closure<?> closure) {
+    List<Closure<?>> inner = ClosureParameters.wrapped(closure);
+    return inner.isEmpty() ? closure.getOwner() : owner(inner.get(0));
   }
 
   private Object input(String name) {
@@ -138,19 +146,22 @@ public final class Tracer extends GroovyObjectSupport {
   private Object call() {
     closure.setDelegate(this);
     closure.setResolveStrategy(Closure.DELEGATE_FIRST);
-    shadowLocals();
+    shadowLocals(closure);
     return closure.call(arguments());
   }
 
   /** A local variable would beat the delegate, so the closure's copy of it is replaced. */
-  private void shadowLocals() {
-    for (Field field : closure.getClass().getDeclaredFields()) {
+  private void shadowLocals(Closure<?> copy) {
+    if (copy instanceof CurriedClosure || copy instanceof ComposedClosure) {
+      ClosureParameters.wrapped(copy).forEach(this::shadowLocals);
+    }
+    for (Field field : copy.getClass().getDeclaredFields()) {
       Reference<Object> variable = state.get(field.getName());
       if (field.getType() == Reference.class
           && (variable != null || inputs.containsKey(field.getName()))) {
         try {
           field.setAccessible(true);
-          field.set(closure, variable != null ? variable : new Reference<>(input(field.getName())));
+          field.set(copy, variable != null ? variable : new Reference<>(input(field.getName())));
         } catch (IllegalAccessException e) {
           throw new BadInputException("the variable " + field.getName() + " hides the input", e);
         }
@@ -160,14 +171,7 @@ public final class Tracer extends GroovyObjectSupport {
 
   /** Parameters take the inputs of their names or, if they have other names, all in order. */
   private Object[] arguments() {
-    List<String> declared =
-        Arrays.stream(closure.getClass().getDeclaredMethods())
-            .filter(method -> method.getName().equals("doCall"))
-            .filter(method -> method.getParameterCount() == closure.getMaximumNumberOfParameters())
-            .flatMap(method -> Arrays.stream(method.getParameters()))
-            .filter(Parameter::isNamePresent)
-            .map(Parameter::getName)
-            .toList();
+    List<String> declared = ClosureParameters.names(closure);
     declared.stream().filter(state::containsKey).forEach(this::input);
     int count = closure.getMaximumNumberOfParameters();
     if (count == 0 || (inputs.size() != 1 && declared.equals(List.of("it")))) {

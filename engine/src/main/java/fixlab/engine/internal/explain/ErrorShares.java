@@ -1,12 +1,14 @@
 package fixlab.engine.internal.explain;
 
 import fixlab.avrsim.chip.Chip;
+import fixlab.compiler.evaluate.ExactEvaluator;
 import fixlab.compiler.evaluate.FixedEvaluator;
 import fixlab.compiler.evaluate.RealEvaluator;
 import fixlab.compiler.graph.Graph;
 import fixlab.compiler.graph.Node;
 import fixlab.engine.input.Grid;
 import fixlab.fixcore.Fix;
+import fixlab.fixcore.operation.Operation;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,6 +20,10 @@ final class ErrorShares {
   private final FixedEvaluator fixed;
   private final RealEvaluator real;
   private final BitSet taken = new BitSet();
+
+  /** The nodes that are used as values, and not only as the count of a shift. */
+  private final BitSet values = new BitSet();
+
   private final int[] flags;
   private final double[] exact;
   private final double[] ideal;
@@ -26,14 +32,24 @@ final class ErrorShares {
   ErrorShares(Graph graph, Grid grid, long row, Chip mcu) {
     this.graph = graph;
     nodes = graph.nodes();
+    values.set(graph.result());
+    for (Node node : nodes) {
+      boolean shifts =
+          node instanceof Node.Apply apply
+              && (apply.operation() == Operation.SHIFT_LEFT
+                  || apply.operation() == Operation.SHIFT_RIGHT);
+      node.operands().stream().limit(shifts ? 1 : Long.MAX_VALUE).forEach(values::set);
+    }
     List<String> names = grid.names();
     fixed =
         new FixedEvaluator(
             graph, name -> new int[] {grid.bits(names.indexOf(name), row)}, 1, 1, mcu);
-    real = new RealEvaluator(graph, name -> new double[] {grid.given(names.indexOf(name), row)}, 1);
+    ExactEvaluator reference =
+        new ExactEvaluator(graph, name -> new double[1], grid.from(() -> row), 1, 1);
+    real = reference.doubles();
     flags = new int[nodes.size()];
     shares = new double[nodes.size()];
-    real.evaluate(1);
+    reference.evaluateRow(0);
     exact = IntStream.range(0, nodes.size()).mapToDouble(n -> real.values(n)[0]).toArray();
     ideal = exact.clone();
     take(graph.result());
@@ -73,7 +89,13 @@ final class ErrorShares {
       double before = result[0];
       if (real.values(n)[0] != fixedValue(n)) {
         real.values(n)[0] = fixedValue(n);
+        BitSet moved = new BitSet();
+        moved.set(n);
         for (int later = n + 1; later < nodes.size(); later++) {
+          if (nodes.get(later).operands().stream().noneMatch(moved::get)) {
+            continue;
+          }
+          moved.set(later);
           double[] value = real.evaluate(later, 1);
           // A wrap can leave a root or a quotient with no real value; fixed point still has one.
           if (Double.isNaN(value[0]) && taken.get(later) && !Double.isNaN(exact[later])) {
@@ -95,9 +117,7 @@ final class ErrorShares {
 
   /** Returns whether a node is the count of a shift, which is no fixed-point value. */
   boolean isCount(int n) {
-    return nodes.get(n) instanceof Node.Constant constant
-        && constant.bits() != 0
-        && constant.bits() == constant.exact();
+    return nodes.get(n) instanceof Node.Constant && !values.get(n);
   }
 
   boolean isTaken(int n) {

@@ -8,6 +8,7 @@ import fixlab.compiler.graph.Graph;
 import fixlab.compiler.graph.Notation;
 import fixlab.engine.input.Grid;
 import fixlab.engine.internal.report.Measurements;
+import fixlab.engine.internal.report.Summaries;
 import fixlab.engine.run.Flag;
 import fixlab.engine.run.Summary;
 import fixlab.engine.table.DecimalColumn;
@@ -75,6 +76,18 @@ public final class Explanation {
       facts.add(new Fact("row", which + " of " + Wording.count(grid.rows())));
     }
     facts.addAll(explanation.findings());
+    for (Flag flag : Flag.values()) {
+      if (summary.rowsWith(flag) > 0 && grid.rows() > 1) {
+        facts.add(
+            new Fact(
+                flag.toString(),
+                "%s on %s, first at %s"
+                    .formatted(
+                        flag.meaning(),
+                        Wording.count(summary.rowsWith(flag), "row"),
+                        Summaries.describe(grid, summary.firstRowWith(flag)))));
+      }
+    }
     int total =
         IntStream.rangeClosed(CompiledExpression.FRAME, graph.result()).map(costs::of).sum();
     facts.add(new Fact("cycles", Wording.count(total)));

@@ -35,7 +35,7 @@ final class InitialState {
         throw new BadInputException(
             "the state " + variable.name() + " takes one value, the one it starts with");
       }
-      state.put(variable.name(), new Node.Constant(format, values.bits(0), values.given(0)));
+      state.put(variable.name(), new Node.Constant(format, values.bits(0), values.decimal(0)));
     }
     for (String input : inputs) {
       if (state.containsKey(input)) {

@@ -62,12 +62,17 @@ public record RequestParser(Request request, Settings settings) {
             .flatMap(each -> each.inputs().stream())
             .distinct()
             .toList();
+    Grid grid = addsInputs ? rows.withAll(inputs, settings.format()) : rows;
+    if (grid.rows() > 1) {
+      Stream.concat(expression.stream(), against.stream())
+          .forEach(each -> each.graph().requireRepeatable());
+    }
     return new ParsedRequest(
         request.code() instanceof RoutineSource routine
             ? routine.entry()
             : expression.orElseThrow().title(),
         settings,
-        addsInputs ? rows.withAll(inputs, settings.format()) : rows,
+        grid,
         expression.map(Formula.Parsed::graph),
         against.or(() -> expression).map(Formula.Parsed::graph));
   }

@@ -122,12 +122,15 @@ public final class Summaries {
   }
 
   private static String worstInput(ErrorStatistics errors, Grid grid) {
-    if (grid.isSequence() && errors.rows() > 0) {
-      return Input.STEP + "=" + errors.worstRow();
-    }
-    List<String> names = errors.rows() == 0 ? List.of() : grid.names();
-    return IntStream.range(0, names.size())
-        .mapToObj(i -> names.get(i) + "=" + Digits.full(grid.given(i, errors.worstRow())))
-        .collect(Collectors.joining(" "));
+    return errors.rows() == 0 ? "" : describe(grid, errors.worstRow());
+  }
+
+  /** Returns a row's inputs as given, or its step. */
+  public static String describe(Grid grid, long row) {
+    return grid.isSequence()
+        ? Input.STEP + "=" + row
+        : IntStream.range(0, grid.names().size())
+            .mapToObj(i -> grid.names().get(i) + "=" + Digits.full(grid.given(i, row)))
+            .collect(Collectors.joining(" "));
   }
 }
