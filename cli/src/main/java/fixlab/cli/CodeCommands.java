@@ -75,7 +75,8 @@ final class CodeCommands {
   static ShellCommand of(EngineCommand command) {
     return new ShellCommand(
         command.syntax(),
-        (options, terminal) -> show(command.run(options, Workspace.SHELL), options, terminal));
+        (options, terminal) ->
+            show(command.run(options, Workspace.shell(terminal::tell)), options, terminal));
   }
 
   private static boolean show(Response response, Options options, Terminal terminal) {
@@ -123,7 +124,7 @@ final class CodeCommands {
   private static boolean export(Options options, Terminal terminal) {
     ExpressionWords words = ExpressionWords.of(options);
     Engine.export(
-            words.request(Workspace.SHELL),
+            words.request(Workspace.shell(terminal::tell)),
             options.get(NAME),
             options.get(FOLDER),
             words.bindings())

@@ -55,7 +55,7 @@ final class FilterCommand {
       throw new BadInputException(
           function + " is a folder; add the function's name, as " + function.resolve("lowpass"));
     }
-    FilterWords words = new FilterWords(options);
+    FilterWords words = new FilterWords(options, terminal);
     Samples input = words.signal();
     FixedFilter filter = new FixedFilter(words.design(input.rate()), options);
     Optional<FilterOutput> written =

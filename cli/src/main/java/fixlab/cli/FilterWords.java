@@ -30,7 +30,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The filter and the signal that the options of {@code fixlab filter} name. */
-record FilterWords(Options options) {
+record FilterWords(Options options, Terminal terminal) {
   private static final String KINDS = "impulse, step, noise, sine:HZ or chirp:HZ,HZ";
   private static final Option<String> B =
       Option.of("--b", "B0,B1,B2", TEXT, "A section's numerator; repeat for a cascade.").repeated();
@@ -126,7 +126,9 @@ record FilterWords(Options options) {
       throw new BadInputException(
           "--signal and --samples generate a signal; leave them out, or --input");
     }
-    Samples samples = SignalFile.read(file, options.find(COLUMN).orElse(null), options.get(FORMAT));
+    Samples samples =
+        SignalFile.read(
+            file, options.find(COLUMN).orElse(null), options.get(FORMAT), terminal::tell);
     if (options.has(RATE)
         && samples.rate().isPresent()
         && !options.number(RATE).equals(samples.rate())) {

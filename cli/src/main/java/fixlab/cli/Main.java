@@ -1,18 +1,13 @@
 package fixlab.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.error.CheckFailedException;
 import fixlab.avrsim.error.Spelling;
 import fixlab.engine.command.EngineCommand;
 import fixlab.engine.command.Syntax;
 import fixlab.engine.option.Options;
-import java.io.BufferedWriter;
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.List;
 import picocli.CommandLine;
@@ -26,9 +21,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
  * input.
  */
 public final class Main {
-  private static final int DONE = 0;
+  static final int DONE = 0;
   private static final int CHECK_FAILED = 1;
-  private static final int BAD_INPUT = 2;
+  static final int BAD_INPUT = 2;
 
   private static final List<ShellCommand> COMMANDS =
       List.of(
@@ -53,7 +48,13 @@ public final class Main {
     // picocli would start Groovy, and load java.sql, only to learn that it could.
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-    System.exit(run(args, writer(FileDescriptor.out), writer(FileDescriptor.err)));
+    System.setOut(StandardStream.forScript(FileDescriptor.out));
+    System.setErr(StandardStream.forScript(FileDescriptor.err));
+    System.exit(
+        run(
+            args,
+            StandardStream.forCommand(FileDescriptor.out),
+            StandardStream.forCommand(FileDescriptor.err)));
   }
 
   /** Runs a command and returns its exit status. */
@@ -151,11 +152,5 @@ public final class Main {
       }
     }
     return error.getMessage() + "; " + help;
-  }
-
-  /** Unlike {@code System.out}, this is UTF-8 everywhere and tells when its reader has gone. */
-  private static PrintWriter writer(FileDescriptor stream) {
-    return new PrintWriter(
-        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8)));
   }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -35,7 +36,7 @@ class SignalFileTest {
   }
 
   private static List<String> samples(Command.Result result) {
-    assertThat(result.err()).isEmpty();
+    assertThat(result.status()).as(result.err()).isZero();
     return Fixlab.rows(result.out()).stream().map(row -> row.get("x")).toList();
   }
 
@@ -95,6 +96,11 @@ class SignalFileTest {
           0,1/1,2                                | 2
           Length,2/TIME,CH1/0.0,1/0.1,2          | 2
           x-axis,1/second,Volt/-1E-3,1/+0E-3,2   | 2
+          x-axis,1/second,Volt/-1E-3,1/+0E-3,2   | name:1
+          ,0,1/0,5,1/1,6,2                       | name:1
+          ,0,1/1,5,7/2,6,8                       | number:1
+          0/1/2                                  | 0
+          Time base  CH 1/0.0  1/0.1  2          | ch 1
           X,CH1,Start/Sequence,Volt,-6e-3/0,1/1,2 | CH1
           """)
   void aColumnIsChosenByNameOrNumber(String text, String column) throws IOException {
@@ -186,5 +192,122 @@ class SignalFileTest {
             .doesNotContain("fixlab failed");
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          x/0.25/0.5                                     |   | ``
+          0.25/0.5                                       |   | ``
+          t (s)  x (V)  y (V)/0.0  0.25  7/0.1  0.5  8   |   | took column 2 ('x (V)')
+          time stamp  x/0.0  0.25/0.1  0.5               |   | took column 2 ('x')
+          "x" "y"/"1" 0.25 7/"2" 0.5 8                   |   | took column 2 ('x')
+          "x"→"y"/"7"→0.25→7/"3"→0.5→8                   |   | took column 2 ('x')
+          "x","y"/"a",0.25,7/"b",0.5,8                   |   | took column 2 ('x')
+          x;y/1;0,25;7/2;0,5;8                           |   | took column 2 ('x')
+          "V1"/"1" 0.25/"2" 0.5                          |   | took column 2 ('V1')
+          "","x"/"1",0.25/"2",0.5                        |   | took column 2 ('x')
+          ,0/0,0.25/1,0.5                                |   | took column 2 ('0')
+          ,volts/2026-01-01,0.25/2026-01-02,0.5          |   | took column 2 ('volts')
+          0,1,2/0.25,1.5,7.5/0.5,2.5,8.5                 | 0 | ``
+          X,CH1,Start,Increment,/Sequence,Volt,-1.2e-03,2.0e-06,/0,2.5e-01,/1,5.0e-01, | | took column 2 ('CH1'); skipped row 2
+          X,CH1,/Second,Volt,/-1e-3,0.25,/0,0.5,         |   | took column 2 ('CH1'); skipped row 2
+          Record Length,4,,-0.002,0.25,/,,,0.000,0.5,    | 5 | ``
+          0.25,start/0.5                                 | 1 | ``
+          Bench 3/run 2//x/0.25/# paused/0.5             |   | skipped rows 1-2, 6
+          a.txt   1 channel (mono)/Sample Rate: 8000 Hz. Sample values on linear scale./Length processed: 2 samples 0.00025 seconds.///0.25000/0.50000 | | skipped rows 1-3
+          Sample Rate: 8000 Hz.  Sample values on linear scale.///1→0.25000/2→0.50000 | 2 | skipped row 1
+          """)
+  void exportsGiveTheirSamplesAndSayWhatWasChosen(String text, String column, String note)
+      throws IOException {
+    Path file = csv(text);
+    Command.Result result = column == null ? filter(file) : filter(file, "--column", column);
+    assertThat(samples(result)).containsExactly("0.25", "0.5");
+    assertThat(result.err().strip()).isEqualTo(note.isEmpty() ? "" : file + ": " + note);
+    if (column == null && !text.matches(".*(CH1|volts).*")) {
+      assertThat(samples(Fixlab.run("eval", "x", "--csv", "--input", file)))
+          .containsExactly("0.25", "0.5");
+    }
+  }
+
+  @Test
+  void aZeroOnTopIsASampleUnlessItsWriterGivesWholeNumbersAPoint() throws IOException {
+    assertThat(samples(filter(csv("0/0.25/1.0")))).containsExactly("0.25", "1");
+    Command.Result unsure = filter(csv("0/0.25/0.5"));
+    assertThat(samples(unsure)).containsExactly("0", "0.25", "0.5");
+    assertThat(unsure.err()).contains("took row 1 as a sample", "--column name:0");
+    assertThat(samples(filter(csv("0.25,0.5,0.75,")))).containsExactly("0.25", "0.5", "0.75");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          x-axis,1,2/second,Volt,Volt/0,1,2    | 1 | row 1: 1 is the name of column 2, and the number of column 1 ('x-axis')
+          ,0,1/0,0.5,1.5/1,0.5,2.5             | 1 | write name:1 or number:1
+          ,0,1/0,0.5,1.5/1,0.5,2.5             |   | it has '', '0', '1'
+          X,CH1,CH2/Sequence,Volt,Volt/0,1,2   |   | it has 'X', 'CH1', 'CH2'
+          Length,4,,-0.002,0.25,/,,,0.000,0.5, |   | numbers in columns 4 and 5
+          time stamp x y/0.0 1.5 7             |   | the headings 'time', 'stamp', 'x', 'y' stand over 3 columns
+          x→y/5→1.5→7/9→2.5→8                  |   | the headings 'x', 'y' stand over 3 columns
+          t x y/0 1.5 7/1 8                    |   | row 3: there are 2 cells, not 3
+          Sample Rate: 8000 Hz. Sample values on dB scale.//-12.0/-6.0 | | export it with the scale Linear
+          Left and right channels on alternate lines.//0.25/0.5        | | on the same line
+          """)
+  void anExportThatIsNotClearIsRefused(String text, String column, String message)
+      throws IOException {
+    Command.Result result =
+        column == null ? filter(csv(text)) : filter(csv(text), "--column", column);
+    assertThat(result.err()).contains(message);
+    assertThat(result.status()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "664c614300, is FLAC, as WAV",
+    "464f524d0000000041494646, is AIFF, as WAV",
+    "49443303, is MP3, as WAV",
+    "504b03041400786c2f, xlsx, save the sheet as CSV",
+    "1f8b08, an archive, unpack it",
+    "934e554d5059, NumPy, savetxt"
+  })
+  void anotherFormatGetsItsOwnAdvice(String hex, String kind, String mend) throws IOException {
+    assertThat(filter(Files.write(folder.resolve("in"), HexFormat.of().parseHex(hex))).err())
+        .contains(kind, mend);
+  }
+
+  @Test
+  void readsAnExtensibleWavWithALongFormatAndOtherChunks() throws IOException {
+    String format =
+        "feff 0200 401f0000 80bb0000 0600 1800 1900 1800 03000000 0100 000000001000800000aa00389b71 000000";
+    String hex =
+        "52494646 00000000 57415645 4a554e4b 01000000 0000 666d7420 2b000000 "
+            + format
+            + " 00 64617461 0c000000 000020 0000c0 000040 000000 4c495354 00000000";
+    Path file =
+        Files.write(folder.resolve("in.wav"), HexFormat.of().parseHex(hex.replace(" ", "")));
+    assertThat(samples(filter(file, "--column", "left"))).containsExactly("0.25", "0.5");
+    assertThat(samples(filter(file, "--column", "2"))).containsExactly("-0.5", "0");
+  }
+
+  @Test
+  void aFileLargerThanTheHeapIsRead() throws IOException {
+    Path file = folder.resolve("wide.csv");
+    try (var out = Files.newBufferedWriter(file)) {
+      out.write("x,remark\n");
+      for (int row = 0; row < 8000; row++) {
+        out.write("0.5," + "µ".repeat(5000) + "\n");
+      }
+    }
+    assertThat(
+            Fixlab.jvm(Main.class, "eval", "x", "--summary", "--input", file)
+                .with("JDK_JAVA_OPTIONS", "-Xmx48m -XX:TieredStopAtLevel=1")
+                .output())
+        .contains("8,000");
   }
 }

@@ -5,6 +5,7 @@ import fixlab.avrsim.error.Wording;
 import fixlab.engine.input.Numbers;
 import fixlab.engine.option.OptionTable;
 import fixlab.engine.option.Options;
+import fixlab.engine.request.Workspace;
 import fixlab.engine.signal.Samples;
 import fixlab.engine.signal.SignalFile;
 import fixlab.engine.signal.SignalGenerator;
@@ -96,7 +97,12 @@ public final class Signal implements Iterable<Double> {
     Options named = Options.of(options, OptionTable.COLUMN, OptionTable.RATE, OptionTable.FORMAT);
     String column = named.find(OptionTable.COLUMN).orElse(null);
     return withRate(
-        SignalFile.read(Path.of(file.toString()), column, named.get(OptionTable.FORMAT)), named);
+        SignalFile.read(
+            Path.of(file.toString()),
+            column,
+            named.get(OptionTable.FORMAT),
+            Workspace.SHELL.notes()),
+        named);
   }
 
   /** Reads a mono WAV file, or a CSV file's column x or only column. */
@@ -111,7 +117,7 @@ public final class Signal implements Iterable<Double> {
   public void save(Map<String, ?> options, Object file) {
     boolean force = Options.of(options, OptionTable.FORCE).get(OptionTable.FORCE);
     SignalFile.write(Path.of(file.toString()), samples, force)
-        .ifPresent(warning -> System.err.println("warning: " + warning));
+        .ifPresent(warning -> Workspace.SHELL.notes().accept("warning: " + warning));
   }
 
   /** Writes a 16-bit WAV file. */

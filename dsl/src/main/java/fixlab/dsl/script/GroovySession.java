@@ -107,7 +107,10 @@ public final class GroovySession {
    * Returns what a line of {@code %avr} can use: the functions, and the variables that this finds.
    */
   public Workspace workspace(Function<String, Optional<Object>> variables) {
-    return new Workspace(functions(), name -> variables.apply(name).map(GroovyRange::adapt));
+    return new Workspace(
+        functions(),
+        name -> variables.apply(name).map(GroovyRange::adapt),
+        Workspace.SHELL.notes());
   }
 
   /** Returns the variables that are no functions. */

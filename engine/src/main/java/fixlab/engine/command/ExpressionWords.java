@@ -54,7 +54,7 @@ public record ExpressionWords(String expression, List<String> bindings, Options 
     // Only the shell sets expressions apart by itself, and only if they did not come as loose
     // words.
     boolean apart =
-        workspace.equals(Workspace.SHELL)
+        workspace.isShell()
             && given.stream().noneMatch(word -> word.matches("vs|[-+*/<>=!&|?:;]+"));
     return Pattern.compile("\\s+vs\\s+|\\s*;\\s*")
         .splitAsStream(apart ? String.join(";", given) : expression)

@@ -3,6 +3,7 @@ package fixlab.engine.file;
 import fixlab.avrsim.error.BadInputException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -22,7 +23,11 @@ public final class AtomicFile {
     } catch (AccessDeniedException e) {
       throw new BadInputException(file + " may not be written; check its permissions", e);
     } catch (IOException e) {
-      throw new BadInputException("cannot write " + e.getMessage(), e);
+      throw new BadInputException(
+          file
+              + " cannot be written: "
+              + (e instanceof FileSystemException named ? named.getReason() : e.getMessage()),
+          e);
     }
   }
 

@@ -4,15 +4,19 @@ import com.fasterxml.jackson.core.io.NumberInput;
 import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.error.Wording;
 import fixlab.fixcore.Format;
-import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Reads the columns of a {@link CsvLayout}. A row that is not blank must have every sample. */
 final class CsvSamples {
   private static final int LONGEST_QUOTE = 40;
+  private static final int MOST_RUNS_SHOWN = 8;
 
   private final CsvText text;
   private final CsvLayout layout;
@@ -20,6 +24,7 @@ final class CsvSamples {
   private final List<DoubleStream.Builder> columns;
   private final IntStream.Builder rows = IntStream.builder();
   private final boolean hasOpenQuote;
+  private final BitSet skipped = new BitSet();
   private int size;
   private int pointRow;
   private int commaRow;
@@ -28,17 +33,21 @@ final class CsvSamples {
     this.text = text;
     this.layout = layout;
     this.format = format;
-    this.columns = layout.columns().stream().map(any -> DoubleStream.builder()).toList();
-    this.hasOpenQuote = text.text().chars().filter(each -> each == '"').count() % 2 == 1;
+    this.columns =
+        IntStream.range(0, Math.max(1, layout.columns().size()))
+            .mapToObj(any -> DoubleStream.builder())
+            .toList();
+    this.hasOpenQuote = text.hasOpenQuote();
   }
 
-  static List<Samples> read(CsvText text, CsvLayout layout, Format format) {
+  static List<Samples> read(CsvText text, CsvLayout layout, Format format, Consumer<String> tell) {
     CsvSamples reader = new CsvSamples(text, layout, format);
     text.scan(layout.separator(), reader::take);
-    Path file = text.file();
+    String file = text.file();
     if (reader.size == 0) {
       throw new BadInputException(file + " has a header but no samples");
     }
+    reader.note().ifPresent(tell);
     int[] rows = reader.rows.build().toArray();
     return reader.columns.stream()
         .map(
@@ -61,23 +70,66 @@ final class CsvSamples {
       throw text.error(row.number(), "a quote is never closed; close it or take it out");
     }
     if (row.number() < layout.firstRow() || row.isComment()) {
+      skipped.set(row.number(), row.number() != layout.headerRow());
       return true;
     }
-    if (row.cells().size() > layout.width()) {
+    if (!layout.hasWidth(row.cells().size())) {
       throw text.error(
           row.number(),
-          "there are %s cells, not %s; with decimal commas, separate the columns with semicolons"
-              .formatted(row.cells().size(), layout.width()));
+          "there are %s cells, not %s; %s"
+              .formatted(
+                  row.cells().size(),
+                  layout.width(),
+                  layout.separator() == ','
+                      ? "with decimal commas, separate the columns with semicolons"
+                      : "give every row one for each column"));
     }
+    if (layout.columns().isEmpty()) {
+      IntStream.range(0, row.cells().size()).forEach(column -> add(row, List.of(column)));
+    } else {
+      add(row, layout.columns());
+    }
+    return true;
+  }
+
+  /** Returns the line that tells what was chosen and what was left out. */
+  private Optional<String> note() {
+    List<String> runs = new ArrayList<>();
+    int from = skipped.nextSetBit(0);
+    for (;
+        from >= 0 && runs.size() < MOST_RUNS_SHOWN;
+        from = skipped.nextSetBit(skipped.nextClearBit(from))) {
+      int to = skipped.nextClearBit(from) - 1;
+      runs.add(from == to ? String.valueOf(from) : from + "-" + to);
+    }
+    String more =
+        from < 0
+            ? ""
+            : " and " + Wording.count(skipped.get(from, skipped.length()).cardinality()) + " more";
+    List<String> parts = new ArrayList<>();
+    if (!layout.choice().isEmpty()) {
+      parts.add("took " + layout.choice());
+    }
+    if (!runs.isEmpty()) {
+      parts.add(
+          (skipped.cardinality() == 1 ? "skipped row " : "skipped rows ")
+              + String.join(", ", runs)
+              + more);
+    }
+    return parts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(text.file() + ": " + String.join("; ", parts));
+  }
+
+  private void add(CsvText.Row row, List<Integer> cells) {
     if (++size > Samples.MAX_SIZE) {
       throw text.error(
           row.number(), "a signal has at most " + Wording.count(Samples.MAX_SIZE, "sample"));
     }
     rows.add(row.number());
     for (int i = 0; i < columns.size(); i++) {
-      columns.get(i).add(sample(row, layout.columns().get(i)));
+      columns.get(i).add(sample(row, cells.get(i)));
     }
-    return true;
   }
 
   private double sample(CsvText.Row row, int column) {

@@ -1,12 +1,14 @@
 package fixlab.engine.signal;
 
 import fixlab.avrsim.error.BadInputException;
+import fixlab.avrsim.text.InputFile;
 import fixlab.avrsim.text.TextFile;
 import fixlab.engine.file.OutputFolder;
 import fixlab.fixcore.Format;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads samples from a CSV or a WAV file, whichever its content shows it to be, and writes WAV. */
@@ -18,8 +20,9 @@ public final class SignalFile {
   /**
    * Returns a filter's input: the column x, the only column whatever its heading, or the one named.
    */
-  public static Samples read(Path file, @Nullable String column, Format format) {
-    return read(file, List.of("x"), column, true, format).get(0);
+  public static Samples read(
+      Path file, @Nullable String column, Format format, Consumer<String> tell) {
+    return read(file, new CsvLayout.Wanted(List.of("x"), column, true), format, tell).get(0);
   }
 
   /**
@@ -27,10 +30,15 @@ public final class SignalFile {
    *
    * @param column for one name, the heading or the number of the column or channel to read instead
    * @param format what raw bits such as 0x0180 stand for
+   * @param tell gets a line on which columns were chosen and which rows skipped, if any were
    */
   public static List<Samples> read(
-      Path file, List<String> names, @Nullable String column, Format format) {
-    return read(file, names, column, false, format);
+      Path file,
+      List<String> names,
+      @Nullable String column,
+      Format format,
+      Consumer<String> tell) {
+    return read(file, new CsvLayout.Wanted(names, column, false), format, tell);
   }
 
   /** Writes a WAV file, and returns a warning if any sample is clipped. */
@@ -40,18 +48,21 @@ public final class SignalFile {
   }
 
   private static List<Samples> read(
-      Path file, List<String> names, @Nullable String column, boolean anyHeading, Format format) {
-    byte[] bytes = TextFile.bytes(file, MOST_MEGABYTES);
-    boolean isWav = Wav.isOne(bytes);
+      Path path, CsvLayout.Wanted wanted, Format format, Consumer<String> tell) {
+    InputFile file = InputFile.of(path, MOST_MEGABYTES);
+    OtherFormats.refuse(file);
+    List<String> names = wanted.names();
+    String column = wanted.column();
+    boolean isWav = Wav.isOne(file);
     if (names.size() > 1 && (isWav || column != null)) {
       throw new BadInputException(
           "%s gives one input, and %s have no values; give all but one as NAME=VALUES"
               .formatted(isWav ? "a WAV file" : "--column", String.join(", ", names)));
     }
     if (isWav) {
-      return List.of(Wav.read(file, bytes, column));
+      return List.of(Wav.read(file, column));
     }
-    CsvText text = new CsvText(file, TextFile.decode(file.toString(), bytes));
-    return CsvSamples.read(text, CsvLayout.find(text, names, column, anyHeading), format);
+    CsvText text = new CsvText(file.toString(), new TextFile(file));
+    return CsvSamples.read(text, CsvLayout.find(text, wanted), format, tell);
   }
 }

@@ -2,25 +2,28 @@ package fixlab.engine.signal;
 
 import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.error.Wording;
+import fixlab.avrsim.text.InputFile;
 import fixlab.engine.table.Digits;
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javax.sound.sampled.AudioFileFormat;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioInputStream;
 import javax.sound.sampled.AudioSystem;
-import javax.sound.sampled.UnsupportedAudioFileException;
 import org.jspecify.annotations.Nullable;
 
 /** WAV files, whose full scale is -1 to 1. */
@@ -28,39 +31,104 @@ final class Wav {
   private static final List<String> CHANNELS = List.of("left", "right");
   private static final int FULL_SCALE = 1 << 15;
 
+  private static final int PCM = 1;
+  private static final int FLOAT = 3;
+  private static final int EXTENSIBLE = 0xfffe;
+  private static final int LONGEST_FORMAT = 40;
+
   private Wav() {}
 
-  static boolean isOne(byte[] bytes) {
-    return new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1)
-        .equals("RIFF");
+  /** The fields of the chunk {@code fmt} that say how the samples are stored. */
+  private record Encoding(int tag, int channels, int rate, int frameBytes) {
+    static Encoding of(ByteBuffer chunk) {
+      int tag = chunk.getChar(0);
+      // WAVE_FORMAT_EXTENSIBLE has the real tag at the start of a GUID.
+      return new Encoding(
+          tag == EXTENSIBLE ? chunk.getChar(24) : tag,
+          chunk.getChar(2),
+          chunk.getInt(4),
+          chunk.getChar(12));
+    }
+
+    int sampleBytes() {
+      return frameBytes / channels;
+    }
+
+    boolean isReadable() {
+      return channels > 0
+          && rate > 0
+          && frameBytes % channels == 0
+          && (tag == FLOAT
+              ? sampleBytes() == Float.BYTES || sampleBytes() == Double.BYTES
+              : tag == PCM && sampleBytes() >= 1 && sampleBytes() <= Long.BYTES);
+    }
   }
 
-  static Samples read(Path file, byte[] bytes, @Nullable String channelName) {
-    try (AudioInputStream in = AudioSystem.getAudioInputStream(new ByteArrayInputStream(bytes))) {
-      AudioFormat format = in.getFormat();
-      int channel = channel(file, format.getChannels(), channelName);
-      int frameBytes = format.getFrameSize();
-      int sampleBytes = frameBytes / format.getChannels();
-      boolean isFloat = format.getEncoding().equals(AudioFormat.Encoding.PCM_FLOAT);
-      if (!format.getEncoding().toString().startsWith("PCM")
-          || sampleBytes < 1
-          || sampleBytes > Long.BYTES
-          || (isFloat && sampleBytes != Float.BYTES && sampleBytes != Double.BYTES)
-          || !(format.getSampleRate() > 0)) {
-        throw new UnsupportedAudioFileException();
+  static boolean isOne(InputFile file) {
+    return new String(file.start(4), StandardCharsets.ISO_8859_1).equals("RIFF");
+  }
+
+  /**
+   * The JDK's reader takes no {@code fmt} chunk longer than the usual, so the chunks are read here.
+   */
+  static Samples read(InputFile file, @Nullable String channelName) {
+    return file.read(
+        bytes -> {
+          DataInputStream in = new DataInputStream(new BufferedInputStream(bytes));
+          Encoding encoding = null;
+          try {
+            boolean isWave = text(next(in, 12), 8).equals("WAVE");
+            while (isWave) {
+              ByteBuffer head = next(in, 8);
+              long size = Integer.toUnsignedLong(head.getInt(4));
+              if (text(head, 0).equals("data") && encoding != null && encoding.isReadable()) {
+                return samples(
+                    file, in, encoding, size, channel(file, encoding.channels(), channelName));
+              }
+              int read = text(head, 0).equals("fmt ") ? (int) Math.min(size, LONGEST_FORMAT) : 0;
+              encoding = read > 0 ? Encoding.of(next(in, read)) : encoding;
+              in.skipNBytes(size + size % 2 - read);
+            }
+          } catch (EOFException | IndexOutOfBoundsException damaged) {
+            // It gets the same advice as an encoding that is not read.
+          }
+          throw new BadInputException(
+              file + " is damaged or compressed; save it as a PCM WAV file");
+        });
+  }
+
+  private static Samples samples(
+      InputFile file, DataInputStream in, Encoding encoding, long bytes, int channel)
+      throws IOException {
+    byte[] frame = new byte[encoding.frameBytes()];
+    long announced = bytes / frame.length;
+    DoubleStream.Builder values = DoubleStream.builder();
+    int size = 0;
+    for (; size < announced && in.readNBytes(frame, 0, frame.length) == frame.length; size++) {
+      if (size < Samples.MAX_SIZE) {
+        values.add(
+            sample(
+                frame,
+                channel * encoding.sampleBytes(),
+                encoding.sampleBytes(),
+                encoding.tag() == FLOAT));
       }
-      byte[] data = in.readAllBytes();
-      int size = data.length / frameBytes;
-      requireLength(file, size, in.getFrameLength(), frameBytes);
-      double[] values = new double[size];
-      for (int i = 0; i < size; i++) {
-        values[i] = sample(data, i * frameBytes + channel * sampleBytes, sampleBytes, isFloat);
-      }
-      return new Samples(
-          values, OptionalDouble.of(format.getSampleRate()), index -> file + ": sample " + index);
-    } catch (UnsupportedAudioFileException | IOException e) {
-      throw new BadInputException(file + " is damaged or compressed; save it as a PCM WAV file", e);
     }
+    requireLength(file, size, announced, frame.length);
+    return new Samples(
+        values.build().toArray(),
+        OptionalDouble.of(encoding.rate()),
+        index -> file + ": sample " + index);
+  }
+
+  private static ByteBuffer next(DataInputStream in, int size) throws IOException {
+    byte[] bytes = new byte[size];
+    in.readFully(bytes);
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  private static String text(ByteBuffer bytes, int at) {
+    return new String(bytes.array(), at, 4, StandardCharsets.ISO_8859_1);
   }
 
   /** Returns a mono file of 16 bits. A sample beyond full scale is clipped. */
@@ -98,7 +166,7 @@ final class Wav {
                 .formatted(Wording.count(clipped.length, "sample"), clipped[0]));
   }
 
-  private static void requireLength(Path file, int size, long announced, int frameBytes) {
+  private static void requireLength(InputFile file, int size, long announced, int frameBytes) {
     // A recorder that writes to a pipe cannot know the length, and announces about the most.
     if (size < announced && announced * frameBytes < 0x7fff0000L) {
       throw new BadInputException(
@@ -112,7 +180,7 @@ final class Wav {
     }
   }
 
-  private static int channel(Path file, int channels, @Nullable String name) {
+  private static int channel(InputFile file, int channels, @Nullable String name) {
     int channel = channels == 1 ? 0 : -1;
     if (name != null) {
       channel =

@@ -120,7 +120,8 @@ public record RequestParser(Request request, Settings settings) {
       throw new BadInputException("no input is left to read from " + file + "; leave out --input");
     }
     String column = request.options().find(OptionTable.COLUMN).orElse(null);
-    List<Samples> signals = SignalFile.read(file, names, column, settings.format());
+    List<Samples> signals =
+        SignalFile.read(file, names, column, settings.format(), request.workspace().notes());
     return IntStream.range(0, names.size())
         .mapToObj(i -> new Input(names.get(i), signals.get(i).toValues(settings.arithmetic())))
         .toList();
