@@ -85,7 +85,7 @@ final class Kernel implements AutoCloseable {
     return send("interrupt", code);
   }
 
-  private Reply send(String action, String code) {
+  Reply send(String action, String code) {
     try {
       requests.write(gson.toJson(Map.of("code", code, "action", action)) + "\n");
       requests.flush();

@@ -2,6 +2,9 @@ package fixlab.kernel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fixlab.testkit.Bundle;
+import fixlab.testkit.Command;
+import fixlab.testkit.Tools;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -11,16 +14,21 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class KernelIT {
   private static Kernel kernel;
+  private static Path prefix;
 
   @BeforeAll
   static void start(@TempDir Path folder) throws IOException {
-    kernel = new Kernel(folder.resolve("Lab 1 é"));
+    prefix = folder.resolve("Lab 1 é");
+    kernel = new Kernel(prefix);
   }
 
   @AfterAll
@@ -192,5 +200,58 @@ class KernelIT {
     assertThat(kernel.interrupt(cell).traceback).contains("interrupted");
     assertThat(kernel.run("kept").texts).containsExactly("42");
     assertThat(kernel.run("%avr 1 + 1").texts.get(0)).contains("0x0200");
+  }
+
+  @Test
+  void javasLiteralsCommentsAndRemaindersAreLeftAlone() {
+    assertThat(kernel.run("\"\"\"\n%d and\n%avr x\nn =%s\n%%avr\"\"\"").texts)
+        .containsExactly("%d and\n%avr x\nn =%s\n%%avr");
+    assertThat(
+            kernel.run(
+                    "int n = 3; /* x =%s\n%d */ int r = 10\n%n; // y =%s\nr + \"a\\\\\" + '\"' + \"=%s\"")
+                .texts)
+        .containsExactly("1a\\\"=%s");
+    assertThat(kernel.run("// a note\n/* and\nanother */\n%%avr\n6 * 7").texts)
+        .containsExactly("42");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+   %time 1 + 1             | has no magic %time
+   %matplotlib inline      | has no magic %matplotlib
+   %%time/1 + 1            | has no magic %%time
+   %%bash                  | has no magic %%bash
+   %arv 1                  | did you mean avr
+   int k = 1;/%%avr/1      | start a new cell with it
+   int f() { return (new int[0])[1]; } f() | in f, line 1
+   """)
+  void otherErrorsAreMessagesToo(String cell, String message) {
+    assertThat(kernel.fail(cell.replace('/', '\n')))
+        .contains(message)
+        .doesNotContain("spencerpark", "java.base", "lineMagic");
+  }
+
+  @Test
+  void aFileTellsWhatWasChosenFromIt(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("my scope.csv"), "t,X (V)\n0,1.5\n");
+    Kernel.Reply reply = kernel.send("execute", "%avr x --input \"" + file + "\"");
+    assertThat(reply.stderr).contains("took column 2 ('X (V)')");
+    assertThat(reply.texts.get(0)).contains("0x0180");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"tcp", "ipc"})
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Jupyter has no ipc there")
+  void followsTheMessagingSpecification(String transport) {
+    Command.of(
+            Tools.python("jupyter_client"),
+            Tools.checkout().resolve("kernel-magics/src/test/resources/kernel_messages.py"))
+        .with("TRANSPORT", transport)
+        .with("JUPYTER_PATH", prefix.resolve("share/jupyter"))
+        .with("JDK_JAVA_OPTIONS", Bundle.BRIEF)
+        .output();
   }
 }

@@ -93,7 +93,8 @@ public final class Workbook {
       throw new BadInputException(
           "%%avr expr takes the name that the task gives, and the expression below it");
     }
-    Parser.check(AnswerBuilder.withoutComments(cell.source().text()));
+    String expression = AnswerBuilder.withoutComments(cell.source().text());
+    Parser.check(expression, Parser.inputs(expression));
     return "noted " + cell.line();
   }
 }

@@ -10,6 +10,7 @@ import fixlab.avrsim.text.SourceFile;
 import fixlab.compiler.code.MachineCode;
 import fixlab.compiler.code.Signature;
 import fixlab.compiler.graph.Graph;
+import fixlab.compiler.graph.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -40,6 +41,9 @@ public record CompiledExpression(
 
   /** Assembles and links it. */
   public MachineCode link() {
+    if (isPlainCall()) {
+      return code(below, userCalls.keySet().iterator().next());
+    }
     List<SourceFile> all = new ArrayList<>(sources);
     if (!graph.state().isEmpty()) {
       all.add(new SourceFile("state.S", StateBlock.definition(StateBlock.SYMBOL, graph.state())));
@@ -65,6 +69,20 @@ public record CompiledExpression(
 
   Signature signature() {
     return Signature.of(parameters.size(), graph.arithmetic().format(), graph.format());
+  }
+
+  /** One call on the parameters in order is the user's routine itself, and costs just that. */
+  private boolean isPlainCall() {
+    return graph.state().isEmpty()
+        && graph.nodes().get(graph.result()) instanceof Node.Call call
+        && call.operands().stream()
+            .map(graph.nodes()::get)
+            .toList()
+            .equals(
+                parameters.stream()
+                    .limit(call.operands().size())
+                    .map(name -> new Node.Input(call.format(), name))
+                    .toList());
   }
 
   private MachineCode code(Image image, String symbol) {

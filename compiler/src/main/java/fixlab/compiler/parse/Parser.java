@@ -12,6 +12,8 @@ import fixlab.compiler.graph.UserFunction;
 import fixlab.compiler.graph.WholeNumber;
 import fixlab.compiler.parse.Lexer.Kind;
 import fixlab.compiler.parse.Lexer.Lexeme;
+import fixlab.fixcore.Format;
+import fixlab.fixcore.Mode;
 import fixlab.fixcore.operation.Arithmetic;
 import fixlab.fixcore.operation.Operation;
 import java.util.ArrayList;
@@ -48,9 +50,18 @@ public final class Parser {
     this.graph = graph;
   }
 
-  /** Refuses text that is no expression in any format, whatever its inputs are. */
-  public static void check(String text) {
-    parse(text, inputs(text), Arithmetic.DEFAULT);
+  /** Refuses text that is no expression in any format, over these inputs. */
+  public static void check(String text, Collection<String> inputs) {
+    List<BadInputException> refusals = new ArrayList<>();
+    for (Format format : Format.values()) {
+      try {
+        parse(text, inputs, new Arithmetic(format, Mode.DEFAULT));
+        return;
+      } catch (BadInputException e) {
+        refusals.add(e);
+      }
+    }
+    throw refusals.get(0);
   }
 
   /** Returns the graph of an expression over the named inputs. */

@@ -43,7 +43,7 @@ record DeclaredTwin(String function, List<String> parameters, String expression)
       throw Span.of(text.strip()).error("each parameter needs a name of its own");
     }
     DeclaredTwin twin = new DeclaredTwin(form.group(1), parameters, form.group(3).strip());
-    twin.in(Arithmetic.DEFAULT);
+    Parser.check(twin.expression(), parameters);
     return twin;
   }
 }

@@ -2,6 +2,7 @@ package fixlab.kernel.internal.help;
 
 import fixlab.compiler.parse.Parser;
 import fixlab.dsl.script.GroovySession;
+import fixlab.kernel.internal.magic.MagicCell;
 import fixlab.kernel.internal.magic.MagicLine;
 import java.util.Collection;
 import java.util.List;
@@ -45,7 +46,7 @@ public final class MagicAssistant {
   /** Returns the cursor at an offset in a cell, unless that is in Java. */
   public static Optional<MagicAssistant> in(String code, int offset) {
     int at = Math.max(0, Math.min(offset, code.length()));
-    if (code.stripLeading().startsWith("%%avr")) {
+    if (MagicCell.isWhole(code)) {
       return Optional.of(new MagicAssistant(code, at, null));
     }
     int lineStart = code.lastIndexOf('\n', at - 1) + 1;

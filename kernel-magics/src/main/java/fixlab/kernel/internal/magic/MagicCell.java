@@ -9,6 +9,7 @@ import fixlab.engine.option.OptionTable;
 import fixlab.engine.option.Options;
 import fixlab.engine.request.RoutineOptions;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -40,17 +41,28 @@ public sealed interface MagicCell {
       this.scan = scan;
     }
 
-    /** Returns the code with each magic as a call, given an expression for the {@link Magics}. */
-    public String code(String magics) {
+    /**
+     * Returns the code with each magic as a call, given an expression for the {@link Magics}, and
+     * what turns one of IJava's own into Java.
+     */
+    public String code(String magics, UnaryOperator<String> others) {
+      if (source.stripLeading().startsWith("%%")) {
+        return others.apply(source.stripLeading() + "\n ");
+      }
+
       StringBuilder code = new StringBuilder();
       int done = 0;
       for (MagicScanner.Found call : scan.calls()) {
-        code.append(source, done, call.start())
-            .append(magics + ".line(" + literal(call.line()) + ", " + !call.assigned());
+        code.append(source, done, call.start());
+        done = call.end();
+        if (!call.isAvr()) {
+          code.append(others.apply(source.substring(call.start(), call.end())));
+          continue;
+        }
+        code.append(magics + ".line(" + literal(call.line()) + ", " + !call.assigned());
         call.locals().forEach(name -> code.append(", \"" + name + "\", (Object) " + name));
         // The empty block keeps a table that is displayed already from being the cell's result too.
         code.append(call.assigned() || call.end() < scan.end() ? ");" : "); {}");
-        done = call.end();
       }
       return code + source.substring(done);
     }
@@ -67,7 +79,13 @@ public sealed interface MagicCell {
     }
   }
 
-  static MagicCell parse(String source) {
+  /** Returns whether a cell is all {@code %%avr}'s. */
+  static boolean isWhole(String cell) {
+    return CodeCell.withoutOpeningComments(cell).stripLeading().startsWith("%%avr");
+  }
+
+  static MagicCell parse(String cell) {
+    String source = CodeCell.withoutOpeningComments(cell);
     Matcher check = Pattern.compile("(?s)[\\s\\h]*+%%avr\\h++check(?!\\w)(.*)").matcher(source);
     if (check.matches()) {
       return new LabCheck(Words.unquoted(Words.split(check.group(1))));
@@ -85,7 +103,8 @@ public sealed interface MagicCell {
       }
       return new Groovy(text);
     }
-    MagicScanner.Scan scan = MagicScanner.scan(source);
+    MagicScanner.Scan scan =
+        MagicScanner.scan(source.stripLeading().startsWith("%%") ? "" : source);
     List<MagicScanner.Found> calls = scan.calls();
     if (!calls.isEmpty() && !scan.hasJava()) {
       return new Lines(calls.stream().map(MagicScanner.Found::line).toList());

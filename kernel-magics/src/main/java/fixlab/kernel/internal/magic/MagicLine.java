@@ -78,6 +78,11 @@ public record MagicLine(String name, EngineCommand command, List<String> words) 
     words.removeAll(switches);
     String name = switches.isEmpty() ? "" : switches.get(0);
     words.replaceAll(word -> name.equals("--verify") && word.equals("--against") ? "vs" : word);
+    for (int i = 1; i < words.size(); i++) {
+      if (words.get(i - 1).matches("--(input|column|plot)")) {
+        words.set(i, Words.unquoted(words.get(i)));
+      }
+    }
     return new MagicLine(name, SWITCHES.getOrDefault(name, EngineCommand.EVAL), words);
   }
 

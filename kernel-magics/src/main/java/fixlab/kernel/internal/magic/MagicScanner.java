@@ -1,20 +1,21 @@
 package fixlab.kernel.internal.magic;
 
+import fixlab.avrsim.error.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Finds {@code %avr} in Java source: at the start of a line or after {@code =}, and not in a
- * comment or a literal. Anywhere else {@code %} is Java's remainder.
+ * Finds {@code %avr} and IJava's own magics in Java source: at the start of a line or after {@code
+ * =}, and not in a comment or a literal. Anywhere else {@code %} is Java's remainder.
  */
 final class MagicScanner {
   private static final Pattern PIECE =
       Pattern.compile(
           """
           (?<blank> [\\s\\h]++ | //.*+ | /\\*(?s:.*?)\\*/ )
-          | %avr\\b (?<line> .*+ )
+          | %(?<name> %?[A-Za-z]\\w*+ ) (?<line> .*+ )
           | \"""(?s:[^"\\\\]++|\\\\.|"(?!""))*+\"""
           | "(?:[^"\\\\\\n]++|\\\\.)*+" | '(?:[^'\\\\\\n]++|\\\\.)*+'
           | (?s:.)
@@ -29,7 +30,8 @@ final class MagicScanner {
    * @param line what follows its name
    * @param locals the variables of the cell that it needs
    */
-  record Found(int start, int end, String line, boolean assigned, List<String> locals) {}
+  record Found(
+      int start, int end, String line, boolean isAvr, boolean assigned, List<String> locals) {}
 
   /**
    * The magics of a cell.
@@ -56,9 +58,30 @@ final class MagicScanner {
       }
       String line = piece.group("line");
       boolean assigned = end > 0 && source.charAt(end - 1) == '=';
-      if (line != null && (lineStart || assigned)) {
+      boolean isAvr = "avr".equals(piece.group("name"));
+      // After an operand, as in "10" and then "%n;", it is a remainder; but "if (ok)" is no
+      // operand.
+      boolean startsStatement =
+          end == 0
+              || ";{}".indexOf(source.charAt(end - 1)) >= 0
+              || (!calls.isEmpty() && calls.get(calls.size() - 1).end() == end)
+              || (isAvr && !line.matches("\\s*[;)*/%,].*"));
+      if (line != null && lineStart && piece.group("name").startsWith("%")) {
+        throw new BadInputException(
+            "%"
+                + piece.group("name")
+                + " takes a whole cell, and has code above it; start a new cell with it");
+      }
+      if (line != null && (assigned || (lineStart && startsStatement))) {
         calls.add(
-            new Found(at, piece.end(), line, assigned, JavaLocals.wanted(java.toString(), line)));
+            new Found(
+                at,
+                piece.end(),
+                line,
+                isAvr,
+                assigned,
+                isAvr ? JavaLocals.wanted(java.toString(), line) : List.of()));
+        hasJava |= !isAvr;
         end = piece.end();
       } else {
         hasJava = true;

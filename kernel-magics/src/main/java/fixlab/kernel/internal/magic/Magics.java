@@ -40,8 +40,7 @@ public final class Magics {
 
   /** Returns whether a cell is for {@link #run}, and has no Java in it. */
   public static boolean takes(String source) {
-    return source.stripLeading().startsWith("%%avr")
-        || !(MagicCell.parse(source) instanceof MagicCell.Java);
+    return MagicCell.isWhole(source) || !(MagicCell.parse(source) instanceof MagicCell.Java);
   }
 
   /** Runs a cell that is no Java, and returns what is left to show of it. */

@@ -128,4 +128,18 @@ class CellRoutinesTest {
         .orElseThrow()
         .toTable();
   }
+
+  @Test
+  void aCallAloneCostsWhatTheRoutineDoes() {
+    asm("", TWICE);
+    assertThat(eval("twice(x) x=1").getString(0, "cycles")).isEqualTo("6");
+    assertThat(eval("--explain twice(x) x=1").intColumn("cycles").asList())
+        .containsExactly(0, 2, 4);
+  }
+
+  @Test
+  void aTwinMayBeMeantForEitherFormat() {
+    asm("twice(v) = v * fix412(2)", TWICE);
+    assertThat(eval("--format 4:12 twice(x) x=1").getString(0, "java")).isEqualTo("2");
+  }
 }

@@ -2,6 +2,7 @@ package fixlab.labs.internal.submission;
 
 import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.text.SourceFile;
+import fixlab.engine.cell.CodeCell;
 import fixlab.engine.file.Json;
 import fixlab.engine.option.OptionType;
 import fixlab.labs.assignment.Language;
@@ -25,7 +26,7 @@ public record NotebookCell(Language language, String line, SourceFile source) {
 
   /** Returns the cell with this text, if it is of such a kind; messages call it by the name. */
   public static Optional<NotebookCell> parse(String name, String text) {
-    String plain = text.replace("\r\n", "\n");
+    String plain = CodeCell.withoutOpeningComments(text.replace("\r\n", "\n"));
     Matcher header = HEADER.matcher(plain);
     if (!header.lookingAt()) {
       return Optional.empty();
