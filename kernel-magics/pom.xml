@@ -11,6 +11,10 @@
   <artifactId>kernel-magics</artifactId>
   <description>The IJava kernel with %avr and its display of results. It builds fixlab.jar.</description>
 
+  <properties>
+    <notices>${project.build.outputDirectory}/META-INF/third-party</notices>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>fixlab</groupId>
@@ -93,10 +97,65 @@
               <includeScope>runtime</includeScope>
               <excludeGroupIds>fixlab</excludeGroupIds>
               <includes>LICENSE*,licenses/*,META-INF/LICENSE*,META-INF/NOTICE*,META-INF/licenses/*</includes>
-              <outputDirectory>${project.build.outputDirectory}/META-INF/third-party</outputDirectory>
+              <outputDirectory>${notices}</outputDirectory>
               <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
               <stripVersion>true</stripVersion>
               <stripType>true</stripType>
+            </configuration>
+          </execution>
+          <!-- IJava's jar holds these, and all their notices under one name. -->
+          <execution>
+            <id>inside-ijava</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <includes>META-INF/LICENSE*,META-INF/NOTICE*</includes>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.apache.ivy</groupId>
+                  <artifactId>ivy</artifactId>
+                  <version>2.5.0-rc1</version>
+                  <outputDirectory>${notices}/ivy</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.maven</groupId>
+                  <artifactId>maven-artifact</artifactId>
+                  <version>3.6.0</version>
+                  <outputDirectory>${notices}/maven-artifact</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.maven</groupId>
+                  <artifactId>maven-builder-support</artifactId>
+                  <version>3.6.0</version>
+                  <outputDirectory>${notices}/maven-builder-support</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.maven</groupId>
+                  <artifactId>maven-model</artifactId>
+                  <version>3.6.0</version>
+                  <outputDirectory>${notices}/maven-model</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.maven</groupId>
+                  <artifactId>maven-model-builder</artifactId>
+                  <version>3.6.0</version>
+                  <outputDirectory>${notices}/maven-model-builder</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.codehaus.plexus</groupId>
+                  <artifactId>plexus-utils</artifactId>
+                  <version>3.1.0</version>
+                  <outputDirectory>${notices}/plexus-utils</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.commons</groupId>
+                  <artifactId>commons-lang3</artifactId>
+                  <version>3.8.1</version>
+                  <outputDirectory>${notices}/commons-lang3</outputDirectory>
+                </artifactItem>
+              </artifactItems>
             </configuration>
           </execution>
         </executions>

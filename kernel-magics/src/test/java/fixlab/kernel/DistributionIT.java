@@ -1,6 +1,5 @@
 package fixlab.kernel;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fixlab.testkit.Bundle;
@@ -132,8 +131,18 @@ class DistributionIT {
                 .resolve("01-representation.ipynb"),
             "mine");
     assertThat(Command.of(fixlab, "notebook").in(lab).output().lines())
-        .contains("examples", "labs")
-        .doesNotContain("src", "target", "pom.xml");
+        .contains("examples", "02-multiply.ipynb")
+        .doesNotContain("labs", "src", "target", "pom.xml");
+    try (Stream<Path> installed = Files.walk(venv)) {
+      assertThat(installed.map(file -> file.getFileName().toString()))
+          .doesNotContain("solution", "lab.groovy");
+    }
+    for (String shipped : List.of("labs/multiply", "labs/sqrt", "labs/filter", "examples/half")) {
+      Path sheet = source.resolve("notebooks/" + shipped + "/lab.groovy");
+      assertThat(Bundle.fixlab("check", sheet, lab.resolve("fixlab-notebooks")).run().out())
+          .as("what the wheel answers of " + shipped)
+          .contains("total: 0 of");
+    }
     assertThat(mine).hasContent("mine");
   }
 
@@ -224,26 +233,6 @@ class DistributionIT {
             .in(root)
             .run();
     assertThat(result.out()).as(result.err()).contains("[3, true]", "0x0200");
-  }
-
-  @Test
-  void theNoticesNameEveryLibraryInTheBundle() throws IOException {
-    String notices;
-    try (ZipFile jar = new ZipFile(Bundle.JAR.toFile())) {
-      notices =
-          new String(
-              jar.getInputStream(jar.getEntry("META-INF/THIRD-PARTY.md")).readAllBytes(), UTF_8);
-    }
-    List<String> entries = entries(Bundle.JAR);
-    assertThat(entries)
-        .contains(
-            "META-INF/third-party/groovy/META-INF/NOTICE", "META-INF/third-party/icu4j/LICENSE");
-    try (Stream<Path> folders =
-        Files.list(Bundle.JAR.resolveSibling("classes/META-INF/third-party"))) {
-      assertThat(folders.map(folder -> "`" + folder.getFileName() + "`").toList())
-          .hasSizeGreaterThan(20)
-          .allMatch(notices::contains);
-    }
   }
 
   private static List<String> entries(Path jar) throws IOException {

@@ -65,7 +65,8 @@ public final class Workbook {
     Optional<NotebookCell> cell = NotebookCell.parse("cell", text);
     cell.ifPresent(cells::remove);
     cell.ifPresent(cells::add);
-    return cell.filter(each -> each.language() == Language.EXPRESSION).map(Workbook::expression);
+    return cell.filter(each -> each.language().equals(Optional.of(Language.EXPRESSION)))
+        .map(Workbook::expression);
   }
 
   /** Tells the points, and returns whether they are all. */

@@ -1,8 +1,10 @@
 package fixlab.avrsim.c;
 
 import fixlab.avrsim.chip.Image;
+import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.load.ProgramLoader;
 import fixlab.avrsim.text.SourceFile;
+import fixlab.avrsim.text.TextFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,20 +27,39 @@ record CBuild(ToolRunner tool, String level, Image below, IncludePolicy policy) 
       Pattern.compile("(.*):([1-9]\\d{0,8})(?: \\(discriminator.*)?");
 
   LinkedProgram run(SourceFile source) throws IOException {
+    return run(source, List.of());
+  }
+
+  /**
+   * Builds for one function. If the rest does not link, as a test driver may not, it is left out.
+   */
+  LinkedProgram runFor(String function, SourceFile source) throws IOException {
+    List<String> alone = List.of("-Wl,--gc-sections", "-Wl,-e," + function);
+    LinkedProgram linked = run(source, alone);
+    return new LinkedProgram(
+        linked.image(), linked.prototypes(), link(function, alone).flashBytes());
+  }
+
+  private LinkedProgram run(SourceFile source, List<String> fallback) throws IOException {
     SourceStaging staging = new SourceStaging(tool.folder(), policy);
     gcc(compilation(staging.copy(source)));
     staging.screen(source, tool.folder().resolve(ASSEMBLY));
     gcc(List.of("-c", ASSEMBLY, "-o", OBJECT));
-    Image image = link(source.name(), placement());
+    Image image;
+    try {
+      image = link(source.name(), placement());
+    } catch (BadInputException e) {
+      if (fallback.isEmpty() || e instanceof MissingToolException) {
+        throw e;
+      }
+      image = link(source.name(), fallback);
+    }
     Image whole =
         image.withSource(places(image, staging.texts().keySet()), staging.texts()).over(below);
-    String dump = tool.run("", List.of("avr-readelf", "--debug-dump=info", ELF));
-    return new LinkedProgram(whole, DebugInfo.prototypes(dump), whole.flashBytes());
-  }
-
-  /** Returns the flash that one function needs, by linking again with nothing else. */
-  int flashOf(String function) throws IOException {
-    return link(function, List.of("-Wl,--gc-sections", "-Wl,-e," + function)).flashBytes();
+    return new LinkedProgram(
+        whole,
+        ProgramLoader.prototypes(below.mcu(), TextFile.bytes(tool.folder().resolve(ELF))),
+        whole.flashBytes());
   }
 
   private List<String> compilation(String file) {
@@ -78,7 +99,7 @@ record CBuild(ToolRunner tool, String level, Image below, IncludePolicy policy) 
     gcc(
         Stream.concat(Stream.of("-nostartfiles", OBJECT, "-lm", "-o", ELF), options.stream())
             .toList());
-    return ProgramLoader.elf(below.mcu(), name, tool.folder().resolve(ELF));
+    return ProgramLoader.elf(below.mcu(), name, TextFile.bytes(tool.folder().resolve(ELF)));
   }
 
   private void gcc(List<String> words) throws IOException {

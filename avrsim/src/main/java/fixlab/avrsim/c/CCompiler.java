@@ -53,11 +53,9 @@ public record CCompiler(String level) {
     try {
       return ToolRunner.using(
           policy.isConfined(),
-          tool -> {
-            CBuild build = new CBuild(tool, level, Image.empty(mcu), policy);
-            LinkedProgram whole = build.run(new SourceFile(source.name(), source.text() + keep));
-            return new LinkedProgram(whole.image(), whole.prototypes(), build.flashOf(function));
-          });
+          tool ->
+              new CBuild(tool, level, Image.empty(mcu), policy)
+                  .runFor(function, new SourceFile(source.name(), source.text() + keep)));
     } catch (BadInputException failure) {
       if (!String.valueOf(failure.getMessage()).contains("'" + function + "' undeclared")) {
         throw failure;

@@ -1,6 +1,7 @@
 package fixlab.avrsim.c;
 
 import fixlab.avrsim.chip.Image;
+import fixlab.avrsim.load.Prototype;
 import java.util.Map;
 
 /**

@@ -2,7 +2,7 @@ package fixlab.avrsim.c;
 
 import fixlab.avrsim.error.BadInputException;
 
-/** The AVR toolchain is not installed, which is no fault of the C. */
+/** The AVR toolchain is not installed or does not work, which is no fault of the C. */
 public final class MissingToolException extends BadInputException {
   private static final long serialVersionUID = 1;
 

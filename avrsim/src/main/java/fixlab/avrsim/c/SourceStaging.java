@@ -35,7 +35,7 @@ final class SourceStaging {
   /** What makes the GNU assembler read a file, or could spell such a directive from pieces. */
   private static final Pattern READS_FILES =
       Pattern.compile(
-          "(?i)\\.(?:incbin|include\\w*|macro|altmacro|ire?pc?|rept?|mri)\\b|[\\w.]/\\*|\\\\\\n");
+          "(?i)(?<!\\w)\\.(?:incbin|include\\w*|macro|altmacro|ire?pc?|rept?|mri)\\b|[\\w.]/\\*|\\\\\\n");
 
   private final Path scratch;
   private final IncludePolicy policy;

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -29,6 +30,13 @@ final class ToolRunner implements Closeable {
       "{ ulimit -c 0; ulimit -t 10; ulimit -v 1048576; ulimit -f 32768; } 2>/dev/null; exec \"$@\"";
 
   private static final int NOT_FOUND = 127;
+  private static final int SIGNALLED = 128;
+
+  /** SIGXCPU and SIGXFSZ. */
+  private static final Set<Integer> OVER_LIMIT = Set.of(24, 25);
+
+  private static final String EXHAUSTED =
+      "avr-gcc ran out of memory, time or disk; make the file simpler";
 
   private final Path folder;
   private final boolean isLimited;
@@ -75,6 +83,19 @@ final class ToolRunner implements Closeable {
       if (isLimited && process.exitValue() == NOT_FOUND) {
         throw missing(command, new IOException(output));
       }
+      if (process.exitValue() != 0 && (output.isBlank() || process.exitValue() > SIGNALLED)) {
+        int signal = process.exitValue() - SIGNALLED;
+        if (isLimited && OVER_LIMIT.contains(signal)) {
+          throw new BadInputException(EXHAUSTED);
+        }
+        throw new MissingToolException(
+            command.get(0)
+                + (signal > 0
+                    ? " was ended by signal " + signal
+                    : " failed with status " + process.exitValue())
+                + ", and gave no reason; try again, and check its installation and the free memory",
+            new IOException(output));
+      }
       if (process.exitValue() != 0) {
         throw new BadInputException(message(output));
       }
@@ -104,7 +125,7 @@ final class ToolRunner implements Closeable {
         && Pattern.compile("out of memory|memory exhausted|internal compiler error: ")
             .matcher(output)
             .find()) {
-      return "avr-gcc ran out of memory, time or disk; make the file simpler";
+      return EXHAUSTED;
     }
     return output
         .replace(folder + File.separator, "")

@@ -7,6 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A linked program: the assembler and the loaders make one, and the engines run it. */
 public final class Image {
@@ -18,6 +21,17 @@ public final class Image {
   private final Map<String, Integer> symbols;
   private final Map<Integer, String> places;
   private final Map<String, String> texts;
+  private final Unset unset;
+
+  /**
+   * What is not known of SRAM when a routine is called.
+   *
+   * @param bytes the indices in {@link #data} whose values mean nothing
+   * @param advice what a routine that depends on unset memory is told; empty for the usual
+   */
+  public record Unset(Set<Integer> bytes, String advice) {
+    static final Unset NONE = new Unset(Set.of(), "");
+  }
 
   /**
    * Creates an image.
@@ -33,7 +47,7 @@ public final class Image {
       byte[] data,
       Map<String, Integer> symbols,
       Map<Integer, String> places) {
-    this(mcu, flash, data, symbols, places, Map.of());
+    this(mcu, flash, data, symbols, places, Map.of(), Unset.NONE);
   }
 
   private Image(
@@ -42,7 +56,9 @@ public final class Image {
       byte[] data,
       Map<String, Integer> symbols,
       Map<Integer, String> places,
-      Map<String, String> texts) {
+      Map<String, String> texts,
+      Unset unset) {
+    this.unset = unset;
     this.mcu = mcu;
     this.flash = flash.clone();
     this.data = data.clone();
@@ -58,12 +74,18 @@ public final class Image {
 
   /** Returns this image with further places, and with the text of source files by their names. */
   public Image withSource(Map<Integer, String> morePlaces, Map<String, String> moreTexts) {
-    return new Image(mcu, flash, data, symbols, union(places, morePlaces), union(texts, moreTexts));
+    return new Image(
+        mcu, flash, data, symbols, union(places, morePlaces), union(texts, moreTexts), unset);
   }
 
   /** Returns this image with other symbols. */
   public Image withSymbols(Map<String, Integer> others) {
-    return new Image(mcu, flash, data, others, places, texts);
+    return new Image(mcu, flash, data, others, places, texts, unset);
+  }
+
+  /** Returns this image with SRAM as something has left it. */
+  public Image withData(byte[] other, Unset unknown) {
+    return new Image(mcu, flash, other, symbols, places, texts, unknown);
   }
 
   /** Returns this image with the one for which it left room at the start of flash and SRAM. */
@@ -74,7 +96,13 @@ public final class Image {
         overlay(below.data, data),
         union(below.symbols, symbols),
         union(below.places, places),
-        union(below.texts, texts));
+        union(below.texts, texts),
+        new Unset(
+            Stream.concat(
+                    below.unset.bytes().stream(),
+                    unset.bytes().stream().filter(at -> at >= below.data.length))
+                .collect(Collectors.toUnmodifiableSet()),
+            unset.advice().isEmpty() ? below.unset.advice() : unset.advice()));
   }
 
   public Chip mcu() {
@@ -96,6 +124,10 @@ public final class Image {
 
   public byte[] data() {
     return data.clone();
+  }
+
+  public Unset unset() {
+    return unset;
   }
 
   public Map<String, Integer> symbols() {

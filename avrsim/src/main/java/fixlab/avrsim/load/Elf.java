@@ -4,6 +4,7 @@ import fixlab.avrsim.chip.Chip;
 import fixlab.avrsim.chip.Image;
 import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.internal.asm.device.DeviceModel;
+import fixlab.avrsim.internal.interpret.StartUp;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -13,8 +14,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.fornwall.jelf.ElfFile;
 import net.fornwall.jelf.ElfSectionHeader;
 import net.fornwall.jelf.ElfSegment;
@@ -42,7 +46,8 @@ final class Elf {
   private final ElfFile file;
 
   /** Where a section's content lies in the file. */
-  private record Extent(int type, int offset, int size, int link, int entryBytes) {}
+  private record Extent(
+      int name, int type, int address, int offset, int size, int link, int entryBytes) {}
 
   private Elf(Chip mcu, String name, byte[] bytes) {
     this.mcu = mcu;
@@ -92,12 +97,65 @@ final class Elf {
     if (flashEnd == 0) {
       throw new BadInputException(name + " holds no code; check what was linked into it");
     }
-    return new Image(
-        mcu,
-        Arrays.copyOf(flash, flashEnd),
-        Arrays.copyOf(data, dataEnd),
-        symbols(flashEnd),
-        Map.of());
+    Image image =
+        new Image(
+            mcu,
+            Arrays.copyOf(flash, flashEnd),
+            Arrays.copyOf(data, dataEnd),
+            symbols(flashEnd),
+            Map.of());
+    Set<Integer> unset =
+        section(".noinit").stream()
+            .flatMap(
+                noinit ->
+                    IntStream.range(0, Math.min(noinit.size(), data.length))
+                        .mapToObj(i -> noinit.address() - (int) SRAM - mcu.sramStart() + i))
+            .collect(Collectors.toUnmodifiableSet());
+    return started(image.withData(image.data(), new Image.Unset(unset, "")));
+  }
+
+  /** Runs the start-up code or, in a program that is linked without any, its constructors. */
+  private static Image started(Image loaded) {
+    Map<String, Integer> symbols = loaded.symbols();
+    if (symbols.containsKey("__init") && symbols.containsKey("main")) {
+      return StartUp.run(loaded, loaded.address("__init"), loaded.address("main"));
+    }
+    Image image = loaded;
+    // The table holds word addresses, and is run from its end.
+    for (int at = symbols.getOrDefault("__ctors_end", 0) - 2;
+        at >= symbols.getOrDefault("__ctors_start", Integer.MAX_VALUE);
+        at -= 2) {
+      image = StartUp.run(image, 2 * image.word(at / 2), -1);
+    }
+    return image;
+  }
+
+  /**
+   * Returns the functions that the file's debugging information describes; damaged, it tells
+   * nothing.
+   */
+  static Map<String, Prototype> prototypes(Chip mcu, byte[] bytes) {
+    try {
+      Elf elf = new Elf(mcu, "", bytes);
+      Function<String, ByteBuffer> sections =
+          name ->
+              elf.section(name)
+                  .map(found -> ByteBuffer.wrap(bytes).slice(found.offset(), found.size()))
+                  .orElse(ByteBuffer.allocate(0))
+                  .order(ByteOrder.LITTLE_ENDIAN);
+      Map<String, Prototype> prototypes = new HashMap<>(Stabs.prototypes(sections));
+      prototypes.putAll(Dwarf.prototypes(sections));
+      return prototypes;
+    } catch (RuntimeException damaged) {
+      return Map.of();
+    }
+  }
+
+  private Optional<Extent> section(String wanted) {
+    return IntStream.range(0, file.e_shnum)
+        .mapToObj(this::extent)
+        .filter(each -> string(extent(file.e_shstrndx), each.name()).equals(wanted))
+        .findFirst();
   }
 
   private void checkKind() {
@@ -193,7 +251,9 @@ final class Elf {
     }
     int at = Math.toIntExact(file.e_shoff + (long) index * SECTION_HEADER_BYTES);
     return new Extent(
+        all.getInt(at),
         all.getInt(at + 4),
+        all.getInt(at + 12),
         all.getInt(at + 16),
         all.getInt(at + 20),
         all.getInt(at + 24),

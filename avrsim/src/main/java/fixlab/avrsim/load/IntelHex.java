@@ -11,6 +11,7 @@ import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.Set;
 
 /** Intel HEX: lines of a colon, then length, address, type, data and checksum in hexadecimal. */
 final class IntelHex {
@@ -76,7 +77,12 @@ final class IntelHex {
               + ": the end record :00000001FF is missing; copy the whole file");
     }
     byte[] used = Arrays.copyOf(hex.flash, hex.written.length());
-    return new Image(mcu, used, new byte[0], Map.of(), Map.of());
+    return new Image(mcu, used, new byte[0], Map.of(), Map.of())
+        .withData(
+            new byte[0],
+            new Image.Unset(
+                Set.of(),
+                "a variable, and a HEX file does not tell the variables' first values; give the ELF file that it was made from"));
   }
 
   private static String line(int type, int address, byte[] data) {

@@ -13,6 +13,8 @@ import fixlab.avrsim.text.TextFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 
 /** Makes an image of assembly, ELF or Intel HEX, and bytes of an image for a device programmer. */
 public final class ProgramLoader {
@@ -29,12 +31,25 @@ public final class ProgramLoader {
    * @throws BadInputException with every error in the assembly
    */
   public static Image assemble(Image below, List<SourceFile> sources, Includes includes) {
-    return Assembly.above(below, sources, includes);
+    return Assembly.above(below, sources, includes, Optional.empty());
+  }
+
+  /**
+   * Assembles files for one routine. A name that is defined nowhere is no error in code that it
+   * cannot reach.
+   */
+  public static Image assembleFor(
+      String routine, Chip mcu, List<SourceFile> sources, Includes includes) {
+    return Assembly.above(Image.empty(mcu), sources, includes, Optional.of(routine));
   }
 
   /** Returns the program in a file of assembly, ELF or Intel HEX; the content tells which. */
   public static Image load(Chip mcu, Path file) {
-    byte[] bytes = TextFile.bytes(file);
+    return load(mcu, file, TextFile.bytes(file));
+  }
+
+  /** Returns the program in a file that has been read already. */
+  public static Image load(Chip mcu, Path file, byte[] bytes) {
     if (Elf.matches(bytes)) {
       return Elf.read(mcu, file.toString(), bytes);
     }
@@ -47,9 +62,14 @@ public final class ProgramLoader {
         : assemble(Image.empty(mcu), List.of(source), new FolderIncludes());
   }
 
-  /** Returns the image in an ELF file; messages call the file by another name. */
-  public static Image elf(Chip mcu, String name, Path file) {
-    return Elf.read(mcu, name, TextFile.bytes(file));
+  /** Returns the image in an ELF file; messages call the file by this name. */
+  public static Image elf(Chip mcu, String name, byte[] bytes) {
+    return Elf.read(mcu, name, bytes);
+  }
+
+  /** Returns the functions of an ELF file that has debugging information, by their symbols. */
+  public static Map<String, Prototype> prototypes(Chip mcu, byte[] bytes) {
+    return Elf.matches(bytes) ? Elf.prototypes(mcu, bytes) : Map.of();
   }
 
   /** Returns flash from address 0: Intel HEX for a {@code .hex} file, raw for a {@code .bin}. */

@@ -60,12 +60,14 @@ class AnswersTest {
   }
 
   @Test
-  void betweenTwoNearMatchesThereIsNoGuess() throws IOException {
+  void ofEquallyNearMatchesTheBestCountsAndTheReportSaysSo() throws IOException {
     SmallLabs.put(own, "mul88 (1).S", RIGHT);
     SmallLabs.put(own, "mul88 (2).S", RIGHT.replace("\n", "\r\n"));
     assertThat(multiply().isRight()).as("they are the same").isTrue();
     SmallLabs.put(own, "mul88 (3).S", WRONG);
-    assertThat(multiply().problem()).contains("mul88 (1).S or in mul88 (3).S");
+    assertThat(multiply().isRight()).isTrue();
+    assertThat(multiply().notes())
+        .contains("chose mul88 (1).S over mul88 (3).S, which earns 0 points");
     SmallLabs.put(own, "mul88.S", RIGHT);
     assertThat(multiply().isRight()).isTrue();
     assertThat(multiply().notes()).containsExactly("also found, and not graded: mul88 (3).S");

@@ -1,8 +1,8 @@
 package fixlab.engine.cell;
 
-import fixlab.avrsim.c.Prototype;
 import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.error.Wording;
+import fixlab.avrsim.load.Prototype;
 import fixlab.compiler.graph.UserRoutine;
 import fixlab.fixcore.operation.Arithmetic;
 import java.util.Optional;

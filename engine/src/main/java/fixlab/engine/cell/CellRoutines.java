@@ -64,9 +64,8 @@ public final class CellRoutines {
             .filter(symbol -> symbol.getKey().matches(Literals.NAME))
             .filter(
                 symbol ->
-                    isC
-                        ? built.prototypes().containsKey(symbol.getKey())
-                        : image.place(symbol.getValue()).isPresent())
+                    image.place(symbol.getValue()).isPresent()
+                        && (!isC || built.prototypes().containsKey(symbol.getKey())))
             .sorted(
                 Map.Entry.<String, Integer>comparingByValue()
                     .thenComparing(Map.Entry.comparingByKey()))

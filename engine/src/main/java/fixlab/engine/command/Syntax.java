@@ -134,7 +134,15 @@ public record Syntax(
       // As avr-gcc does, take -O2 for -O=2.
       spec.preprocessor(
           (words, command, argument, info) -> {
-            words.replaceAll(word -> word.replaceFirst("^-O(?=[^=])", "-O="));
+            // The next word lies on top.
+            for (int i = words.size() - 1; i >= 0 && !words.get(i).equals("--"); i--) {
+              OptionSpec option = command.optionsMap().get(words.get(i));
+              if (option != null && option.arity().min() > 0) {
+                i--;
+              } else if (words.get(i).matches("-O[^=]+")) {
+                words.set(i, "-O=" + words.get(i).substring(2));
+              }
+            }
             return false;
           });
     }
@@ -184,6 +192,17 @@ public record Syntax(
             .hideParamSyntax(isList);
     if (!type.choices().isEmpty()) {
       builder.converters(word -> choose(type, word));
+    }
+    if (option.name().equals(OptionTable.AGAINST.name())) {
+      // picocli would take an expression such as -Out or -h*2 for the option -O or -h.
+      builder.preprocessor(
+          (words, command, against, info) -> {
+            boolean isNegated = !words.isEmpty() && words.peek().matches("(?s)-[^-].*");
+            if (isNegated) {
+              against.setValue(words.pop());
+            }
+            return isNegated;
+          });
     }
     if (option.equals(OptionTable.PLOT)) {
       // A bare --plot must not take the expression for its file.

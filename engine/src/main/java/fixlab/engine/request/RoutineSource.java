@@ -3,7 +3,6 @@ package fixlab.engine.request;
 import fixlab.avrsim.c.CCompiler;
 import fixlab.avrsim.c.IncludePolicy;
 import fixlab.avrsim.c.LinkedProgram;
-import fixlab.avrsim.c.Prototype;
 import fixlab.avrsim.call.Convention;
 import fixlab.avrsim.chip.Chip;
 import fixlab.avrsim.chip.Image;
@@ -11,6 +10,7 @@ import fixlab.avrsim.emulator.Subroutine;
 import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.error.Wording;
 import fixlab.avrsim.load.ProgramLoader;
+import fixlab.avrsim.load.Prototype;
 import fixlab.avrsim.text.SourceFile;
 import fixlab.avrsim.text.TextFile;
 import fixlab.compiler.code.MachineCode;
@@ -19,6 +19,7 @@ import fixlab.compiler.code.Signature;
 import fixlab.fixcore.Format;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -34,8 +35,9 @@ import java.util.regex.Pattern;
 public record RoutineSource(
     String file, Function<Chip, LinkedProgram> program, String entry, RoutineOptions options)
     implements CodeSource {
+  /** Eight digits that start with 0 are hexadecimal, as avr-nm prints them. */
   private static final Pattern ADDRESS =
-      Pattern.compile("(?:0[xX]|\\$)(\\p{XDigit}{1,7})|(\\d{1,9})");
+      Pattern.compile("(?:0[xX]0*|\\$0*|0(?=\\p{XDigit}{7}$))(\\p{XDigit}{1,7})|(\\d{1,9})");
 
   /** Returns a routine in a file of assembly, C, ELF or Intel HEX. */
   public static RoutineSource inFile(Path file, String entry, RoutineOptions options) {
@@ -43,7 +45,13 @@ public record RoutineSource(
         mcu -> {
           Optional<CCompiler> compiler = options.compiler(CCompiler.isC(file));
           if (compiler.isEmpty()) {
-            return new LinkedProgram(ProgramLoader.load(mcu, file));
+            byte[] bytes = TextFile.bytes(file);
+            Image image = ProgramLoader.load(mcu, file, bytes);
+            // Registers that the user names overrule what the compiler knew.
+            return new LinkedProgram(
+                image,
+                options.isAvrGcc() ? ProgramLoader.prototypes(mcu, bytes) : Map.of(),
+                image.flashBytes());
           }
           if (!options.isAvrGcc()) {
             throw new BadInputException(
@@ -90,6 +98,13 @@ public record RoutineSource(
 
   private Prototype prototype(LinkedProgram linked, String label, int inputs) {
     Prototype known = linked.prototypes().get(label);
+    if (known != null
+        && linked.image().place(address(linked.image(), label)).isEmpty()
+        && known.isAll(Prototype.Type.INT16)
+        && known.parameters().size() < inputs) {
+      // A function in an ELF file may be given inputs that only its twin uses.
+      return Prototype.uniform(Prototype.Type.INT16, inputs);
+    }
     if (known == null) {
       return Prototype.uniform(
           options.floats() ? Prototype.Type.FLOAT : Prototype.Type.INT16, inputs);
@@ -97,7 +112,7 @@ public record RoutineSource(
     if (known.has(Prototype.Type.OTHER)) {
       throw new BadInputException(
           label
-              + " must take and return only 16-bit integers or floats; call it from a function that does");
+              + " must take and return only 16-bit integers or floats, not _Fract, _Accum or other types; call it from a function that does");
     }
     if (known.parameters().size() != inputs) {
       throw new BadInputException(

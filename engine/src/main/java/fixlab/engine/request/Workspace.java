@@ -18,7 +18,7 @@ public record Workspace(
     Map<String, UserFunction> functions,
     Function<String, Optional<Object>> variables,
     Consumer<String> notes) {
-  private static final Function<String, Optional<Object>> NO_VARIABLES = name -> Optional.empty();
+  private static final Function<String, Optional<Object>> NO_VARIABLES = Workspace::noVariable;
 
   /** A script's, which has nothing, and tells its notes on standard error. */
   @SuppressWarnings("SystemOut") // A kernel points it at the running cell.
@@ -38,5 +38,10 @@ public record Workspace(
     return variables
         .apply(variable)
         .map(value -> InputSource.ofVariable(name, variable, value).read(settings));
+  }
+
+  @SuppressWarnings("UnusedVariable") // It has the shape of a lookup.
+  private static Optional<Object> noVariable(String name) {
+    return Optional.empty();
   }
 }

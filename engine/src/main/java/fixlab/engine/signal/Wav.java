@@ -128,7 +128,7 @@ final class Wav {
   }
 
   private static String text(ByteBuffer bytes, int at) {
-    return new String(bytes.array(), at, 4, StandardCharsets.ISO_8859_1);
+    return StandardCharsets.ISO_8859_1.decode(bytes.slice(at, 4)).toString();
   }
 
   /** Returns a mono file of 16 bits. A sample beyond full scale is clipped. */

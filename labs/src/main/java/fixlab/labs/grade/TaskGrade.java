@@ -35,6 +35,11 @@ public record TaskGrade(
     problem = SafeText.message(problem);
   }
 
+  public TaskGrade withNotes(List<String> others) {
+    return new TaskGrade(
+        task, source, isC, others, problem, marks, cycles, visibleCycles, flashBytes);
+  }
+
   public BigDecimal points() {
     return Points.sum(marks, Mark::points);
   }

@@ -12,13 +12,18 @@ import fixlab.avrsim.text.SourceFile;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Assembles and links a list of files. */
 public final class Assembly {
   private Assembly() {}
 
-  /** Returns an image with the files added after it. They may use its symbols. */
-  public static Image above(Image below, List<SourceFile> sources, Includes includes) {
+  /**
+   * Returns an image with the files added after it. They may use its symbols. For {@code routine},
+   * see {@link Linker#link}.
+   */
+  public static Image above(
+      Image below, List<SourceFile> sources, Includes includes, Optional<String> routine) {
     Chip mcu = below.mcu();
     ErrorList errors = new ErrorList();
     Linker linker = new Linker(mcu, errors);
@@ -42,6 +47,6 @@ public final class Assembly {
       Directives directives = gnu ? new GnuDirectives(unit) : new AtmelDirectives(unit);
       new Statements(unit, input, directives, errors).readAll();
     }
-    return linker.link().withSource(Map.of(), texts).over(below);
+    return linker.link(routine).withSource(Map.of(), texts).over(below);
   }
 }

@@ -16,10 +16,13 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** The GNU assembler's directives for sections, names and data. */
 final class GnuDirectives implements Directives {
   private static final int WIDEST_ALIGNMENT = 15;
+  private static final Pattern DATA =
+      Pattern.compile("\\.(\\d?byte|word|short|value|long|quad|[su]leb128)");
 
   private final AssemblyUnit unit;
   private final Map<String, Section> sections = new HashMap<>();
@@ -40,6 +43,11 @@ final class GnuDirectives implements Directives {
 
   @Override
   public boolean run(String directive, Tokens tokens) {
+    if (unit.section().memory() == Section.Memory.NONE && DATA.matcher(directive).matches()) {
+      // A debugger's tables are no part of the program, and may name what only .loc defines.
+      tokens.rest();
+      return true;
+    }
     switch (directive) {
       case ".text", ".data", ".bss" -> enter(section(directive, ""));
       case ".section" -> enter(section(tokens));
@@ -64,6 +72,7 @@ final class GnuDirectives implements Directives {
       case ".ascii", ".asciz", ".string" -> strings(tokens, !directive.equals(".ascii"));
       case ".space", ".skip", ".zero", ".ds.b" ->
           unit.emit(unit.constant(tokens), 1, filler(tokens));
+      case ".uleb128", ".sleb128" -> leb128(tokens, directive.equals(".sleb128"));
       case ".float", ".single" -> floats(tokens);
       case ".fill" -> fill(tokens);
       case ".org" -> origin(tokens);
@@ -181,6 +190,19 @@ final class GnuDirectives implements Directives {
         unit.emit(1, width, unit.expression(tokens));
       } while (tokens.accept(","));
     }
+  }
+
+  /** Seven bits to a byte, the lowest first; the top bit says that more follow. */
+  private void leb128(Tokens tokens, boolean isSigned) {
+    do {
+      long rest = unit.constant(tokens);
+      for (boolean more = true; more; ) {
+        long low = rest & 0x7f;
+        rest = isSigned ? rest >> 7 : rest >>> 7;
+        more = rest != (isSigned && low >= 0x40 ? -1 : 0);
+        unit.emit(1, 1, Expr.of(more ? low | 0x80 : low));
+      }
+    } while (tokens.accept(","));
   }
 
   private void strings(Tokens tokens, boolean terminated) {

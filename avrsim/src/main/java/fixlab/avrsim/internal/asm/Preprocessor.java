@@ -1,7 +1,7 @@
 package fixlab.avrsim.internal.asm;
 
-import fixlab.avrsim.chip.Chip;
 import fixlab.avrsim.internal.asm.device.DeviceModel;
+import fixlab.avrsim.internal.asm.device.Headers;
 import fixlab.avrsim.internal.asm.link.Expr;
 import fixlab.avrsim.internal.asm.link.ExprParser;
 import fixlab.avrsim.internal.asm.link.SymbolTable;
@@ -15,47 +15,56 @@ import fixlab.avrsim.internal.asm.text.Token;
 import fixlab.avrsim.internal.asm.text.Tokens;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The C preprocessor's directives, which both dialects have. */
 final class Preprocessor {
-  private static final String AVR5 =
-      "__ASSEMBLER__ __AVR __AVR__ AVR __ELF__ __AVR_ENHANCED__ __AVR_MEGA__ __AVR_HAVE_MUL__"
-          + " __AVR_HAVE_MOVW__ __AVR_HAVE_LPMX__ __AVR_HAVE_JMP_CALL__ __AVR_HAVE_SPH__"
-          + " __AVR_HAVE_16BIT_SP__ __AVR_2_BYTE_PC__";
+  private static final String LINE = "__LINE__";
+
+  /** Headers that avr-libc means to be reached through avr/io.h. Here each brings all of that. */
+  private static final Set<String> PARTS_OF_IO =
+      Set.of("avr/sfr_defs.h", "avr/common.h", "avr/portpins.h", "avr/fuse.h");
+
+  private static final Pattern UNSIGNED =
+      Pattern.compile("(?i)\\b(?:\\d\\w*ul{0,2}|0x[89a-f]\\p{XDigit}{15}l*)\\b");
 
   private final AssemblyUnit unit;
   private final StatementStream input;
   private final Defines defines;
   private final ConditionalBlocks conditions = new ConditionalBlocks("#");
   private final Set<String> onlyOnce = new HashSet<>();
+  private final Set<String> headers = new HashSet<>();
+
+  /** The names that only such a part has brought, and that avr-gcc may so not know. */
+  private final Set<String> doubtful = new HashSet<>();
+
   private SourceLine line;
 
   Preprocessor(AssemblyUnit unit, StatementStream input) {
     this.unit = unit;
     this.input = input;
     this.line = unit.line();
-    this.defines = new Defines(unit.dialect(), size -> input.charge(0, size, line));
-    if (unit.dialect() == Dialect.GNU) {
-      for (String name : AVR5.split(" ", -1)) {
-        defines.constant(name, "1");
-      }
-      defines.constant(
-          unit.mcu() == Chip.ATMEGA32 ? "__AVR_ATmega32__" : "__AVR_ATmega328P__", "1");
-      defines.constant("__AVR_ARCH__", "5");
-      defines.constant("__AVR_SFR_OFFSET__", "0x20");
-      defines.constant("__GNUC__", "5");
-      defines.define("__USER_LABEL_PREFIX__");
-      defines.define("__REGISTER_PREFIX__");
-    }
+    this.defines =
+        new Defines(
+            unit.dialect(),
+            size -> input.charge(0, size, line),
+            name ->
+                unit.dialect() == Dialect.GNU
+                    ? Headers.predefined(unit.mcu(), name)
+                    : Optional.empty());
   }
 
   /** Returns a line with its macros expanded, or null if it is a directive or left out. */
   @Nullable SourceLine process(SourceLine next) {
     line = next;
     String text = line.text();
+    if (unit.dialect() == Dialect.GNU) {
+      defines.constant(LINE, String.valueOf(line.number()));
+    }
     if (text.startsWith("#")) {
       directive(new Tokens(text.substring(1), unit.dialect()));
       return null;
@@ -69,6 +78,12 @@ final class Preprocessor {
 
   /** In Atmel syntax, as avra has it, the preprocessor and the assembler see each other's names. */
   boolean isDefined(String name) {
+    if (doubtful.contains(name)) {
+      throw new StatementError(
+          "whether "
+              + name
+              + " is defined here depends on avr-libc's version; include <avr/io.h> first");
+    }
     return defines.has(name) || (unit.dialect() == Dialect.ATMEL && unit.isDefined(name));
   }
 
@@ -76,13 +91,37 @@ final class Preprocessor {
     return !onlyOnce.contains(file);
   }
 
-  void includeIoHeader() {
-    if (!defines.has("_AVR_IO_H_")) {
-      DeviceModel.of(unit.mcu()).ioHeader().forEach(defines::define);
-      if (!defines.has("__SFR_OFFSET")) {
-        defines.constant("__SFR_OFFSET", "0x20");
+  /** Defines the macros of one of avr-gcc's headers, and returns false if it has no such one. */
+  boolean includeHeader(String name) {
+    Optional<Headers.Header> header = Headers.find(unit.mcu(), name).filter(any -> !name.isEmpty());
+    boolean bringsIo = !headers.contains(Headers.IO);
+    if (name.equals(Headers.IO)) {
+      doubtful.clear();
+    }
+    if (header.isPresent() && headers.add(name)) {
+      header.get().includes().stream()
+          .filter(other -> bringsIo || !PARTS_OF_IO.contains(name))
+          .forEach(this::includeHeader);
+      header
+          .get()
+          .macros()
+          .forEach(
+              (macro, text) -> {
+                if (!defines.has(macro)) {
+                  defines.define(text);
+                }
+              });
+      if (name.equals(Headers.IO)) {
+        DeviceModel.of(unit.mcu()).ioHeader().forEach(defines::define);
+      }
+      if (bringsIo && PARTS_OF_IO.contains(name)) {
+        DeviceModel.of(unit.mcu()).ioHeader().stream()
+            .map(text -> text.split("[ (]", 2)[0])
+            .filter(macro -> !macro.matches("_(BV|SFR.*|VECTOR)"))
+            .forEach(doubtful::add);
       }
     }
+    return header.isPresent();
   }
 
   /** Defines the macro by which Atmel source asks which chip it is for. */
@@ -154,7 +193,15 @@ final class Preprocessor {
         asked.append(token.text());
       }
     }
-    Tokens expanded = new Tokens(defines.expand(asked.toString()), unit.dialect());
+    String whole = defines.expand(asked.toString());
+    if (unit.dialect() == Dialect.GNU
+        && UNSIGNED.matcher(whole).find()
+        && whole.matches(".*[-~].*")
+        && whole.matches(".*(?:(?<!<)<(?!<)|>|/|%).*")) {
+      throw new StatementError(
+          "C's preprocessor would compute this without a sign, and fixlab computes with one; take the U off the numbers, or add to the other side in place of subtracting");
+    }
+    Tokens expanded = new Tokens(whole, unit.dialect());
     StringJoiner known = new StringJoiner(" ");
     while (!expanded.atEnd()) {
       known.add(plain(expanded.take(), expanded.peek()));

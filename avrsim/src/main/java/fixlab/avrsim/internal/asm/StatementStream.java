@@ -2,6 +2,7 @@ package fixlab.avrsim.internal.asm;
 
 import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.internal.asm.device.Device;
+import fixlab.avrsim.internal.asm.device.Headers;
 import fixlab.avrsim.internal.asm.text.Dialect;
 import fixlab.avrsim.internal.asm.text.ErrorList;
 import fixlab.avrsim.internal.asm.text.LineSplitter;
@@ -18,7 +19,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +28,6 @@ final class StatementStream {
   private static final int MOST_INCLUDES = 1000;
   private static final int MOST_CHARACTERS = 4_000_000;
   private static final int MOST_INCLUDED_CHARACTERS = 16_000_000;
-  private static final Set<String> IO_HEADERS =
-      Set.of("avr/io.h", "avr/interrupt.h", "avr/sfr_defs.h", "avr/common.h", "avr/portpins.h");
 
   private record OpenSource(Iterator<SourceLine> lines, boolean isFile, boolean isMacro) {}
 
@@ -83,9 +81,12 @@ final class StatementStream {
     String name = written.substring(1, written.length() - 1).strip();
     count(1, 0, line);
     Optional<String> chip = Device.describedBy(name);
-    if (unit.dialect() == Dialect.GNU && IO_HEADERS.contains(name)) {
-      preprocessor.includeIoHeader();
-    } else if (unit.dialect() == Dialect.ATMEL && chip.isPresent()) {
+    if (unit.dialect() == Dialect.GNU
+        && (name.matches("avr/(io|interrupt|sfr_defs|common|portpins)\\.h") || !isOwn(name, line))
+        && preprocessor.includeHeader(name)) {
+      return;
+    }
+    if (unit.dialect() == Dialect.ATMEL && chip.isPresent()) {
       unit.device().select(chip.get(), true);
       preprocessor.announce(chip.get());
     } else {
@@ -163,6 +164,16 @@ final class StatementStream {
     }
     preprocessor.finish(errors);
     return null;
+  }
+
+  /** Returns whether the user has a file with the name of one of avr-gcc's headers. */
+  private boolean isOwn(String name, SourceLine line) {
+    try {
+      return Headers.find(unit.mcu(), name).isPresent()
+          && !includes.read(name, line.file()).name().isEmpty();
+    } catch (BadInputException absent) {
+      return false;
+    }
   }
 
   /** Looks beside the including file, then beside the main one, where build tools are run. */

@@ -45,7 +45,7 @@ public final class Callee {
               .formatted(mcu.sramBytes() + stackLimit - sp - 1, mcu, mcu.sramBytes()));
     }
     for (int i = 0; i < data.length; i++) {
-      cells[mcu.sramStart() + i] = data[i] & 0xff;
+      cells[mcu.sramStart() + i] = image.unset().bytes().contains(i) ? Cell.UNSET : data[i] & 0xff;
     }
     cells[sp + 1] = Cell.CALLER_HIGH;
     cells[sp + 2] = Cell.CALLER_LOW;

@@ -92,6 +92,11 @@ public final class Core {
     return pc == Cell.CALLER;
   }
 
+  /** Goes on at a word address, past an instruction that could not be run. */
+  void moveTo(int address) {
+    pc = address;
+  }
+
   /** Runs one instruction. */
   public void step() {
     run(cycles);

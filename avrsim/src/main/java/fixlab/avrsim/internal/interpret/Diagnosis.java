@@ -144,11 +144,17 @@ final class Diagnosis {
     int firstUse = firstStep(pc -> reads(pc, suspect));
     int place = firstUse < 0 ? faultPc : firstUse;
     boolean elsewhere = place != faultPc && !violation.text().equals(CallHarness.RESULT);
+    String advice = suspect.from() == callee.mcu().sramStart() ? code.image().unset().advice() : "";
     return at(
         place,
-        "%s%s depends on %s, which the caller never set; give it a value before it is used"
+        "%s%s depends on %s"
             .formatted(
-                violation.text(), elsewhere ? " at " + code.place(faultPc) : "", suspect.name()));
+                violation.text(),
+                elsewhere ? " at " + code.place(faultPc) : "",
+                advice.isEmpty()
+                    ? suspect.name()
+                        + ", which the caller never set; give it a value before it is used"
+                    : advice));
   }
 
   /** Saving a register is no use of it. */

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.codehaus.groovy.ast.DynamicVariable;
@@ -49,7 +48,7 @@ final class VariableRewriter extends BodyRewriter {
   private static final Set<String> STORES =
       Set.of("add", "put", "append", "push", "set", "incrementAndGet");
 
-  private final Map<Body, VariableExpression> frames = new IdentityHashMap<>();
+  private final IdentityHashMap<Body, VariableExpression> frames = new IdentityHashMap<>();
 
   /** The expressions whose value nobody uses. */
   private final Set<Expression> unused = Collections.newSetFromMap(new IdentityHashMap<>());

@@ -84,8 +84,8 @@ public final class Conditions {
     if (areFixedOperands(value, candidates) || Traced.varies(candidates)) {
       return compare("==", value, candidates);
     }
-    if (candidates instanceof Class<?>) {
-      return DefaultGroovyMethods.isCase((Class<?>) candidates, LibraryCalls.typed(value));
+    if (candidates instanceof Class<?> type) {
+      return DefaultGroovyMethods.isCase(type, LibraryCalls.typed(value));
     }
     if (ItemComparison.appliesToItems(value, candidates)) {
       return ItemComparison.isAmong(value, candidates);

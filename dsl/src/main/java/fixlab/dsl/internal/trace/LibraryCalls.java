@@ -69,12 +69,12 @@ public final class LibraryCalls {
 
   /** Checks what is about to become a set, and returns it. */
   public static @Nullable Object forSet(@Nullable Object values) {
-    return Contents.isContainer(values) ? checked(values, "toSet") : values;
+    return values != null && Contents.isContainer(values) ? checked(values, "toSet") : values;
   }
 
   /** Checks {@code left -= right}, and returns the right side. */
   public static @Nullable Object subtracted(@Nullable Object left, @Nullable Object right) {
-    if (Contents.isContainer(left)) {
+    if (left != null && Contents.isContainer(left)) {
       checked(left, "minus", new @Nullable Object[] {right});
     }
     return right;

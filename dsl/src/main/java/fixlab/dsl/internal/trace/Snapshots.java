@@ -9,7 +9,6 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What some objects held when they were first seen. It tells of a change, whoever made it. */
 final class Snapshots {
-  private final Map<Object, Snapshot> byObject = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Snapshot> byObject = new IdentityHashMap<>();
   private final List<Snapshot> inOrder = new ArrayList<>();
 
   private static final class Snapshot {

@@ -21,6 +21,7 @@ import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.zeromq.SocketType;
 import org.zeromq.ZMQ;
@@ -104,9 +105,11 @@ public final class Server {
           "error".equals(reply.get("status"))
               && request.flag("stop_on_error", true)
               && !request.flag("silent", false);
-      for (Optional<Received> next;
-          stops && (next = channel.receive(IN_FLIGHT_MILLISECONDS)).isPresent(); ) {
-        queued.add(next.get());
+      if (stops) {
+        Stream.generate(() -> channel.receive(IN_FLIGHT_MILLISECONDS))
+            .takeWhile(Optional::isPresent)
+            .flatMap(Optional::stream)
+            .forEach(queued::add);
       }
     }
     if (request.type().endsWith("_request")) {

@@ -2,7 +2,6 @@ package fixlab.kernel.internal.protocol;
 
 import io.github.spencerpark.jupyter.kernel.KernelConnectionProperties;
 import java.io.IOException;
-import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.StandardProtocolFamily;
 import java.net.StandardSocketOptions;
@@ -43,8 +42,7 @@ final class Sockets {
       return socket;
     }
     InetSocketAddress inner =
-        new InetSocketAddress(
-            InetAddress.getByName("127.0.0.1"), socket.bindToRandomPort("tcp://127.0.0.1"));
+        new InetSocketAddress("127.0.0.1", socket.bindToRandomPort("tcp://127.0.0.1"));
     Path file = Path.of(connection.getIp() + "-" + port);
     // A kernel that was killed leaves its file, and ZeroMQ replaces it too.
     Files.deleteIfExists(file);

@@ -4,6 +4,7 @@ import fixlab.avrsim.c.IncludePolicy;
 import fixlab.avrsim.c.LinkedProgram;
 import fixlab.avrsim.chip.Chip;
 import fixlab.avrsim.chip.Image;
+import fixlab.avrsim.chip.Reach;
 import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.load.ProgramLoader;
 import fixlab.avrsim.text.Includes;
@@ -25,10 +26,14 @@ import fixlab.labs.assignment.Deliverable;
 import fixlab.labs.assignment.Language;
 import fixlab.labs.assignment.Task;
 import fixlab.labs.internal.submission.Answer;
+import fixlab.labs.internal.submission.Code;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Turns an answer into machine code. Nothing of it runs on the host. */
 public final class AnswerBuilder {
@@ -36,20 +41,22 @@ public final class AnswerBuilder {
 
   /** Returns an expression as it is parsed: without its comments. */
   public static String withoutComments(String expression) {
-    return expression.replaceAll("//.*", "").stripTrailing().replaceFirst(";$", "");
+    return Code.withoutComments(Language.EXPRESSION, expression)
+        .stripTrailing()
+        .replaceFirst(";$", "");
   }
 
   /**
-   * Returns the job of an answer on its task's first check.
+   * Returns the job of an answer, linked with any other files, on its task's first check.
    *
    * @throws BadInputException with the reason, if the answer cannot be built
    */
-  static Job job(Task task, Answer answer, Includes includes) {
+  static Job job(Task task, Answer answer, List<SourceFile> others, Includes includes) {
     String file = answer.source().name();
     if (answer.language() == Language.EXPRESSION) {
       return BadInputException.naming(file, () -> job(task, expression(task, answer.source())));
     }
-    Job job = job(task, routine(task.deliverable(), answer, includes));
+    Job job = job(task, routine(task.deliverable(), answer, others, includes));
     if (job.code().signature().hasFloat()) {
       throw new BadInputException(
           file
@@ -70,25 +77,51 @@ public final class AnswerBuilder {
   }
 
   /** Its includes reach only the student's own files. */
-  private static RoutineSource routine(Deliverable deliverable, Answer answer, Includes includes) {
+  private static RoutineSource routine(
+      Deliverable deliverable, Answer answer, List<SourceFile> others, Includes includes) {
     SourceFile source = answer.source();
     Function<Chip, LinkedProgram> program =
-        mcu ->
-            answer.language() == Language.C
-                ? deliverable
-                    .options()
-                    .compiler(true)
-                    .orElseThrow()
-                    .withFunction(mcu, source, IncludePolicy.only(includes), deliverable.name())
-                : new LinkedProgram(
-                    ProgramLoader.assemble(Image.empty(mcu), List.of(source), includes));
+        mcu -> {
+          if (answer.language() == Language.C) {
+            String up = "../".repeat((int) source.name().chars().filter(c -> c == '/').count());
+            String more =
+                others.stream()
+                    .map(other -> "\n#include \"" + up + other.name() + "\"")
+                    .collect(Collectors.joining());
+            return deliverable
+                .options()
+                .compiler(true)
+                .orElseThrow()
+                .withFunction(
+                    mcu,
+                    new SourceFile(source.name(), source.text() + more),
+                    IncludePolicy.only(includes),
+                    deliverable.name());
+          }
+          Image image =
+              ProgramLoader.assembleFor(
+                  deliverable.name(),
+                  mcu,
+                  Stream.concat(Stream.of(source), others.stream()).toList(),
+                  includes);
+          return new LinkedProgram(
+              image,
+              Map.of(),
+              image.flashBytes() - Reach.of(image, deliverable.name()).driverBytes());
+        };
     return new RoutineSource(source.name(), program, deliverable.name(), deliverable.options());
   }
 
   /** The text goes to fixlab's own parser, which knows only arithmetic; Groovy never sees it. */
   private static Formula expression(Task task, SourceFile source) {
     return (inputs, state, arithmetic, addsInputs) -> {
-      Graph graph = Parser.parse(withoutComments(source.text()), inputs, arithmetic);
+      // People write its name before it, as they would in a program.
+      String text =
+          withoutComments(source.text())
+              .replaceFirst(
+                  "(?i)^\\s*" + task.deliverable().name() + "\\s*(?:\\([\\w, ]*\\))?\\s*=(?!=)",
+                  "");
+      Graph graph = Parser.parse(text, inputs, arithmetic);
       graph.nodes().forEach(node -> requireAllowed(node, task.deliverable().allowed()));
       Format expected = Parser.parse(task.equal(), inputs, arithmetic).format();
       if (graph.format() != expected) {

@@ -1,6 +1,5 @@
 package fixlab.labs.internal.grading;
 
-import fixlab.avrsim.c.MissingToolException;
 import fixlab.avrsim.chip.Image;
 import fixlab.avrsim.error.BadInputException;
 import fixlab.engine.file.Sha256;
@@ -41,7 +40,8 @@ public final class Grader {
   private final Map<Fingerprint, FutureTask<List<CheckRunner.CheckResult>>> resultsByProgram =
       new ConcurrentHashMap<>();
 
-  private record Fingerprint(String task, String flash, String data, int entry) {}
+  private record Fingerprint(
+      String task, String flash, String data, Image.Unset unset, int entry) {}
 
   public Grader(Lab lab, Sweep sweep) {
     this.lab = lab;
@@ -79,41 +79,33 @@ public final class Grader {
    *     points
    */
   public Grade grade(Submission submission, List<NotebookCell> running) {
-    AnswerFinder answers = new AnswerFinder(submission, running);
+    AnswerFinder answers = new AnswerFinder(submission, lab, running);
     return new Grade(
         submission.student(),
         submission.sha256(),
         answers.problems().stream().map(SafeText::message).toList(),
-        lab.tasks().stream().map(task -> grade(task, answers)).toList());
+        lab.tasks().stream()
+            .map(
+                task ->
+                    new AnswerChooser(task, answers)
+                        .grade((answer, job) -> mark(task, answer, job)))
+            .toList());
   }
 
-  private TaskGrade grade(Task task, AnswerFinder answers) {
-    Answer answer;
+  static String ownFailure(Answer answer, Throwable error) {
+    return "fixlab itself failed on %s with %s; ask the instructor to look at it"
+        .formatted(answer.source().name(), error.getClass().getName());
+  }
+
+  private TaskGrade mark(Task task, Answer answer, Job job) {
     try {
-      answer = answers.find(task);
-    } catch (BadInputException e) {
-      return MarkScheme.unjudged(task, Optional.empty(), String.valueOf(e.getMessage()));
-    }
-    String source = answer.source().name();
-    try {
-      Job job = AnswerBuilder.job(task, answer, answers.submission().includes());
       return MarkScheme.of(task, answer, outcomes(task, job), job.code().flashBytes());
-    } catch (MissingToolException e) {
-      throw new BadInputException(
-          answers.submission().student() + ", " + source + ": " + e.getMessage(), e);
     } catch (CancellationException e) {
       throw e;
     } catch (BadInputException e) {
       return MarkScheme.unjudged(task, Optional.of(answer), String.valueOf(e.getMessage()));
     } catch (RuntimeException | StackOverflowError e) {
-      return MarkScheme.unjudged(
-          task,
-          Optional.of(answer),
-          "fixlab itself failed on "
-              + source
-              + " with "
-              + e.getClass().getName()
-              + "; ask the instructor to look at it");
+      return MarkScheme.unjudged(task, Optional.of(answer), ownFailure(answer, e));
     }
   }
 
@@ -125,6 +117,7 @@ public final class Grader {
             task.id(),
             Sha256.of(image.flash()),
             Sha256.of(image.data()),
+            image.unset(),
             job.code().subroutine().entry());
     FutureTask<List<CheckRunner.CheckResult>> own =
         new FutureTask<>(() -> CheckRunner.run(task, job, sweep));

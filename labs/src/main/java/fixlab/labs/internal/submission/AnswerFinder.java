@@ -3,63 +3,54 @@ package fixlab.labs.internal.submission;
 import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.text.SourceFile;
 import fixlab.labs.assignment.Deliverable;
+import fixlab.labs.assignment.Lab;
 import fixlab.labs.assignment.Language;
 import fixlab.labs.assignment.Task;
+import fixlab.labs.internal.submission.Candidate.Rank;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/**
- * Finds a task's answer. An exact file name comes before a near one, and that before a notebook's
- * cell; an untouched starter comes after all of them. Between equals that differ, it does not
- * guess.
- */
+/** Finds the files and cells of a submission that may hold a task's answer. */
 public final class AnswerFinder {
   private static final int NAMES_SHOWN = 10;
 
-  /** What a browser, a course platform or a file manager adds to the name of a second copy. */
-  private static final String COPY = "(?: ?\\(\\d+\\)|[- ]\\d+|(?: -)? copy){0,3}";
+  /** What a compiler makes of an answer, and what only talks about one. */
+  private static final Pattern NO_SOURCE =
+      Pattern.compile("(?i).*\\.(?:md|groovy|html?|lst|lss|map|log|hex|elf|o|i)");
 
   private final Submission submission;
+  private final Lab lab;
   private final List<NotebookCell> running;
-  private final List<List<NotebookCell>> notebooks = new ArrayList<>();
+  private final Map<String, List<NotebookCell>> notebooks = new LinkedHashMap<>();
+  private final List<String> files = new ArrayList<>();
   private final List<String> problems;
-
-  private enum Rank {
-    RUNNING,
-    EXACT,
-    NEAR,
-    CELL
-  }
-
-  /** Has the reason in place of its text, if it is not readable. */
-  private record Candidate(Rank rank, Language language, SourceFile source, boolean isReadable) {
-    String words() {
-      return AnswerFinder.words(source.text());
-    }
-  }
 
   /**
    * Looks in a submission.
    *
    * @param running the cells run so far in a notebook; they stand in for any that are saved
    */
-  public AnswerFinder(Submission submission, List<NotebookCell> running) {
+  public AnswerFinder(Submission submission, Lab lab, List<NotebookCell> running) {
     this.submission = submission;
+    this.lab = lab;
     this.running = running;
     this.problems = new ArrayList<>(submission.problems());
     for (String path : submission.paths()) {
-      if (running.isEmpty() && SubmittedFile.hasEnding(path, ".ipynb")) {
+      boolean isNamedSo = SubmittedFile.hasEnding(path, ".ipynb");
+      if (!isNamedSo
+          && text(path)
+              .filter(text -> text.stripLeading().startsWith("{") && text.contains("\"cell_type\""))
+              .isEmpty()) {
+        files.add(path);
+      } else if (running.isEmpty()) {
         try {
-          notebooks.add(NotebookCell.readAll(path, submission.text(path)));
+          notebooks.put(path, NotebookCell.readAll(path, submission.text(path)));
         } catch (BadInputException e) {
           problems.add(String.valueOf(e.getMessage()));
         }
@@ -77,103 +68,49 @@ public final class AnswerFinder {
   }
 
   /**
-   * Returns a task's answer.
-   *
-   * @throws BadInputException with the reason, if there is none or it is not clear which
+   * Returns a task's candidates by rank. As in the kernel, a notebook's later cell comes before an
+   * earlier.
    */
-  public Answer find(Task task) {
-    Deliverable deliverable = task.deliverable();
-    String starter = words(task.starter());
-    Predicate<Candidate> isWork = each -> !each.words().isEmpty() && !each.words().equals(starter);
-    List<Candidate> all = files(deliverable);
-    lastCell(running, Rank.RUNNING, deliverable, isWork).ifPresent(all::add);
-    notebooks.forEach(cells -> lastCell(cells, Rank.CELL, deliverable, isWork).ifPresent(all::add));
-    all.sort(Comparator.comparing(Candidate::rank));
-    if (all.isEmpty()) {
-      throw new BadInputException(missing(deliverable));
-    }
-    List<Candidate> worked = all.stream().filter(isWork).toList();
-    Candidate chosen = worked.isEmpty() ? all.get(0) : worked.get(0);
-    List<Candidate> others =
-        worked.stream().filter(each -> !each.words().equals(chosen.words())).toList();
-    List<Candidate> rivals = others.stream().filter(each -> each.rank() == chosen.rank()).toList();
-    String name = chosen.source().name();
-    if (!rivals.isEmpty()) {
-      throw new BadInputException(
-          "%s could be in %s or in %s, which differ; hand in only one"
-              .formatted(deliverable.name(), name, names(rivals)));
-    }
-    if (!chosen.isReadable()) {
-      throw new BadInputException(chosen.source().text());
-    }
-    List<String> notes = new ArrayList<>();
-    if (worked.isEmpty()) {
-      notes.add(name + (chosen.words().isEmpty() ? " is empty" : " is still the starter"));
-    } else if (EnumSet.of(Rank.EXACT, Rank.NEAR).contains(chosen.rank())
-        && !deliverable.fileNames().contains(name)) {
-      notes.add("took " + name + " for " + deliverable.places());
-    }
-    if (!others.isEmpty()) {
-      notes.add("also found, and not graded: " + names(others));
-    }
-    return new Answer(chosen.language(), chosen.source(), notes);
-  }
-
-  private List<Candidate> files(Deliverable deliverable) {
-    SortedMap<String, Language> found = new TreeMap<>();
-    for (Language language : deliverable.languages()) {
-      // Notepad adds .txt, and Windows hides that it did.
-      Pattern near =
-          Pattern.compile(
-              "(?i)%s%s\\.(?:%s)%2$s(?:\\.(?:txt|%3$s))?"
-                  .formatted(deliverable.file(), COPY, String.join("|", language.extensions())));
-      submission.paths().stream()
-          .filter(path -> near.matcher(path.substring(path.lastIndexOf('/') + 1)).matches())
-          .forEach(path -> found.put(path, language));
-    }
-    String folder = commonFolder(found.keySet());
-    List<Candidate> candidates = new ArrayList<>();
-    found.forEach(
-        (path, language) -> {
-          Rank rank =
-              deliverable.fileNames().contains(path.substring(folder.length()))
-                  ? Rank.EXACT
-                  : Rank.NEAR;
-          try {
-            candidates.add(
-                new Candidate(rank, language, new SourceFile(path, submission.text(path)), true));
-          } catch (BadInputException e) {
-            candidates.add(
-                new Candidate(
-                    rank, language, new SourceFile(path, String.valueOf(e.getMessage())), false));
-          }
-        });
-    return candidates;
-  }
-
-  private static String commonFolder(Set<String> paths) {
-    String folder = paths.stream().findFirst().orElse("");
-    for (String path : paths) {
-      while (!folder.isEmpty() && !(folder.endsWith("/") && path.startsWith(folder))) {
-        folder = folder.substring(0, folder.lastIndexOf('/', folder.length() - 2) + 1);
+  public List<Candidate> candidates(Task task) {
+    List<Candidate> all = new ArrayList<>();
+    addCells(task, "", running, Rank.RUNNING, all);
+    notebooks.forEach((path, cells) -> addCells(task, path, cells, Rank.CELL, all));
+    List<String> named =
+        files.stream().filter(path -> isNamedFor(task.deliverable(), path)).toList();
+    String folder =
+        commonFolder(named.stream().filter(path -> language(path).isPresent()).toList());
+    for (String path : files) {
+      boolean isExact =
+          path.startsWith(folder)
+              && task.deliverable().fileNames().contains(path.substring(folder.length()));
+      if (!NO_SOURCE.matcher(path).matches()) {
+        addFile(
+            task, path, isExact ? Rank.EXACT : named.contains(path) ? Rank.NEAR : Rank.OTHER, all);
       }
     }
-    return folder;
+    all.sort(Comparator.comparing(Candidate::rank));
+    return all;
   }
 
-  /** As in the kernel, a later cell takes over a name. */
-  private static Optional<Candidate> lastCell(
-      List<NotebookCell> cells, Rank rank, Deliverable deliverable, Predicate<Candidate> isWork) {
-    return cells.stream()
+  /** Returns the other files in an answer's language, which may define what it calls. */
+  public List<SourceFile> siblings(Task task, Answer answer) {
+    return files.stream()
         .filter(
-            cell ->
-                deliverable.languages().contains(cell.language())
-                    && cell.defines(deliverable.name()))
-        .map(cell -> new Candidate(rank, cell.language(), cell.source(), true))
-        .reduce((earlier, later) -> isWork.test(later) ? later : earlier);
+            path ->
+                !path.equals(answer.source().name())
+                    && language(path).equals(Optional.of(answer.language())))
+        .flatMap(path -> text(path).map(text -> new SourceFile(path, text)).stream())
+        .filter(
+            file ->
+                !Code.seemsToDefine(
+                    answer.language(),
+                    Code.words(answer.language(), file.text()),
+                    task.deliverable().name()))
+        .toList();
   }
 
-  private String missing(Deliverable deliverable) {
+  /** Returns why there is nothing to grade. */
+  public String missing(Deliverable deliverable) {
     List<String> paths = submission.paths();
     return "there is no %s, and no notebook cell with %s; %s"
         .formatted(
@@ -184,12 +121,7 @@ public final class AnswerFinder {
                 : "the files are " + String.join(", ", shortened(paths)));
   }
 
-  private static String names(List<Candidate> candidates) {
-    return String.join(
-        ", ", shortened(candidates.stream().map(each -> each.source().name()).toList()));
-  }
-
-  private static List<String> shortened(List<String> names) {
+  public static List<String> shortened(List<String> names) {
     return names.size() <= NAMES_SHOWN
         ? names
         : Stream.concat(
@@ -198,8 +130,135 @@ public final class AnswerFinder {
             .toList();
   }
 
-  /** Returns text without what saving it again can change. */
-  private static String words(String text) {
-    return text.replaceAll("[\\s\\h]+", " ").strip();
+  private void addCells(
+      Task task, String notebook, List<NotebookCell> cells, Rank rank, List<Candidate> all) {
+    Deliverable deliverable = task.deliverable();
+    for (int i = cells.size() - 1; i >= 0; i--) {
+      NotebookCell cell = cells.get(i);
+      boolean isExpression = cell.language().equals(Optional.of(Language.EXPRESSION));
+      if (deliverable.isExpression()
+          ? isExpression && cell.line().equalsIgnoreCase(deliverable.name())
+          : !isExpression) {
+        candidate(
+                task,
+                cell.language().isPresent() ? rank : Rank.OTHER,
+                notebook,
+                cell.language(),
+                cell.source())
+            .filter(
+                each ->
+                    each.isLikely()
+                        || (cell.language().isPresent()
+                            && Code.mentions(each.words(), deliverable.name())))
+            .ifPresent(all::add);
+      }
+    }
+  }
+
+  private void addFile(Task task, String path, Rank rank, List<Candidate> all) {
+    Optional<Language> language = language(path);
+    boolean isExpected =
+        rank != Rank.OTHER && language.filter(task.deliverable().languages()::contains).isPresent();
+    try {
+      // An expression has no name of its own, so only its file's can tell.
+      if (isExpected || !task.deliverable().isExpression()) {
+        candidate(task, rank, path, language, new SourceFile(path, submission.text(path)))
+            .filter(each -> isExpected || each.isLikely())
+            .ifPresent(all::add);
+      }
+    } catch (BadInputException e) {
+      if (isExpected) {
+        all.add(
+            new Candidate(
+                rank,
+                path,
+                new Answer(language.orElseThrow(), new SourceFile(path, ""), List.of()),
+                path,
+                true,
+                true,
+                String.valueOf(e.getMessage())));
+      }
+    }
+  }
+
+  /**
+   * Takes a text for the language that it is labelled with, unless it looks right only in another.
+   */
+  private static Optional<Candidate> candidate(
+      Task task, Rank rank, String group, Optional<Language> labelled, SourceFile source) {
+    Deliverable deliverable = task.deliverable();
+    String starter = Code.words(deliverable.languages().get(0), task.starter());
+    List<Candidate> readings = new ArrayList<>();
+    for (Language language : deliverable.languages()) {
+      boolean isLabelled = labelled.equals(Optional.of(language));
+      if (isLabelled || Code.mentions(source.text(), deliverable.name())) {
+        String words = Code.words(language, source.text());
+        boolean isLikely =
+            deliverable.isExpression() || Code.seemsToDefine(language, words, deliverable.name());
+        if (isLabelled || isLikely) {
+          readings.add(
+              isLabelled ? 0 : readings.size(),
+              new Candidate(
+                  rank,
+                  group,
+                  new Answer(language, source, List.of()),
+                  words,
+                  !words.isEmpty() && !words.equals(starter),
+                  isLikely,
+                  ""));
+        }
+      }
+    }
+    return readings.stream()
+        .filter(Candidate::isLikely)
+        .findFirst()
+        .or(() -> readings.stream().findFirst());
+  }
+
+  /** Returns whether a file has a task's name in its own, and not as part of another task's. */
+  private boolean isNamedFor(Deliverable deliverable, String path) {
+    String name = path.substring(path.lastIndexOf('/') + 1);
+    return Code.mentions(name, deliverable.file())
+        && lab.tasks().stream()
+            .map(task -> task.deliverable().file())
+            .noneMatch(
+                other ->
+                    other.length() > deliverable.file().length()
+                        && Code.mentions(other, deliverable.file())
+                        && Code.mentions(name, other));
+  }
+
+  /** Notepad adds .txt, and Windows hides that it did; so an earlier ending counts first. */
+  private static Optional<Language> language(String path) {
+    List<String> endings =
+        Stream.of(path.substring(path.lastIndexOf('/') + 1).split("\\.", -1)).skip(1).toList();
+    return endings.stream()
+        .flatMap(
+            ending ->
+                Stream.of(Language.values())
+                    .filter(
+                        language ->
+                            language.extensions().stream()
+                                .anyMatch(
+                                    each -> ending.matches("(?i)" + each + "(?![a-z0-9]).*"))))
+        .findFirst();
+  }
+
+  private Optional<String> text(String path) {
+    try {
+      return Optional.of(submission.text(path));
+    } catch (BadInputException noText) {
+      return Optional.empty();
+    }
+  }
+
+  private static String commonFolder(List<String> paths) {
+    String folder = paths.stream().findFirst().orElse("");
+    for (String path : paths) {
+      while (!folder.isEmpty() && !(folder.endsWith("/") && path.startsWith(folder))) {
+        folder = folder.substring(0, folder.lastIndexOf('/', folder.length() - 2) + 1);
+      }
+    }
+    return folder;
   }
 }

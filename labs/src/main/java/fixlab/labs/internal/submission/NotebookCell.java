@@ -17,10 +17,11 @@ import java.util.stream.Collectors;
 /**
  * A cell of assembly, C or an expression. It is read, and never executed.
  *
+ * @param language empty in a saved cell that lacks its magic
  * @param line what follows the language on its first line
  * @param source with that line blanked, so that line numbers hold
  */
-public record NotebookCell(Language language, String line, SourceFile source) {
+public record NotebookCell(Optional<Language> language, String line, SourceFile source) {
   private static final Pattern HEADER =
       Pattern.compile("(?i)[\\s\\h]*+(%%avr\\h++(asm|c|expr)(?!\\w)(.*))");
 
@@ -35,7 +36,7 @@ public record NotebookCell(Language language, String line, SourceFile source) {
         new SourceFile(name, plain.substring(0, header.start(1)) + plain.substring(header.end(1)));
     return Optional.of(
         new NotebookCell(
-            OptionType.choice(Language.class).reader().apply(header.group(2)),
+            Optional.of(OptionType.choice(Language.class).reader().apply(header.group(2))),
             header.group(3).replaceAll("\\h", " ").strip(),
             source));
   }
@@ -51,27 +52,22 @@ public record NotebookCell(Language language, String line, SourceFile source) {
     }
     List<NotebookCell> cells = new ArrayList<>();
     for (int i = 0; i < all.size(); i++) {
-      if (all.get(i) instanceof Map<?, ?> cell && "code".equals(cell.get("cell_type"))) {
+      if (all.get(i) instanceof Map<?, ?> cell && !"markdown".equals(cell.get("cell_type"))) {
         String text =
             cell.get("source") instanceof List<?> lines
                 ? lines.stream().map(String::valueOf).collect(Collectors.joining())
                 : String.valueOf(cell.get("source"));
-        parse(path + " cell " + (i + 1), text).ifPresent(cells::add);
+        String name = path + " cell " + (i + 1);
+        cells.add(
+            parse(name, text)
+                .orElseGet(
+                    () ->
+                        new NotebookCell(
+                            Optional.empty(),
+                            "",
+                            new SourceFile(name, text.replaceFirst("^\\s*%%.*", "")))));
       }
     }
     return cells;
-  }
-
-  /** Returns whether it has the label, defines the function, or is the expression of this name. */
-  boolean defines(String name) {
-    return switch (language) {
-      case EXPRESSION -> line.equalsIgnoreCase(name);
-      case ASSEMBLY ->
-          Pattern.compile("(?im)^\\h*+" + name + "\\h*+:").matcher(source.text()).find();
-      case C ->
-          Pattern.compile("(?i)(?<!\\w)" + name + "\\h*+\\([^()]{0,999}+\\)[^;{}()]{0,999}+\\{")
-              .matcher(source.text())
-              .find();
-    };
   }
 }

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** A class: a folder or a zip that holds a folder, a zip or a notebook for each student. */
 public final class Roster implements Closeable {
   private static final Pattern HAND_IN =
-      Pattern.compile("(?i)(.+?)\\.(?:zip|ipynb|rar|7z|tar|tgz|tar\\.[a-z0-9]{2,3})");
+      Pattern.compile(
+          "(?i)(.+?)\\.(?:zip|ipynb(?:\\.json|\\.txt)?|rar|7z|tar|tgz|tar\\.[a-z0-9]{2,3})");
 
   /** By student, and then by the name of each folder or file that is theirs. */
   private final SortedMap<String, SortedMap<String, Supplier<List<SubmittedFile>>>> students =
@@ -150,9 +151,7 @@ public final class Roster implements Closeable {
       ignored.add(item.path());
       return;
     }
-    boolean readable =
-        SubmittedFile.hasEnding(item.path(), ".zip")
-            || SubmittedFile.hasEnding(item.path(), ".ipynb");
+    boolean readable = item.path().matches("(?i).*\\.(zip|ipynb|json|txt)");
     add(
         handIn.group(1),
         item.path(),

@@ -2,6 +2,7 @@ package fixlab.avrsim.internal.asm.link;
 
 import fixlab.avrsim.chip.Chip;
 import fixlab.avrsim.chip.Image;
+import fixlab.avrsim.chip.Reach;
 import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.internal.asm.text.Dialect;
 import fixlab.avrsim.internal.asm.text.ErrorList;
@@ -16,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /** Collects the sections and names of all files, and joins them into an image. */
 public final class Linker {
@@ -115,8 +117,11 @@ public final class Linker {
         sections, memory, memory == Section.Memory.BSS ? mcu.sramStart() : 0);
   }
 
-  /** Returns the image, or throws a {@link BadInputException} with all errors so far. */
-  public Image link() {
+  /**
+   * Returns the image, or throws a {@link BadInputException} with all errors so far. If only one
+   * {@code routine} matters, an instruction that it cannot reach may lack an operand's value.
+   */
+  public Image link(Optional<String> routine) {
     share();
     checkOverlap();
     int fixedEnd = endOfFixed(Section.Memory.FLASH);
@@ -142,7 +147,11 @@ public final class Linker {
     checkFit(flashEnd, mcu.flashBytes(), Section.Memory.FLASH);
     checkFit(sramEnd - mcu.sramStart(), mcu.sramBytes(), Section.Memory.BSS);
     settle();
-    Map<Integer, String> places = writePatches();
+    Map<Integer, Runnable> excusable = new TreeMap<>();
+    Map<Integer, String> places = writePatches(excusable);
+    if (routine.isEmpty() || !errors.isEmpty()) {
+      excusable.values().forEach(Runnable::run);
+    }
     errors.check();
 
     byte[] flash = new byte[flashEnd];
@@ -157,7 +166,15 @@ public final class Linker {
       }
     }
     System.arraycopy(data, dataStart - mcu.sramStart(), flash, codeEnd, flashEnd - codeEnd);
-    return new Image(mcu, flash, data, symbols(), places);
+    Image image = new Image(mcu, flash, data, symbols(), places);
+    if (!excusable.isEmpty()) {
+      Reach reach = Reach.of(image, routine.orElseThrow());
+      excusable.entrySet().stream()
+          .filter(each -> reach.contains(each.getKey()))
+          .forEach(each -> each.getValue().run());
+      errors.check();
+    }
+    return image;
   }
 
   private void share() {
@@ -235,16 +252,26 @@ public final class Linker {
     }
   }
 
-  private Map<Integer, String> writePatches() {
+  /**
+   * Returns each instruction's place. Those that fail are noted by address, with how to report
+   * that.
+   */
+  private Map<Integer, String> writePatches(Map<Integer, Runnable> failed) {
     Map<Integer, String> places = new HashMap<>();
     for (Pending pending : patches) {
+      int address = pending.section().address() + pending.offset();
+      boolean isCode =
+          pending.patch().isInstruction() && pending.section().memory() == Section.Memory.FLASH;
       try {
         pending.patch().write(pending.section(), pending.offset());
       } catch (StatementError mistake) {
-        errors.add(pending.line(), mistake);
+        Runnable report = () -> errors.add(pending.line(), mistake);
+        if (!isCode || failed.putIfAbsent(address, report) != null) {
+          report.run();
+        }
       }
-      if (pending.patch().isInstruction() && pending.section().memory() == Section.Memory.FLASH) {
-        places.put(pending.section().address() + pending.offset(), pending.line().place());
+      if (isCode) {
+        places.put(address, pending.line().place());
       }
     }
     return places;

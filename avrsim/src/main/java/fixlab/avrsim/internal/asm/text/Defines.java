@@ -8,12 +8,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The C preprocessor's macros, with parameters, {@code #}, {@code ##} and {@code __VA_ARGS__}. */
 public final class Defines {
+  /** The text of a macro that is defined, and whose real text means nothing in assembly. */
+  public static final String ONLY_FOR_C = "__only_for_c__";
+
   private static final int DEEPEST = 100;
   private static final String VARIADIC = "__VA_ARGS__";
 
@@ -37,25 +42,31 @@ public final class Defines {
 
   private final Dialect dialect;
   private final IntConsumer meter;
+  private final Function<String, Optional<String>> predefined;
+  private final Set<String> forgotten = new HashSet<>();
   private final Map<String, CMacro> macros = new HashMap<>();
   private final Set<String> active = new HashSet<>();
 
   /**
-   * Creates a table without macros.
+   * Creates a table.
    *
    * @param meter is told the size of all text that expansion handles, and may throw to end it
+   * @param predefined gives what would follow {@code #define} for a name that needs none
    */
-  public Defines(Dialect dialect, IntConsumer meter) {
+  public Defines(
+      Dialect dialect, IntConsumer meter, Function<String, Optional<String>> predefined) {
+    this.predefined = predefined;
     this.dialect = dialect;
     this.meter = meter;
   }
 
   public boolean has(String name) {
-    return macros.containsKey(name);
+    return find(name) != null;
   }
 
   public void forget(String name) {
     macros.remove(name);
+    forgotten.add(name);
   }
 
   public void constant(String name, String number) {
@@ -109,6 +120,13 @@ public final class Defines {
     return expanded;
   }
 
+  private @Nullable CMacro find(String name) {
+    if (!macros.containsKey(name) && !forgotten.contains(name)) {
+      predefined.apply(name).ifPresent(this::define);
+    }
+    return macros.get(name);
+  }
+
   private boolean mentionsMacro(String text) {
     int start = 0;
     for (int at = 0; at <= text.length(); at++) {
@@ -132,7 +150,7 @@ public final class Defines {
     while (peek(waiting) != null) {
       Piece piece = waiting.pop();
       meter.accept(piece.text().length());
-      CMacro macro = piece.spent() ? null : macros.get(piece.text());
+      CMacro macro = piece.spent() ? null : find(piece.text());
       if (macro != null && active.contains(piece.text())) {
         done.add(new Piece(piece.text(), piece.spaced(), true, false));
       } else if (macro == null || (macro.parameters() != null && !opensBracket(waiting))) {
@@ -167,6 +185,11 @@ public final class Defines {
     List<List<Piece>> arguments =
         macro.parameters() == null ? List.of() : arguments(use.text(), parameters, waiting);
     List<Piece> body = macro.body();
+    if (body.size() == 1 && body.get(0).is(ONLY_FOR_C)) {
+      throw new StatementError(
+          use.text()
+              + " is a macro of avr-gcc's that fixlab does not expand; write out what it stands for");
+    }
     List<Piece> text = new ArrayList<>();
     boolean pasting = false;
     for (int i = 0; i < body.size(); i++) {

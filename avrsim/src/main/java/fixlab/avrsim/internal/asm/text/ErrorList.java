@@ -43,6 +43,10 @@ public final class ErrorList {
     return new BadInputException(report());
   }
 
+  public boolean isEmpty() {
+    return entries.isEmpty();
+  }
+
   /** Throws if there has been any error. */
   public void check() {
     if (!entries.isEmpty()) {

@@ -1,4 +1,4 @@
-package fixlab.avrsim.c;
+package fixlab.avrsim.load;
 
 import java.util.Collections;
 import java.util.List;
