@@ -84,6 +84,7 @@ class CompiledFilesTest {
     String early =
         "int k; __attribute__((naked, used, section(\".init5\"))) void early(void) { k = 256; }\nint f(int x) { return x + k; } int main(void) {}";
     assertThat(value(build("early.c", early), "f")).isEqualTo("2.5");
+    assertThat(value(folder.resolve("early.c"), "f")).isEqualTo("2.5");
   }
 
   @Test
@@ -92,6 +93,8 @@ class CompiledFilesTest {
         "int k; __attribute__((constructor)) static void set(void) { k = 256; }\nint f(int x) { return x + k; }";
     assertThat(value(build("k.c", text, "-nostartfiles"), "f")).isEqualTo("2.5");
     assertThat(value(folder.resolve("k.c"), "f")).isEqualTo("2.5");
+    assertThat(value(Files.move(build("k.c", text, "-S"), folder.resolve("k.s")), "f"))
+        .isEqualTo("2.5");
   }
 
   @Test
@@ -178,5 +181,15 @@ class CompiledFilesTest {
             folder.resolve("u.c"), "#include <stdint.h>\nint16_t f(int16_t x) { return -x; }");
     assertThat(value(build("t.c", TYPES, "-nostartfiles", "-gstabs", second.toString()), "f"))
         .isEqualTo("-1.5");
+  }
+
+  @Test
+  void aTypeIsKnownAtItsAddressToo() throws IOException {
+    assertThat(
+            call(
+                    build("t.c", "_Fract f(_Fract x) { return x * x; }", "-nostartfiles", "-g"),
+                    "0x00000000")
+                .err())
+        .contains("only 16-bit integers or floats");
   }
 }

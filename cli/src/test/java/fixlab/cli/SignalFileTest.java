@@ -216,6 +216,9 @@ class SignalFileTest {
           X,CH1,Start,Increment,/Sequence,Volt,-1.2e-03,2.0e-06,/0,2.5e-01,/1,5.0e-01, | | took column 2 ('CH1'); skipped row 2
           X,CH1,/Second,Volt,/-1e-3,0.25,/0,0.5,         |   | took column 2 ('CH1'); skipped row 2
           Record Length,4,,-0.002,0.25,/,,,0.000,0.5,    | 5 | ``
+          Length,2,,Source,CH1/Step,1,,Second,Volt/Unit,V,,0,0.25/,,,1,0.5 | CH1 | skipped row 2
+          t,x,,/0,0.25,,/1,0.5,mean,0.4                  |   | took column 2 ('x')
+          ,0.25/1,0.5                                    | 2 | ``
           0.25,start/0.5                                 | 1 | ``
           Bench 3/run 2//x/0.25/# paused/0.5             |   | skipped rows 1-2, 6
           a.txt   1 channel (mono)/Sample Rate: 8000 Hz. Sample values on linear scale./Length processed: 2 samples 0.00025 seconds.///0.25000/0.50000 | | skipped rows 1-3
@@ -234,8 +237,11 @@ class SignalFileTest {
   }
 
   @Test
-  void aZeroOnTopIsASampleUnlessItsWriterGivesWholeNumbersAPoint() throws IOException {
-    assertThat(samples(filter(csv("0/0.25/1.0")))).containsExactly("0.25", "1");
+  void aZeroOnTopMayBePandasHeader() throws IOException {
+    Path either = csv("0/0.25/1.0");
+    assertThat(filter(either).err())
+        .contains("number:1 to read the row, or --column name:0 to skip it");
+    assertThat(samples(filter(either, "--column", "number:1"))).containsExactly("0", "0.25", "1");
     Command.Result unsure = filter(csv("0/0.25/0.5"));
     assertThat(samples(unsure)).containsExactly("0", "0.25", "0.5");
     assertThat(unsure.err()).contains("took row 1 as a sample", "--column name:0");
@@ -255,6 +261,14 @@ class SignalFileTest {
           Length,4,,-0.002,0.25,/,,,0.000,0.5, |   | numbers in columns 4 and 5
           time stamp x y/0.0 1.5 7             |   | the headings 'time', 'stamp', 'x', 'y' stand over 3 columns
           x→y/5→1.5→7/9→2.5→8                  |   | the headings 'x', 'y' stand over 3 columns
+          t,x/0,"1,000"/1,750                  |   | may mark decimals or thousands
+          x/""/0.5                             |   | row 2: '""' is not a number
+          x/(0.25)/0.5                         |   | row 2: '(0.25)' is not a number
+          1.0e-03 */0.25/0.5                   |   | is not a number
+          t,A/(ms),(V)//-0.1,∞/0,0.5           | 2 | row 4: '∞' is not a number
+          t,x/0,0.25/1,0.5/Mean,0.375          |   | row 4: it starts with 'Mean'
+          3,7/1,25,7/2,50,8/3,75,9             | 2 | row 1: it has fewer cells
+          Source,CH1,,0.0,0.25/Units,V,,0.1,0.5/,,,0.2,1 | CH1 | numbers in columns 4 and 5
           t x y/0 1.5 7/1 8                    |   | row 3: there are 2 cells, not 3
           Sample Rate: 8000 Hz. Sample values on dB scale.//-12.0/-6.0 | | export it with the scale Linear
           Left and right channels on alternate lines.//0.25/0.5        | | on the same line

@@ -2,10 +2,15 @@ package fixlab.avrsim.c;
 
 import fixlab.avrsim.chip.Image;
 import fixlab.avrsim.error.BadInputException;
+import fixlab.avrsim.internal.interpret.StartUp;
 import fixlab.avrsim.load.ProgramLoader;
 import fixlab.avrsim.text.SourceFile;
 import fixlab.avrsim.text.TextFile;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -44,6 +49,11 @@ record CBuild(ToolRunner tool, String level, Image below, IncludePolicy policy) 
     SourceStaging staging = new SourceStaging(tool.folder(), policy);
     gcc(compilation(staging.copy(source)));
     staging.screen(source, tool.folder().resolve(ASSEMBLY));
+    Path assembly = tool.folder().resolve(ASSEMBLY);
+    if (Files.readString(assembly, StandardCharsets.ISO_8859_1)
+        .matches("(?s).*\\.section\\s+\\.init[0-9]\\b.*")) {
+      Files.writeString(assembly, StartUp.FRAME, StandardOpenOption.APPEND);
+    }
     gcc(List.of("-c", ASSEMBLY, "-o", OBJECT));
     Image image;
     try {
@@ -97,7 +107,9 @@ record CBuild(ToolRunner tool, String level, Image below, IncludePolicy policy) 
 
   private Image link(String name, List<String> options) throws IOException {
     gcc(
-        Stream.concat(Stream.of("-nostartfiles", OBJECT, "-lm", "-o", ELF), options.stream())
+        Stream.concat(
+                Stream.of("-nostartfiles", "-Wl,--defsym=__heap_end=0", OBJECT, "-lm", "-o", ELF),
+                options.stream())
             .toList());
     return ProgramLoader.elf(below.mcu(), name, TextFile.bytes(tool.folder().resolve(ELF)));
   }

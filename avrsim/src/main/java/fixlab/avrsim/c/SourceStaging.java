@@ -37,6 +37,11 @@ final class SourceStaging {
       Pattern.compile(
           "(?i)(?<!\\w)\\.(?:incbin|include\\w*|macro|altmacro|ire?pc?|rept?|mri)\\b|[\\w.]/\\*|\\\\\\n");
 
+  private static final Pattern STRING =
+      Pattern.compile("(?md)^\t\\.(?:string|ascii)\t\"(?:[^\"\\\\\r\n]++|\\\\[^\r\n])*+\"$");
+  private static final Pattern CLOSED =
+      Pattern.compile("/\\*[^*\"'\\\\]*+\\*/|(?:[^\"'\\\\/]++|/(?!\\*)|\"[^\"\\\\]*+\")*+");
+
   private final Path scratch;
   private final IncludePolicy policy;
   private final Map<String, String> copies = new HashMap<>();
@@ -85,13 +90,24 @@ final class SourceStaging {
   /** Refuses the assembly of confined C if, through inline assembly, it could read a file. */
   void screen(SourceFile source, Path assembly) throws IOException {
     if (policy.isConfined()) {
-      Matcher found = READS_FILES.matcher(Files.readString(assembly, StandardCharsets.ISO_8859_1));
+      Matcher found =
+          READS_FILES.matcher(
+              withoutStrings(Files.readString(assembly, StandardCharsets.ISO_8859_1)));
       if (found.find()) {
         throw new BadInputException(
             "%s: inline assembly may not use %s here; write plain instructions, with a space before any comment"
                 .formatted(source.name(), found.group().strip()));
       }
     }
+  }
+
+  /**
+   * The C's own strings are only data, unless another line leaves a quote or a comment open around
+   * them.
+   */
+  private static String withoutStrings(String assembly) {
+    String rest = STRING.matcher(assembly).replaceAll("");
+    return rest.lines().allMatch(CLOSED.asMatchPredicate()) ? rest : assembly;
   }
 
   /** Returns a name in a form that can stand between C's quotes. */
@@ -112,7 +128,8 @@ final class SourceStaging {
     if (name == null) {
       return include.group() + RENAMED;
     }
-    return STANDARD.matcher(name).matches() ? "include <" + name + ">" : "include" + RENAMED;
+    String plain = name.replace('\\', '/');
+    return STANDARD.matcher(plain).matches() ? "include <" + plain + ">" : "include" + RENAMED;
   }
 
   private Optional<SourceFile> find(String name, SourceFile from) {

@@ -76,7 +76,10 @@ final class Dwarf {
       Object mangled = attributes.getOrDefault(LINKAGE_NAME, attributes.get(OLD_LINKAGE_NAME));
       Object name =
           mangled != null || attributes.containsKey(DECLARATION) ? mangled : attributes.get(NAME);
-      if (entry.tag() == SUBPROGRAM && name != null) {
+      // Link-time optimisation adds entries that say nothing but a name.
+      if (entry.tag() == SUBPROGRAM
+          && name != null
+          && (attributes.containsKey(TYPE) || !entry.children().isEmpty())) {
         List<Prototype.Type> parameters =
             entry.children().stream()
                 .filter(child -> child.tag() == PARAMETER || child.tag() == MORE_PARAMETERS)

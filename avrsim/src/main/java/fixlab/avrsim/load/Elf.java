@@ -111,23 +111,7 @@ final class Elf {
                     IntStream.range(0, Math.min(noinit.size(), data.length))
                         .mapToObj(i -> noinit.address() - (int) SRAM - mcu.sramStart() + i))
             .collect(Collectors.toUnmodifiableSet());
-    return started(image.withData(image.data(), new Image.Unset(unset, "")));
-  }
-
-  /** Runs the start-up code or, in a program that is linked without any, its constructors. */
-  private static Image started(Image loaded) {
-    Map<String, Integer> symbols = loaded.symbols();
-    if (symbols.containsKey("__init") && symbols.containsKey("main")) {
-      return StartUp.run(loaded, loaded.address("__init"), loaded.address("main"));
-    }
-    Image image = loaded;
-    // The table holds word addresses, and is run from its end.
-    for (int at = symbols.getOrDefault("__ctors_end", 0) - 2;
-        at >= symbols.getOrDefault("__ctors_start", Integer.MAX_VALUE);
-        at -= 2) {
-      image = StartUp.run(image, 2 * image.word(at / 2), -1);
-    }
-    return image;
+    return StartUp.of(image.withData(image.data(), new Image.Unset(unset, "")));
   }
 
   /**

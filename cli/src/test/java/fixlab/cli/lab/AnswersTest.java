@@ -161,6 +161,7 @@ class AnswersTest {
         "#inc\\\nlude \"OUTSIDE\"",
         "%:/**/include/**/\"OUTSIDE\"",
         "#import \"OUTSIDE\"",
+        "asm(\"nop /*\"); const char *s = \"*/ .macro m\";",
         "#include_next \"OUTSIDE\"",
         "asm(\".inc\" \"bin \\\"OUTSIDE\\\"\");",
         "asm(\".INCL\" \"UDE \\\"OUTSIDE\\\"\");",

@@ -58,9 +58,9 @@ class RightAnswersTest {
         files(
             "half.c",
             "half.c",
-            "int shift(int);\nint half(int x) { return shift(x); }",
+            "int shift(int);\nint half(int x) { return shift(x); }\nint main(void) {}",
             "util.c",
-            C.replace("half", "shift")),
+            C.replace("half", "shift") + "int main(void) {}"),
         files(
             "half.c", "half.c", "#define DEFINE(f) int f(int x) { return x >> 1; }\nDEFINE(half)"),
         files(
@@ -74,6 +74,27 @@ class RightAnswersTest {
             "util.S",
             ".global shift\n" + ASM.replace("half", "shift")),
         files("half.S", "half.S", C),
+        files("half.S", "half.S", "%%avr asm\n" + ASM),
+        files(
+            "lab.ipynb cell 1",
+            "half.S~",
+            WRONG,
+            "half_old.S",
+            WRONG,
+            "lab.ipynb",
+            MadeUpClass.notebook("%%avr asm\n" + ASM)),
+        files(
+            "half.c",
+            "half.c",
+            "#include <conio.h>\n#include <avr\\io.h>\n#include <stdio.h>\n"
+                + C
+                + "int main(void) { puts(\"a ...macro, or .include\"); }"),
+        files(
+            "src/half.c",
+            "src/half.c",
+            "#include \"half.h\"\n" + C.replace("1", "ONE"),
+            "include/half.h",
+            "#define ONE 1"),
         files("half (final).asm", "half (final).asm", ASM),
         files("lab1/Jane_answer", "lab1/Jane_answer", ASM, "README.md", "half: it shifts"),
         files(

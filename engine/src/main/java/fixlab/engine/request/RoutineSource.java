@@ -18,8 +18,10 @@ import fixlab.compiler.code.NumberType;
 import fixlab.compiler.code.Signature;
 import fixlab.fixcore.Format;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -97,9 +99,20 @@ public record RoutineSource(
   }
 
   private Prototype prototype(LinkedProgram linked, String label, int inputs) {
-    Prototype known = linked.prototypes().get(label);
+    int address = address(linked.image(), label);
+    Prototype known =
+        linked.image().symbols().entrySet().stream()
+            .filter(symbol -> symbol.getValue() == address)
+            .map(Map.Entry::getKey)
+            .sorted(
+                Comparator.comparing((String name) -> !name.equals(label))
+                    .thenComparing(Comparator.naturalOrder()))
+            .map(linked.prototypes()::get)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
     if (known != null
-        && linked.image().place(address(linked.image(), label)).isEmpty()
+        && linked.image().place(address).isEmpty()
         && known.isAll(Prototype.Type.INT16)
         && known.parameters().size() < inputs) {
       // A function in an ELF file may be given inputs that only its twin uses.

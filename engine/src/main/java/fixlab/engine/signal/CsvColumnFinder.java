@@ -71,6 +71,15 @@ final class CsvColumnFinder {
           "%s is the name of column %s, and the number of column %s; write name:%1$s or number:%1$s"
               .formatted(names.get(0), namesake + 1, describe(header, position - 1)));
     }
+    List<Row> start = head.stream().skip(first).limit(3).toList();
+    if (start.size() == 3
+        && start.stream().allMatch(Row::isAllSamples)
+        && start.get(0).width() < start.get(1).width()
+        && start.get(1).width() == start.get(2).width()) {
+      throw text.error(
+          start.get(0).number(),
+          "it has fewer cells than the rows below, as in a log that starts within a line; delete it");
+    }
     return from(first, header, position - 1, CsvLayout.ANY_WIDTH);
   }
 
@@ -101,7 +110,10 @@ final class CsvColumnFinder {
           requireAligned(header);
           return Optional.of(under(header, columns));
         }
-        fallback = fallback.or(() -> Optional.of(under(header, columns)));
+        // A setting beside the samples, such as Tektronix's "Source,CH1", heads no column.
+        boolean isBeside =
+            row.cells().stream().skip(columns.get(0) + 1).filter(CsvText::isNumber).count() > 1;
+        fallback = fallback.or(() -> Optional.of(under(header, columns)).filter(any -> !isBeside));
       }
     }
     return fallback;
@@ -124,7 +136,11 @@ final class CsvColumnFinder {
         separator,
         header.units().number() + 1,
         columns,
-        separator == ',' || separator == ' ' ? header.headings().size() : CsvLayout.ANY_WIDTH,
+        separator == ' '
+            ? header.headings().size()
+            : separator == ','
+                ? Math.max(header.headings().size(), header.row().width())
+                : CsvLayout.ANY_WIDTH,
         isAsNamed ? "" : choice,
         header.row().number());
   }
@@ -155,15 +171,15 @@ final class CsvColumnFinder {
             .filter(
                 i ->
                     !row.cell(i).isEmpty()
-                        && (row.cells().size() == 1
-                            || header.filter(found -> found.isIndex(i)).isEmpty()))
+                        && (row.width() == 1 || header.filter(found -> found.isIndex(i)).isEmpty()))
             .boxed()
             .toList();
     if (wanted.column() == null && names.size() == 1) {
       if (filled.size() == 1
           && (wanted.anyHeading()
               || header.filter(found -> isName(found.heading(filled.get(0)))).isEmpty())) {
-        return from(first, header, filled.get(0), head.get(first).cells().size());
+        return from(
+            first, header, filled.get(0), Math.max(head.get(first).width(), row.cells().size()));
       }
       if (header.isEmpty()
           && first == head.size() - 1
@@ -210,10 +226,20 @@ final class CsvColumnFinder {
     Row row = head.get(first);
     boolean isPlain = header.isEmpty() && (position > 0 || row.cells().size() == 1);
     String choice = isPlain ? "" : "column " + describe(header, column);
-    if (header.isEmpty()
+    List<String> below =
+        head.stream().skip(first + 1).flatMap(each -> each.cells().stream()).toList();
+    if (first == 0
         && isNumbering(row)
-        && head.size() > first + 1
-        && head.stream().skip(first + 1).allMatch(below -> below.cell(column).contains("."))) {
+        && !isOnlyNumber
+        && !below.isEmpty()
+        && below.stream().allMatch(cell -> cell.matches("(?s).*[.e].*"))) {
+      // pandas names columns 0, 1, 2, and gives every float a point, also a whole one.
+      if (row.cells().size() > 2 || below.stream().anyMatch(cell -> cell.endsWith(".0"))) {
+        throw text.error(
+            row.number(),
+            "%s may be samples, or the names that pandas gives columns; write --column number:%s to read the row, or --column name:%s to skip it"
+                .formatted(listed(row.cells()), column + 1, column));
+      }
       choice =
           "row "
               + row.number()
@@ -249,7 +275,8 @@ final class CsvColumnFinder {
             .orElseThrow(
                 () ->
                     new BadInputException(
-                        text.file() + " has no rows of numbers; expected CSV or WAV"));
+                        text.file()
+                            + " has no rows of numbers, each in a cell of its own; expected CSV or WAV"));
     // Tektronix writes its settings beside the first samples, and people their remarks.
     Row plain = head.get(first);
     while (first > 0
@@ -267,25 +294,14 @@ final class CsvColumnFinder {
             .allMatch(i -> model.cell(i).isEmpty() || CsvText.isNumber(row.cell(i)));
   }
 
-  /**
-   * pandas names columns 0, 1, 2. Such a row lacks the index, or the point that it gives every
-   * float.
-   */
+  /** pandas numbers its columns, and leaves the cell above its index empty. */
   private boolean isNumberedHeader(int index) {
-    if (index + 1 == head.size() || (index > 0 && head.get(index - 1).isAllSamples())) {
-      return false;
-    }
-    Row row = head.get(index);
-    List<Row> below = head.subList(index + 1, head.size());
-    if (row.cell(0).isEmpty()) {
-      return row.cells().stream().skip(1).noneMatch(String::isEmpty)
-          && below.stream().noneMatch(each -> each.cell(0).isEmpty());
-    }
-    List<String> cells = below.stream().flatMap(each -> each.cells().stream()).toList();
-    return index == 0
-        && isNumbering(row)
-        && cells.stream().allMatch(cell -> cell.matches("(?s).*[.e].*"))
-        && (row.cells().size() > 2 || cells.stream().anyMatch(cell -> cell.endsWith(".0")));
+    List<String> cells = head.get(index).cells();
+    return index + 1 < head.size()
+        && (index == 0 || !head.get(index - 1).isAllSamples())
+        && cells.get(0).isEmpty()
+        && cells.stream().skip(1).allMatch(cell -> cell.matches("[0-9]+"))
+        && head.stream().skip(index + 1).noneMatch(each -> each.cell(0).isEmpty());
   }
 
   private static boolean isNumbering(Row row) {
@@ -304,6 +320,12 @@ final class CsvColumnFinder {
                 separator == ' '
                     ? header.headings().size() == head.get(first).width()
                     : header.headings().size() >= head.get(first).cells().size())
+        .filter(
+            header ->
+                !header
+                    .row()
+                    .cell(head.get(first).cells().size() - 1)
+                    .matches("[-+]?[0-9]*\\.[0-9]+"))
         .filter(
             header ->
                 !text.line(header.row()).strip().matches(".* .*[.:].*\\.|.*\\d channels? \\(.*\\)"))

@@ -20,7 +20,7 @@ record CsvHeader(CsvText text, Row row, List<String> headings, Row units, List<R
       Pattern.compile("(?s)(?:[#%] ?)?(.*?)\\s*+(?:\\(.*\\)|\\[.*])?");
   private static final Pattern UNIT =
       Pattern.compile(
-          "(?i)\\(.*\\)|\\[.*]|[kmnuµμ]?(?:[vas]|hz)|volts?|amp(?:ere)?s?|sec(?:ond)?s?|sequence");
+          "(?i)\\((?![\\d.,]+\\)).*\\)|\\[(?!-inf).*]|[kmnuµμ]?(?:[vas]|hz)|volts?|amp(?:ere)?s?|sec(?:ond)?s?|sequence");
 
   /** Where spaces separate, a unit in brackets stays with the name before it. */
   private static final Pattern SPACED_HEADING =
@@ -52,14 +52,18 @@ record CsvHeader(CsvText text, Row row, List<String> headings, Row units, List<R
   }
 
   /**
-   * A column with no unit may have a dash or nothing in such a row, and Rigol adds its settings.
+   * A column with no unit may have a dash or nothing in such a row, and scopes add their settings.
    */
   static boolean isUnits(Row row) {
     List<String> words = row.cells().stream().filter(cell -> !CsvText.isNumber(cell)).toList();
-    boolean startsWithUnits =
-        UNIT.matcher(row.cell(0)).matches() && UNIT.matcher(row.cell(1)).matches();
-    return startsWithUnits
-        || (!row.hasNumber() && words.stream().anyMatch(UNIT.asMatchPredicate()));
+    boolean hasTwoUnits =
+        IntStream.range(1, row.cells().size())
+            .anyMatch(
+                i ->
+                    UNIT.matcher(row.cell(i - 1)).matches() && UNIT.matcher(row.cell(i)).matches());
+    return hasTwoUnits
+        || (!row.hasNumber() && words.stream().anyMatch(UNIT.asMatchPredicate()))
+        || (words.size() > 1 && row.cells().stream().allMatch(cell -> cell.matches("-?")));
   }
 
   /** Returns the column headed by a name, in any case and with any unit in brackets, or -1. */
@@ -73,7 +77,7 @@ record CsvHeader(CsvText text, Row row, List<String> headings, Row units, List<R
     if (found.length > 1) {
       throw text.error(
           row.number(),
-          "columns %s and %s are both named %s; rename one"
+          "columns %s and %s are both named %s; rename one, or give its whole heading"
               .formatted(found[0] + 1, found[1] + 1, name));
     }
     return found.length == 0 ? -1 : found[0];

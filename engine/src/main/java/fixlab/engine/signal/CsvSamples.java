@@ -10,13 +10,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the columns of a {@link CsvLayout}. A row that is not blank must have every sample. */
 final class CsvSamples {
   private static final int LONGEST_QUOTE = 40;
   private static final int MOST_RUNS_SHOWN = 8;
+  private static final Pattern WORD = Pattern.compile("(?i)(?!nan$)\\p{L}[\\p{L} .:]{2,}");
+  private static final Pattern THOUSANDS =
+      Pattern.compile("[-+\\u2212]?(?:[1-9][0-9]{0,2},[0-9]{3}|[0-9]{1,3})");
 
   private final CsvText text;
   private final CsvLayout layout;
@@ -25,6 +30,10 @@ final class CsvSamples {
   private final IntStream.Builder rows = IntStream.builder();
   private final boolean hasOpenQuote;
   private final BitSet skipped = new BitSet();
+  private CsvText.@Nullable Row wordRow;
+  private boolean hasTimes;
+  private boolean mayBeThousands = true;
+  private boolean hasWholeNumber;
   private int size;
   private int pointRow;
   private int commaRow;
@@ -46,6 +55,11 @@ final class CsvSamples {
     String file = text.file();
     if (reader.size == 0) {
       throw new BadInputException(file + " has a header but no samples");
+    }
+    if (reader.hasUnclearCommas() && reader.hasWholeNumber) {
+      throw text.error(
+          reader.commaRow,
+          "its comma may mark decimals or thousands; save the numbers with a decimal point, and no thousands separator");
     }
     reader.note().ifPresent(tell);
     int[] rows = reader.rows.build().toArray();
@@ -84,12 +98,32 @@ final class CsvSamples {
                       ? "with decimal commas, separate the columns with semicolons"
                       : "give every row one for each column"));
     }
+    requireSampleRow(row);
     if (layout.columns().isEmpty()) {
       IntStream.range(0, row.cells().size()).forEach(column -> add(row, List.of(column)));
     } else {
       add(row, layout.columns());
     }
     return true;
+  }
+
+  /**
+   * A row that starts with a word where others have their time is a setting or a sum, and no
+   * sample.
+   */
+  private void requireSampleRow(CsvText.Row row) {
+    boolean isWord =
+        layout.columns().stream().allMatch(column -> column > 0)
+            && WORD.matcher(row.cell(0)).matches();
+    wordRow = wordRow == null && isWord ? row : wordRow;
+    hasTimes = hasTimes || CsvText.isNumber(row.cell(0));
+    if (wordRow != null && hasTimes) {
+      throw text.error(
+          wordRow.number(),
+          "it starts with "
+              + quoted(wordRow.cell(0))
+              + ", and other rows with a number; delete it, or put # and a space before it");
+    }
   }
 
   /** Returns the line that tells what was chosen and what was left out. */
@@ -110,6 +144,9 @@ final class CsvSamples {
     if (!layout.choice().isEmpty()) {
       parts.add("took " + layout.choice());
     }
+    if (hasUnclearCommas()) {
+      parts.add("took the commas for decimal commas, not for thousands");
+    }
     if (!runs.isEmpty()) {
       parts.add(
           (skipped.cardinality() == 1 ? "skipped row " : "skipped rows ")
@@ -119,6 +156,11 @@ final class CsvSamples {
     return parts.isEmpty()
         ? Optional.empty()
         : Optional.of(text.file() + ": " + String.join("; ", parts));
+  }
+
+  /** Semicolons go with decimal commas. */
+  private boolean hasUnclearCommas() {
+    return commaRow > 0 && mayBeThousands && layout.separator() != ';';
   }
 
   private void add(CsvText.Row row, List<Integer> cells) {
@@ -147,6 +189,8 @@ final class CsvSamples {
     }
     pointRow = cell.contains(".") ? row.number() : pointRow;
     commaRow = cell.contains(",") ? row.number() : commaRow;
+    mayBeThousands = mayBeThousands && THOUSANDS.matcher(cell).matches();
+    hasWholeNumber |= commaRow != row.number();
     if (pointRow > 0 && commaRow > 0) {
       throw text.error(
           row.number(),

@@ -33,7 +33,7 @@ record CsvText(String file, TextFile text, List<String> firstLines) {
   /** What was meant for a sample, readable or not, and so must not pass for a title. */
   private static final Pattern SAMPLE =
       Pattern.compile(
-          "(?i)[-+\u2212]?(?:[.,]?\\p{Nd}\\S*|nan?|inf(?:inity)?)|#?n/a|#\\S+[!?]|\\[-inf]");
+          "(?i)[-+\u2212]?(?:[.,]?\\p{Nd}\\S*(?: +[#*].*)?|nan?|inf(?:inity)?|\u221e)|\\([\\d.,]+\\)|\"\"|#?n/a|#\\S+[!?]|\\[-inf]");
 
   /**
    * A row that is not blank, with its number as a spreadsheet shows it.
@@ -136,6 +136,7 @@ record CsvText(String file, TextFile text, List<String> firstLines) {
     settings.getFormat().setLineSeparator("\n");
     settings.setCommentProcessingEnabled(false);
     settings.setSkipEmptyLines(false);
+    settings.setEmptyValue("");
     settings.setMaxCharsPerColumn(LONGEST_CELL);
     settings.setMaxColumns(MOST_COLUMNS);
     settings.setReadInputOnSeparateThread(false);
@@ -144,7 +145,11 @@ record CsvText(String file, TextFile text, List<String> firstLines) {
     try {
       parser.beginParsing(in);
       for (String[] cells; (cells = parser.parseNext()) != null; number++) {
-        List<String> used = tidy(cells, separator);
+        // pandas writes "" for a missing sample, to keep its row from being blank.
+        List<String> used =
+            cells.length == 1 && "".equals(cells[0]) && number > 1
+                ? List.of("\"\"")
+                : tidy(cells, separator);
         Row row = new Row(number, used, separator == ' ' ? used.size() : cells.length);
         if (!row.cells().isEmpty() && !wanted.test(row)) {
           return false;

@@ -47,7 +47,9 @@ final class Wav {
           tag == EXTENSIBLE ? chunk.getChar(24) : tag,
           chunk.getChar(2),
           chunk.getInt(4),
-          chunk.getChar(12));
+          Math.max(
+              chunk.getChar(12),
+              chunk.getChar(2) * Math.min(Long.BYTES + 1, (chunk.getChar(14) + 7) / Byte.SIZE)));
     }
 
     int sampleBytes() {

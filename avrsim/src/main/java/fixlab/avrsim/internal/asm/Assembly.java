@@ -3,10 +3,12 @@ package fixlab.avrsim.internal.asm;
 import fixlab.avrsim.chip.Chip;
 import fixlab.avrsim.chip.Image;
 import fixlab.avrsim.internal.asm.link.Linker;
+import fixlab.avrsim.internal.asm.link.Section;
 import fixlab.avrsim.internal.asm.text.Dialect;
 import fixlab.avrsim.internal.asm.text.ErrorList;
 import fixlab.avrsim.internal.asm.text.LineSplitter;
 import fixlab.avrsim.internal.asm.text.SourceLine;
+import fixlab.avrsim.internal.interpret.StartUp;
 import fixlab.avrsim.text.Includes;
 import fixlab.avrsim.text.SourceFile;
 import java.util.HashMap;
@@ -47,6 +49,13 @@ public final class Assembly {
       Directives directives = gnu ? new GnuDirectives(unit) : new AtmelDirectives(unit);
       new Statements(unit, input, directives, errors).readAll();
     }
-    return linker.link(routine).withSource(Map.of(), texts).over(below);
+    Image image = linker.link(routine).withSource(Map.of(), texts).over(below);
+    List<Section> tables = linker.sectionsNamed(".ctors");
+    for (int i = tables.size() - 1; i >= 0; i--) {
+      image =
+          StartUp.constructed(
+              image, tables.get(i).address(), tables.get(i).address() + tables.get(i).size());
+    }
+    return image;
   }
 }

@@ -14,6 +14,7 @@ import fixlab.avrsim.internal.asm.text.StatementError;
 import fixlab.avrsim.internal.asm.text.Token;
 import fixlab.avrsim.internal.asm.text.Tokens;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -64,6 +65,7 @@ final class Preprocessor {
     String text = line.text();
     if (unit.dialect() == Dialect.GNU) {
       defines.constant(LINE, String.valueOf(line.number()));
+      defines.constant("__INCLUDE_LEVEL__", String.valueOf(input.includeLevel()));
     }
     if (text.startsWith("#")) {
       directive(new Tokens(text.substring(1), unit.dialect()));
@@ -161,6 +163,10 @@ final class Preprocessor {
       }
       case "error" -> throw new StatementError("#error " + tokens.rest());
       case "pragma" -> {
+        if (tokens.peek().text().matches("(push|pop)_macro")) {
+          throw new StatementError(
+              "#pragma " + tokens.peek().text() + " is not supported; use #undef and #define");
+        }
         if (tokens.accept("once")) {
           onlyOnce.add(line.file());
         }
@@ -194,13 +200,7 @@ final class Preprocessor {
       }
     }
     String whole = defines.expand(asked.toString());
-    if (unit.dialect() == Dialect.GNU
-        && UNSIGNED.matcher(whole).find()
-        && whole.matches(".*[-~].*")
-        && whole.matches(".*(?:(?<!<)<(?!<)|>|/|%).*")) {
-      throw new StatementError(
-          "C's preprocessor would compute this without a sign, and fixlab computes with one; take the U off the numbers, or add to the other side in place of subtracting");
-    }
+
     Tokens expanded = new Tokens(whole, unit.dialect());
     StringJoiner known = new StringJoiner(" ");
     while (!expanded.atEnd()) {
@@ -210,9 +210,35 @@ final class Preprocessor {
     Tokens tokens = new Tokens(known.toString(), Dialect.ATMEL);
     SymbolTable scope =
         unit.dialect() == Dialect.ATMEL ? unit.scope() : new SymbolTable(Dialect.ATMEL, Map.of());
-    long value = ExprParser.parse(tokens, scope, Expr.of(0)).number();
+    Expr expression = ExprParser.parse(tokens, scope, Expr.of(0));
+    long value = expression.number();
+    if (unit.dialect() == Dialect.GNU
+        && UNSIGNED.matcher(whole).find()
+        && whole.matches(".*(?:(?<!<)<(?!<)|>|/|%).*")
+        && goesNegative(expression)) {
+      throw new StatementError(
+          "C's preprocessor would compute this without a sign, and a part of it is negative; take the U off the numbers");
+    }
     tokens.expectEnd();
     return value != 0;
+  }
+
+  private static boolean goesNegative(Expr expression) {
+    List<Expr> parts =
+        expression instanceof Expr.Infix infix
+            ? List.of(infix.left(), infix.right())
+            : expression instanceof Expr.Application prefix
+                ? List.of(prefix.argument())
+                : expression instanceof Expr.Choice choice
+                    ? List.of(
+                        choice.condition(),
+                        choice.condition().number() != 0 ? choice.then() : choice.otherwise())
+                    : List.of();
+    try {
+      return expression.number() < 0 || parts.stream().anyMatch(Preprocessor::goesNegative);
+    } catch (StatementError neverEvaluated) {
+      return false;
+    }
   }
 
   /** Spells a token of a condition for the parser. A name that is no macro counts as 0. */

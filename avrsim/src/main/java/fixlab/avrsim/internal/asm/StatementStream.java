@@ -97,6 +97,10 @@ final class StatementStream {
     }
   }
 
+  long includeLevel() {
+    return frames.stream().filter(OpenSource::isFile).count() - 1;
+  }
+
   void searchAlso(String folder) {
     count(1, 0, unit.line());
     folders.add(folder + "/");

@@ -2,6 +2,7 @@ package fixlab.avrsim.internal.interpret;
 
 import fixlab.avrsim.call.Convention;
 import fixlab.avrsim.chip.Image;
+import fixlab.avrsim.error.Wording;
 import fixlab.avrsim.internal.cpu.Callee;
 import fixlab.avrsim.internal.cpu.Cell;
 import fixlab.avrsim.internal.cpu.DecodedProgram;
@@ -17,24 +18,64 @@ import java.util.stream.IntStream;
 
 /** Runs what comes before {@code main}, such as C++ constructors, for the SRAM that it leaves. */
 public final class StartUp {
+  /** Assembly that makes the {@code .init} sections of a program without start-up code run. */
+  public static final String FRAME =
+      ".section .init0,\"ax\"\n.global __init\n__init:\n.section .init9,\"ax\"\n__init_end: ret\n";
+
+  private static final String END = "__init_end";
+
+  /** Five seconds at 20 MHz: a constructor may wait for a display. */
+  private static final int MOST_CYCLES = 100_000_000;
+
   private static final Convention RULES =
       new Convention(List.of(), List.of(), List.of(), Map.of(1, 0), Map.of(), 0);
 
   private StartUp() {}
 
   /**
+   * Returns an image after its start-up code or, if it is linked without any, after its
+   * constructors.
+   */
+  public static Image of(Image loaded) {
+    Map<String, Integer> symbols = loaded.symbols();
+    return symbols.containsKey("__init")
+            && (symbols.containsKey("main") || symbols.containsKey(END))
+        ? run(
+            loaded,
+            loaded.address("__init"),
+            symbols.getOrDefault(END, symbols.getOrDefault("main", -1)))
+        : constructed(
+            loaded,
+            symbols.getOrDefault("__ctors_start", 0),
+            symbols.getOrDefault("__ctors_end", 0));
+  }
+
+  /**
+   * Returns an image after the constructors whose word addresses lie in this part of flash, the
+   * last first.
+   */
+  public static Image constructed(Image loaded, int start, int end) {
+    Image image = loaded;
+    for (int at = end - 2; at >= start; at -= 2) {
+      image = run(image, 2 * image.word(at / 2), -1);
+    }
+    return image;
+  }
+
+  /**
    * Returns the image after the code at a byte address has returned, or has reached another. Where
    * it cannot be run that far, no variable is known any more.
    */
-  public static Image run(Image image, int from, int until) {
+  private static Image run(Image image, int from, int until) {
     Callee callee = new Callee(image, from, RULES);
     Core core = new Core(callee, Observer.NONE);
     core.reset();
     int deepest = core.stackPointer();
     try {
       while (!core.returned() && 2 * core.pc() != until) {
-        if (core.cycles() > Callee.CYCLE_LIMIT) {
-          throw new Violation(Violation.Kind.PLAIN, "it does not end");
+        if (core.cycles() > MOST_CYCLES) {
+          throw new Violation(
+              Violation.Kind.PLAIN, "it takes more than " + Wording.count(MOST_CYCLES, "cycle"));
         }
         step(core, callee.code());
         // SP is written a byte at a time, so it is sure only when memory is used.

@@ -8,7 +8,7 @@ import static org.codehaus.groovy.ast.tools.GeneralUtils.stmt;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.varX;
 
 import fixlab.dsl.internal.trace.LibraryCalls;
-import fixlab.dsl.internal.trace.Variables;
+import fixlab.dsl.internal.trace.VariableUses;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -42,7 +42,7 @@ import org.codehaus.groovy.syntax.Types;
 
 /**
  * Sends each use of a variable that can outlast a trace, or an arm of a choice, through {@link
- * Variables}: captured locals, a script's variables, static fields, and all that an arm names.
+ * VariableUses}: captured locals, a script's variables, static fields, and all that an arm names.
  */
 final class VariableRewriter extends BodyRewriter {
   private static final Set<String> STORES =
@@ -55,12 +55,12 @@ final class VariableRewriter extends BodyRewriter {
 
   private int armDepth;
 
-  /** A variable, as the first two arguments of the methods of {@link Variables}. */
+  /** A variable, as the first two arguments of the methods of {@link VariableUses}. */
   private record Place(Expression frame, Expression name) {
     Expression call(String method, Expression... values) {
       List<Expression> arguments = new ArrayList<>(List.of(frame, name));
       arguments.addAll(List.of(values));
-      return BodyRewriter.call(Variables.class, method, arguments.toArray(Expression[]::new));
+      return BodyRewriter.call(VariableUses.class, method, arguments.toArray(Expression[]::new));
     }
   }
 
@@ -215,7 +215,7 @@ final class VariableRewriter extends BodyRewriter {
 
   private VariableExpression declareFrame(Body body) {
     VariableExpression frame = localVarX("$fixlabFrame" + frames.size());
-    body.prologue().add(0, declS(frame, call(Variables.class, "frame")));
+    body.prologue().add(0, declS(frame, call(VariableUses.class, "frame")));
     return frame;
   }
 

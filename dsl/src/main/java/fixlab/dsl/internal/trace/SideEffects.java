@@ -22,7 +22,7 @@ final class SideEffects {
   private final Deque<Scope> arms = new ArrayDeque<>();
   private Optional<BadInputException> differsByRow = Optional.empty();
 
-  private record Key(Variables.@Nullable Frame frame, String name) {
+  private record Key(VariableUses.@Nullable Frame frame, String name) {
     boolean isOlderThan(Scope scope) {
       return frame == null || frame.start < scope.start;
     }
@@ -43,14 +43,14 @@ final class SideEffects {
    * The whole trace or an arm, with the variables and objects from before it that it has touched.
    */
   private static final class Scope {
-    final long start = Variables.tick();
+    final long start = VariableUses.tick();
     final Snapshots objects = new Snapshots();
     final Map<Key, BadInputException> assigned = new HashMap<>();
     final Set<Key> renewed = new HashSet<>();
   }
 
   /** Notes a variable's value; one that is not {@code used} is only stored into, or counted up. */
-  void read(Variables.@Nullable Frame frame, String name, @Nullable Object value, boolean used) {
+  void read(VariableUses.@Nullable Frame frame, String name, @Nullable Object value, boolean used) {
     Key key = new Key(frame, name);
     Variable variable = variables.computeIfAbsent(key, any -> new Variable());
     if (used && variable.unknown != null) {
@@ -72,7 +72,7 @@ final class SideEffects {
   }
 
   /** Notes an assignment, which {@code renews} the variable unless it builds on the old value. */
-  void write(Variables.@Nullable Frame frame, String name, boolean renews) {
+  void write(VariableUses.@Nullable Frame frame, String name, boolean renews) {
     Key key = new Key(frame, name);
     Variable variable = variables.computeIfAbsent(key, any -> new Variable());
     variable.isChanged = true;

@@ -86,7 +86,9 @@ public final class AnswerBuilder {
             String up = "../".repeat((int) source.name().chars().filter(c -> c == '/').count());
             String more =
                 others.stream()
-                    .map(other -> "\n#include \"" + up + other.name() + "\"")
+                    .map(
+                        other ->
+                            "\n#define main other_main\n#include \"" + up + other.name() + "\"")
                     .collect(Collectors.joining());
             return deliverable
                 .options()

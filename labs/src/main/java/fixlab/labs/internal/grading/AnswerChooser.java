@@ -25,24 +25,26 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Chooses what is graded for a task, by building the candidates: the best rank that has one which
- * defines the routine wins, and within it the one that earns most. The notes say what was passed
- * over.
+ * Chooses what is graded for a task, by building the candidates. One that is where the task asks
+ * for it wins; failing that, the one that earns most. The notes say what was passed over.
  */
 final class AnswerChooser {
   private static final int MOST_BUILDS = 24;
   private static final int MOST_RIVALS = 8;
-  private static final int MOST_SIBLINGS = 8;
+  private static final int MOST_MENDS = 8;
+  private static final Pattern ABSENT_HEADER = Pattern.compile("fatal error: (.+): No such file");
 
   private final Task task;
   private final AnswerFinder finder;
   private final List<Candidate> all;
   private final Map<Candidate, Job> built = new LinkedHashMap<>();
   private final Map<Candidate, String> failed = new LinkedHashMap<>();
-  private final Map<Candidate, String> linkedWith = new HashMap<>();
+  private final Map<Candidate, String> mends = new HashMap<>();
 
   AnswerChooser(Task task, AnswerFinder finder) {
     this.task = task;
@@ -97,7 +99,7 @@ final class AnswerChooser {
           built.keySet().stream()
               .allMatch(
                   other ->
-                      other.rank() == each.rank()
+                      (other.rank() == each.rank() || other.rank().compareTo(Rank.NEAR) >= 0)
                           && other.isLikely() == each.isLikely()
                           && !other.group().equals(each.group()));
       if (isRival
@@ -132,30 +134,48 @@ final class AnswerChooser {
     }
   }
 
+  /**
+   * Builds a candidate as it is, or else without the headers that are not there, or with one more
+   * file.
+   */
   private void build(Candidate candidate) {
-    String problem =
-        candidate.problem().isEmpty() ? attempt(candidate, List.of()) : candidate.problem();
-    if (problem.contains("undefined reference") || problem.contains(" is not defined")) {
-      List<SourceFile> siblings =
-          finder.siblings(task, candidate.answer()).stream().limit(MOST_SIBLINGS).toList();
-      for (SourceFile sibling : candidate.isLikely() ? siblings : List.<SourceFile>of()) {
-        if (attempt(candidate, List.of(sibling)).isEmpty()) {
-          linkedWith.put(candidate, sibling.name());
-          return;
+    Answer answer = candidate.answer();
+    String first =
+        candidate.problem().isEmpty() ? attempt(candidate, answer, List.of()) : candidate.problem();
+    String problem = first;
+    List<String> done = new ArrayList<>();
+    for (Matcher absent = ABSENT_HEADER.matcher(problem);
+        done.size() < MOST_MENDS && absent.find();
+        absent = ABSENT_HEADER.matcher(problem)) {
+      String rest =
+          answer
+              .source()
+              .text()
+              .replaceAll(
+                  "(?m)^\\h*#\\h*include\\h*[\"<]" + Pattern.quote(absent.group(1)) + "[\">]", "");
+      answer = new Answer(answer.language(), new SourceFile(candidate.name(), rest), List.of());
+      done.add("left out " + absent.group(1) + ", which is not there");
+      problem = attempt(candidate, answer, List.of());
+    }
+    if (candidate.isLikely() && problem.matches("(?s).*(undefined reference| is not defined).*")) {
+      for (SourceFile sibling : finder.siblings(task, answer).stream().limit(MOST_MENDS).toList()) {
+        if (attempt(candidate, answer, List.of(sibling)).isEmpty()) {
+          done.add("linked it with " + sibling.name());
+          break;
         }
       }
     }
-    if (!problem.isEmpty()) {
-      failed.put(candidate, problem);
+    if (!built.containsKey(candidate)) {
+      failed.put(candidate, first);
+    } else if (!done.isEmpty()) {
+      mends.put(candidate, String.join("; ", done));
     }
   }
 
   /** Returns why a candidate does not build, or nothing if it does. */
-  private String attempt(Candidate candidate, List<SourceFile> others) {
+  private String attempt(Candidate candidate, Answer answer, List<SourceFile> others) {
     try {
-      built.put(
-          candidate,
-          AnswerBuilder.job(task, candidate.answer(), others, finder.submission().includes()));
+      built.put(candidate, AnswerBuilder.job(task, answer, others, finder.submission().includes()));
       return "";
     } catch (MissingToolException e) {
       throw new BadInputException(
@@ -181,8 +201,8 @@ final class AnswerChooser {
     } else if (!isCell && !task.deliverable().fileNames().contains(chosen.name())) {
       notes.add("took " + chosen.name() + " for " + task.deliverable().places());
     }
-    if (linkedWith.containsKey(chosen)) {
-      notes.add("linked it with " + linkedWith.get(chosen));
+    if (mends.containsKey(chosen)) {
+      notes.add(mends.get(chosen));
     }
     List<String> ungraded = new ArrayList<>();
     Set<String> seen = new HashSet<>(Set.of(chosen.words()));

@@ -52,6 +52,13 @@ public final class GradeText {
               task ->
                   lines.add(
                       grade.student() + ", " + task.task().id() + ": " + gist(task.problem())));
+      for (TaskGrade task : grade.tasks()) {
+        task.notes().stream()
+            .filter(
+                note ->
+                    note.startsWith("chose ") || (note.startsWith("also found") && !task.isRight()))
+            .forEach(note -> lines.add(grade.student() + ", " + task.task().id() + ": " + note));
+      }
     }
     for (int i = 0; i < lab.tasks().size(); i++) {
       List<TaskGrade> all = new ArrayList<>();

@@ -77,8 +77,7 @@ public final class AnswerFinder {
     notebooks.forEach((path, cells) -> addCells(task, path, cells, Rank.CELL, all));
     List<String> named =
         files.stream().filter(path -> isNamedFor(task.deliverable(), path)).toList();
-    String folder =
-        commonFolder(named.stream().filter(path -> language(path).isPresent()).toList());
+    String folder = commonFolder(files);
     for (String path : files) {
       boolean isExact =
           path.startsWith(folder)
@@ -113,12 +112,15 @@ public final class AnswerFinder {
   public String missing(Deliverable deliverable) {
     List<String> paths = submission.paths();
     return "there is no %s, and no notebook cell with %s; %s"
-        .formatted(
-            deliverable.places(),
-            deliverable.name(),
-            paths.isEmpty()
-                ? "nothing was handed in"
-                : "the files are " + String.join(", ", shortened(paths)));
+            .formatted(
+                deliverable.places(),
+                deliverable.name(),
+                paths.isEmpty()
+                    ? "nothing was handed in"
+                    : "the files are " + String.join(", ", shortened(paths)))
+        + (paths.stream().anyMatch(path -> path.matches("(?i).*\\.(rar|7z|tar|t?gz|xz|bz2)"))
+            ? "; only zips are opened"
+            : "");
   }
 
   public static List<String> shortened(List<String> names) {
@@ -162,7 +164,12 @@ public final class AnswerFinder {
     try {
       // An expression has no name of its own, so only its file's can tell.
       if (isExpected || !task.deliverable().isExpression()) {
-        candidate(task, rank, path, language, new SourceFile(path, submission.text(path)))
+        candidate(
+                task,
+                rank,
+                path,
+                language,
+                new SourceFile(path, NotebookCell.withoutMagic(submission.text(path))))
             .filter(each -> isExpected || each.isLikely())
             .ifPresent(all::add);
       }

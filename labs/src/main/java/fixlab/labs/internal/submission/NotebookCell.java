@@ -41,6 +41,13 @@ public record NotebookCell(Optional<Language> language, String line, SourceFile 
             source));
   }
 
+  /**
+   * Returns code without a first line that is meant for Jupyter, as it is when pasted from a cell.
+   */
+  static String withoutMagic(String text) {
+    return text.replaceFirst("^(\\s*+)%%?[a-z]+\\b(?!:).*", "$1");
+  }
+
   /** Returns the cells of a saved notebook. */
   static List<NotebookCell> readAll(String path, String json) {
     Object notebook =
@@ -63,9 +70,7 @@ public record NotebookCell(Optional<Language> language, String line, SourceFile 
                 .orElseGet(
                     () ->
                         new NotebookCell(
-                            Optional.empty(),
-                            "",
-                            new SourceFile(name, text.replaceFirst("^\\s*%%.*", "")))));
+                            Optional.empty(), "", new SourceFile(name, withoutMagic(text)))));
       }
     }
     return cells;

@@ -86,13 +86,24 @@ public final class Submission {
       Optional<String> found =
           files.containsKey(path)
               ? Optional.of(path)
-              : paths().stream().filter(path::equalsIgnoreCase).findFirst();
+              : paths().stream()
+                  .filter(path::equalsIgnoreCase)
+                  .findFirst()
+                  .or(() -> onlyNamed(path));
       if (!inside || found.isEmpty()) {
         throw new BadInputException(
             "cannot find " + name + " among the files handed in; put it beside " + from);
       }
       return new SourceFile(found.get(), text(found.get()));
     };
+  }
+
+  /** A project's build may have found a header in another folder. */
+  private Optional<String> onlyNamed(String path) {
+    String name = "/" + path.substring(path.lastIndexOf('/') + 1);
+    List<String> namesakes =
+        paths().stream().filter(each -> SubmittedFile.hasEnding("/" + each, name)).toList();
+    return namesakes.size() == 1 ? Optional.of(namesakes.get(0)) : Optional.empty();
   }
 
   /** Returns the paths of all files, readable or not. */

@@ -88,6 +88,10 @@ public final class Linker {
     return section;
   }
 
+  public List<Section> sectionsNamed(String name) {
+    return sections.stream().filter(section -> section.name().equals(name)).toList();
+  }
+
   /** Adds zeros to a section and returns their offset. */
   private int reserve(Section section, long count, SourceLine line) {
     if (count < 0) {

@@ -140,4 +140,12 @@ class HeadersTest {
   private static String include(String header) {
     return header.isEmpty() ? "" : "#include <" + header + ">\n";
   }
+
+  @Test
+  void unsignedNumbersThatStayPositiveAreTaken() {
+    assertThat(
+            Assemblers.words(
+                "#if 16000000UL / 16 / 300 - 1 > 255 && __INCLUDE_LEVEL__ == 0\nret\n#endif"))
+        .isEqualTo("9508");
+  }
 }

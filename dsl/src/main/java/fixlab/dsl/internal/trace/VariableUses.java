@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
  * choice. During a trace these tell its {@link SideEffects}; each returns the value that it is
  * given.
  */
-public final class Variables {
+public final class VariableUses {
   /**
    * Advances when a trace or an arm starts. It is global because frames outlive traces and threads.
    */
   private static final AtomicLong CLOCK = new AtomicLong();
 
-  private Variables() {}
+  private VariableUses() {}
 
   /** One run of a method or a closure, to which its local variables belong. */
   static final class Frame implements Serializable {
