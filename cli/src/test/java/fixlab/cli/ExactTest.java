@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import fixlab.testkit.Command;
 import fixlab.testkit.Tools;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -72,6 +74,29 @@ class ExactTest {
     List<String> exact = column("exact", "y = y + (1 - y)/8; floor(y)", "--state y=0 --steps 2000");
     assertThat(exact.subList(0, 500)).containsOnly("0");
     assertThat(exact).containsOnly("0", "");
+  }
+
+  @Test
+  void aStepFunctionThatMagnifiesRoundingIsRightOrEmpty() {
+    assertThat(column("exact", "y = 11*y - 1", "--state y=0.1 --steps 300"))
+        .hasSize(300)
+        .containsOnly("0.1");
+    List<String> chaos = column("exact", "y = 4*y*(1 - y)", "--state y=0.1 --steps 400");
+    BigDecimal y = new BigDecimal("0.1");
+    for (String exact : chaos.stream().takeWhile(each -> !each.isEmpty()).toList()) {
+      y =
+          y.multiply(BigDecimal.ONE.subtract(y))
+              .multiply(BigDecimal.valueOf(4), new MathContext(300));
+      assertThat(Double.parseDouble(exact)).isCloseTo(y.doubleValue(), within(1e-7));
+    }
+    assertThat(chaos.indexOf("")).isGreaterThan(150);
+    assertThat(
+            Fixlab.run("eval", "y = 4*y*(1 - y)", "--state", "y=0.1", "--steps", "400", "--summary")
+                .out())
+        .contains((400 - chaos.indexOf("")) + " rows, left out");
+    assertThat(chaos.subList(chaos.indexOf(""), 400)).containsOnly("");
+    assertThat(column("exact", "y = (y + sqrt(2))/2; y >= sqrt(2)", "--state y=0 --steps 400"))
+        .containsOnly("0", "");
   }
 
   @Test

@@ -46,6 +46,27 @@ class TracingGuardsTest {
           avr(state: [n: 0], x: [1, 2]) { def add = { n += it }; add(x); add(1); n } # [2.0, 5.0]
           avr(x: [1, 2]) { try { [].first() } catch (NoSuchElementException e) { x } } # [1.0, 2.0]
           avr(x: [1, 2]) { x * Math.sqrt(4) * new Random(1).nextInt(1, 2) } # [2.0, 4.0]
+          def buf = [0, 0]; avr(x: [1, 2]) { buf[0] = x; buf[1] = x * x; buf[0] + buf[1] } # [2.0, 6.0]
+          def cache = [:]; avr(x: [1, 2]) { x * cache.computeIfAbsent(3) { it * it } } # [9.0, 18.0]
+          def k; avr(x: [1, 2]) { if (k == null) { k = 3 }; x * k }         # [3.0, 6.0]
+          def log = []; avr(x: [1, 2]) { log.addAll([x, x]); x }            # [1.0, 2.0]
+          def ops = [sq: { it * it }]; avr(x: [1, 2]) { ops.sq(x) }         # [1.0, 4.0]
+          def e = new Expando(sq: { it * it }); avr(x: [1, 2]) { e.sq(x) }  # [1.0, 4.0]
+          avr(x: [1, 2]) { Optional.ofNullable(null).orElseGet { Tuple.tuple(x, 1).v1 + Map.entry(1, x).value } } # [2.0, 4.0]
+          avr(x: [1, 2]) { def q = new ArrayDeque([x, x * x]); q.remove() + q.element() } # [2.0, 6.0]
+          avr(x: [1, 2]) { java.util.stream.Stream.iterate(x) { it + it }.limit(3).toList().last() } # [4.0, 8.0]
+          @groovy.transform.TailRecursive def p(v, int n, a) { n == 0 ? a : p(v, n - 1, a * v) }; avr(x: [1, 2]) { p(x, 3, 1) } # [1.0, 8.0]
+          [[0, 0.fix88], [1, 1.fix88]].indexOf([1, 1.fix88])                # 1
+          [[i: 0, v: 0.fix88], [i: 1, v: 1.fix88]].indexOf([v: 1.fix88, i: 1]) # 1
+          record S(int i, Fix88 v) {}; new S(1, 1.fix88) == new S(1, 1.fix88) # true
+          [b: 1, a: 2.fix88].sort().keySet()                                # [a, b]
+          def a = [2, 0, 1]*.fix88 as Object[]; Arrays.sort(a, 0, 2); a as List # [0, 2, 1]
+          [1, 2.fix88].getClass().simpleName                                # ArrayList
+          double d = 1; d += 1.5.fix88; d                                   # 2.5
+          def rows = ['a b', 'c'].collect { it.split(' ') }; [rows.count { it.length == 2 }, rows.grep { it.length == 1 }.size()] # [1, 1]
+          class O { def f(String s) { 1 }; def f(Object o) { 2 } }; new O().with { f((Object) 'a') } # 2
+          class G { def n = 0; def getV() { n++ }; void setV(v) {} }; def g = new G(); g.with { v += 1; v -= 1 }; g.v -= 1; g.n # 3
+          def m = [a: [1, 2, 3]], i = 0, l = [1, 2]; m.a -= 1; m['a'] += 4; l[i++] += 5; [m.a, l, i] # [[2, 3, 4], [6, 2], 1]
           """)
   void isRight(String code, String expected) {
     assertThat(shown(groovy(code))).isEqualTo(expected);
@@ -88,6 +109,50 @@ class TracingGuardsTest {
           [2: 'a'][2.fix88]                                                 # convert them all
           ([1.fix88] as Set) == ([1] as Set)                                # convert them all
           Math.sin(1.5.fix88)                                               # sin(x)
+          avr(x: [1, 5]) { x in 0..2 ? 1 : 0 }                              # x >= 0 && x <= 2
+          avr(x: [1, 5]) { [1, 2].contains(x) ? 1 : 0 }                     # x in [1, 2]
+          def first = true; avr(x: [1, 2]) { def y = first ? 0 : x; first = false; y } # first would carry
+          def k = 0; avr(x: [1, 2]) { k++; k > 2 ? x : -x }                 # k would carry
+          def b = [0]; avr(x: [1, 2]) { def d = x - b[0]; b[0] = x; d }     # b would carry
+          def b = [0]; avr(x: [1, 2]) { b[0] = x }; avr(x: [1, 2]) { x > 1 ? b.set(0, x).with { 1 } : 2; b[0] } # b is changed in an arm
+          class D { def p = 0; def of(v) { def d = v - p; p = v; d } }; def f = new D().&of; avr(x: [1, 2]) { f(x) } # f would carry
+          class D { def p = 0; def of(v) { def d = v - p; p = v; d } }; avr(v: [1, 2], new D().&of) # would carry
+          class D { def p = 0; def f = { def d = it - p; p = it; d } }; def f = new D().f; avr(x: [1, 2]) { f(x) } # would carry
+          def f = { h, v -> h << v; h[-2] }.curry([0]); avr(x: [1, 2]) { f(x) } # f would carry
+          def f = new Random(1).&nextDouble; avr(x: [1, 2]) { x + f() }     # f would carry
+          def f = [1, 2].iterator().&next; avr(x: [1, 2]) { x + f() }       # f would carry
+          @Singleton class D { def p = 0 }; avr(x: [1, 2]) { x * ++D.instance.p } # instance would carry
+          class D { static p = 0; static up() { p++; 0 } }; avr(x: [1, 2]) { D.up(); x * D.getP() } # p would carry
+          class D { static p = 0 }; def d = new D(); avr(x: [1, 2]) { x * ++d.p } # d would carry
+          def n = 0; def s = new java.util.function.Supplier() { def get() { ++n } }; avr(x: [1, 2]) { x * s.get() } # would carry
+          def t = ThreadLocal.withInitial { 0 }; avr(x: [1, 2]) { t.set(t.get() + 1); x * t.get() } # t would carry
+          def b = new BitSet(); avr(x: [1, 2]) { b.flip(0); b.get(0) ? x : -x } # b would carry
+          def t = new StringTokenizer('1 2'); avr(x: [1, 2]) { x * t.nextToken().toInteger() } # t would carry
+          def c = avr(x: 1) { x }.column('x'); avr(x: [1, 2]) { c.append(1d); x * c.size() } # c would carry
+          avr(x: [1, 2]) { x * [1, 2].shuffled()[0] }                       # make it an input
+          def f = Math.&random; avr(x: [1, 2]) { x + f() }                  # make it an input
+          @groovy.transform.CompileStatic double r() { Math.random() }; avr(x: [1, 2]) { x + r() } # make it an input
+          avr(x: [1, 2]) { "$x" =~ /1/ ? 1 : 0 }                            # =~ needs one value
+          avr(x: [1, 2]) { (x > 1) === true ? 1 : 0 }                       # === needs one value
+          def f(boolean b) { 1 }; def f(v) { 2 }; avr(x: 1) { f(x > 0) }    # overloaded for boolean
+          @groovy.transform.Canonical class P { def v }; def p = new P(1); avr(x: [1, 2]) { def q = new P(x); p.equals(q) ? 1 : 0 } # needs one value
+          record P(def v) {}; new P(1) == new P(1.fix88)                    # convert them all
+          Optional.of(1) == Optional.of(1.fix88)                            # convert them all
+          def m = [l: [1.fix88]]; m.l -= 1                                  # convert them all
+          def m = [(1): 0].withDefault { 0 }; m[1.fix88]++                  # convert them all
+          def s = [1] as Set; s += 1.fix88                                  # convert them all
+          def s = [1] as Set; s.addAll([1.fix88])                           # convert them all
+          new HashSet([1, 1.fix88])                                         # convert them all
+          [1, 2.fix88, 0].with { sort() }                                   # convert them all
+          [a: 1, 2: 'b'][2.fix88]                                           # convert them all
+          [2: 'b'].subMap([2.fix88])                                        # convert them all
+          [[1, 2]].intersect([[1, 2.fix88]])                                # convert them all
+          [1, 2].intersect([2.fix88])                                       # convert them all
+          (0..2000).toList().contains(5.fix88)                              # convert them all
+          avr(x: 1) { x }.column('x').contains(1.fix88)                     # convert them all
+          def f(v = [1].contains(1.fix88)) { v }; f()                       # convert them all
+          class E { def v = [1].contains(1.fix88) }; new E() # convert them all
+          class L extends ArrayList {}; def l = new L(); l << 1; l.contains(1.fix88) # convert them all
           """)
   void isRefused(String code, String message) {
     assertThatThrownBy(() -> groovy(code))

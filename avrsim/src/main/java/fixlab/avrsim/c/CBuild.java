@@ -41,8 +41,13 @@ record CBuild(ToolRunner tool, String level, Image below, IncludePolicy policy) 
   LinkedProgram runFor(String function, SourceFile source) throws IOException {
     List<String> alone = List.of("-Wl,--gc-sections", "-Wl,-e," + function);
     LinkedProgram linked = run(source, alone);
-    return new LinkedProgram(
-        linked.image(), linked.prototypes(), link(function, alone).flashBytes());
+    Image own = link(function, alone);
+    if (own.data().length == 0) {
+      // The start-up code that a driver's variables have called for has nothing left to do.
+      String none = "-Wl,--defsym=__do_copy_data=0,--defsym=__do_clear_bss=0";
+      own = link(function, Stream.concat(alone.stream(), Stream.of(none)).toList());
+    }
+    return new LinkedProgram(linked.image(), linked.prototypes(), own.flashBytes());
   }
 
   private LinkedProgram run(SourceFile source, List<String> fallback) throws IOException {

@@ -2,17 +2,8 @@ package fixlab.compiler.evaluate;
 
 import fixlab.compiler.graph.Graph;
 import fixlab.compiler.graph.Node;
-import fixlab.compiler.graph.StateVariable;
-import java.util.ArrayDeque;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,11 +23,6 @@ public final class ExactEvaluator {
   private final @Nullable RoundingBounds bounds;
   private final double smallestSize;
 
-  /** In a step function, the nodes that bear on an edge in this step or a later one. */
-  private final Set<Node> deciding = Collections.newSetFromMap(new IdentityHashMap<>());
-
-  private final Map<String, Real> state = new HashMap<>();
-
   /** Creates an evaluator for up to {@code capacity} rows at a time, of {@code jobRows} in all. */
   public ExactEvaluator(
       Graph graph,
@@ -48,12 +34,9 @@ public final class ExactEvaluator {
     this.given = given;
     doubles = new RealEvaluator(graph, inputs, capacity);
     smallestSize = jobRows <= FEW_ROWS ? 0 : 1;
-    findDeciding();
-    boolean needsBounds = graph.state().isEmpty() && (jobRows <= FEW_ROWS || !deciding.isEmpty());
+    boolean needsBounds =
+        graph.state().isEmpty() && (jobRows <= FEW_ROWS || !Edges.deciding(graph).isEmpty());
     bounds = needsBounds ? new RoundingBounds(graph, doubles, given, capacity) : null;
-    graph
-        .state()
-        .forEach(variable -> state.put(variable.name(), Real.of(variable.initial().number())));
   }
 
   /** Returns the columns of all nodes, which hold what was evaluated last. */
@@ -85,67 +68,5 @@ public final class ExactEvaluator {
         doubles.values(n)[row] = values.get(n).doubleValue();
       }
     }
-  }
-
-  /**
-   * Takes a step, whose inputs and state are in row 0 of the doubles, and returns its result.
-   * Bounds would grow without end under feedback, so what bears on an edge is always real.
-   */
-  public double step(int row) {
-    if (deciding.isEmpty()) {
-      return doubles.evaluate(1)[0];
-    }
-    List<Real> values =
-        graph.walk(
-            new RealMeaning(
-                graph,
-                name ->
-                    state.containsKey(name) ? state.get(name) : Real.of(given.decimal(name, row)),
-                deciding::contains));
-    for (int n = 0; n < values.size(); n++) {
-      if (deciding.contains(graph.nodes().get(n))) {
-        doubles.values(n)[0] = values.get(n).doubleValue();
-      } else {
-        doubles.evaluate(n, 1);
-      }
-    }
-    graph.state().forEach(variable -> state.put(variable.name(), values.get(variable.next())));
-    return doubles.values(graph.result())[0];
-  }
-
-  private void findDeciding() {
-    Deque<Integer> waiting = new ArrayDeque<>();
-    IntStream.range(0, graph.nodes().size())
-        .filter(n -> hasEdge(graph.nodes().get(n)))
-        .forEach(waiting::add);
-    while (!waiting.isEmpty()) {
-      Node node = graph.nodes().get(waiting.pop());
-      if (deciding.add(node)) {
-        waiting.addAll(node.operands());
-        graph.state().stream()
-            .filter(
-                variable ->
-                    node instanceof Node.Input input && input.name().equals(variable.name()))
-            .map(StateVariable::next)
-            .forEach(waiting::add);
-      }
-    }
-  }
-
-  /** Returns whether a node can turn a rounding of its operands into a large error. */
-  private boolean hasEdge(Node node) {
-    if (!(node instanceof Node.Apply apply)) {
-      return node instanceof Node.Choice || node instanceof Node.Call;
-    }
-    Node last = graph.nodes().get(apply.last());
-    boolean isGiven =
-        last instanceof Node.Constant constant
-            ? constant.bits() != 0
-            : last instanceof Node.Input input && !graph.stateNames().contains(input.name());
-    return switch (apply.operation().meaning()) {
-      case WHOLE_BELOW -> true;
-      case QUOTIENT, RECIPROCAL, ROOT -> !isGiven;
-      default -> false;
-    };
   }
 }

@@ -106,6 +106,19 @@ record Real(BigDecimal top, BigInteger bottom, Quality quality) {
         : OptionalInt.of(difference.top.signum());
   }
 
+  /**
+   * Returns this as the state of a next step, where it may near another number without being it.
+   * Unless it is exact, it is moved by so many units in one of its last digits.
+   */
+  Real carried(int nudge) {
+    return quality == Quality.IRRATIONAL || quality == Quality.SHORTENED
+        ? new Real(
+            top.add(BigDecimal.valueOf(nudge, WORKING.getPrecision() - 1 - exponent(top))),
+            bottom,
+            Quality.SHORTENED)
+        : this;
+  }
+
   double doubleValue() {
     double value = quality == Quality.NONE ? Double.NaN : decimal().doubleValue();
     return Double.isFinite(value) ? value + 0.0 : Double.NaN;

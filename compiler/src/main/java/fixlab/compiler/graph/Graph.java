@@ -1,11 +1,9 @@
 package fixlab.compiler.graph;
 
-import fixlab.avrsim.error.BadInputException;
 import fixlab.fixcore.Format;
 import fixlab.fixcore.operation.Arithmetic;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * A whole expression, or one step of a step function.
@@ -13,19 +11,18 @@ import java.util.Optional;
  * @param nodes the values that the result and the state need, operands first
  * @param arithmetic the format of the inputs, and the mode of every operation
  * @param result the index of the result
- * @param severalRows the refusal, if it was traced from code that gives other results after one row
+ * @param rowChecks each refuses the graph if it was traced from code that gives other results after
+ *     one row
  */
 public record Graph(
     List<Node> nodes,
     Arithmetic arithmetic,
     int result,
     List<StateVariable> state,
-    Optional<BadInputException> severalRows) {
+    List<Runnable> rowChecks) {
   /** Refuses a graph that holds for a first row only. */
   public Graph requireRepeatable() {
-    if (severalRows.isPresent()) {
-      throw severalRows.get();
-    }
+    rowChecks.forEach(Runnable::run);
     return this;
   }
 

@@ -12,7 +12,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Records operations as a {@link Graph}. Equal subexpressions become one node; none is folded. */
@@ -26,16 +25,16 @@ public final class GraphBuilder {
   private final Arithmetic arithmetic;
   private final List<Node> nodes = new ArrayList<>();
   private final Map<Node, Integer> indices = new HashMap<>();
-  private Optional<BadInputException> severalRows = Optional.empty();
+  private final List<Runnable> rowChecks = new ArrayList<>();
 
   /** Starts a graph whose inputs, and whose numbers unless they meet another, have this format. */
   public GraphBuilder(Arithmetic arithmetic) {
     this.arithmetic = arithmetic;
   }
 
-  /** Notes that the graph holds for a first row only, and the refusal for any more. */
-  public void limitToOneRow(BadInputException refusal) {
-    severalRows = severalRows.or(() -> Optional.of(refusal));
+  /** Adds a check that must pass before the graph is used for more than one row. */
+  public void checkBeforeMoreRows(Runnable check) {
+    rowChecks.add(check);
   }
 
   public Arithmetic arithmetic() {
@@ -216,7 +215,11 @@ public final class GraphBuilder {
     }
     state.replaceAll(old -> new StateVariable(old.name(), old.initial(), renumbering[old.next()]));
     return new Graph(
-        List.copyOf(kept), arithmetic, renumbering[yielded], List.copyOf(state), severalRows);
+        List.copyOf(kept),
+        arithmetic,
+        renumbering[yielded],
+        List.copyOf(state),
+        List.copyOf(rowChecks));
   }
 
   private StateVariable variable(String name, Node.Constant initial, @Nullable Term next) {

@@ -27,6 +27,7 @@ public final class Numbers {
     if (value instanceof BigInteger integer) {
       return Literals.requireModest(new BigDecimal(integer));
     }
+
     if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
       return Decimals.meant(number.doubleValue());
     }

@@ -2,7 +2,7 @@ package fixlab.engine.run;
 
 import fixlab.avrsim.call.CallBatch;
 import fixlab.avrsim.chip.Chip;
-import fixlab.compiler.evaluate.ExactEvaluator;
+import fixlab.compiler.evaluate.ExactSteps;
 import fixlab.compiler.evaluate.FixedEvaluator;
 import fixlab.compiler.evaluate.GivenInputs;
 import fixlab.compiler.graph.Graph;
@@ -13,17 +13,16 @@ import java.util.stream.Stream;
 final class StepEvaluator implements HostColumns {
   private final Graph graph;
   private final int[][] inputBits;
-  private final double[][] inputValues;
+
   private final int[][] avrResults;
 
   /** One row of the inputs and then of the state. */
   private final int[][] bits;
 
-  private final double[][] given;
   private final int[] nextBits;
-  private final double[] nextGiven;
+
   private final FixedEvaluator fixed;
-  private final ExactEvaluator real;
+  private final ExactSteps real;
   private final int[] java;
   private final double[] exact;
   private final int[] flags;
@@ -38,16 +37,15 @@ final class StepEvaluator implements HostColumns {
       Chip mcu) {
     this.graph = graph;
     this.inputBits = inputBits;
-    this.inputValues = inputValues;
+
     avrResults = calls.results();
     List<String> names = Stream.concat(inputs.stream(), graph.stateNames().stream()).toList();
     bits = new int[names.size()][1];
-    given = new double[names.size()][1];
+
     nextBits = graph.state().stream().mapToInt(variable -> variable.initial().bits()).toArray();
-    nextGiven =
-        graph.state().stream().mapToDouble(variable -> variable.initial().exact()).toArray();
+
     fixed = new FixedEvaluator(graph, name -> bits[names.indexOf(name)], 1, 1, mcu);
-    real = new ExactEvaluator(graph, name -> given[names.indexOf(name)], decimals, 1, 1);
+    real = new ExactSteps(graph, inputs, name -> inputValues[inputs.indexOf(name)], decimals);
     java = new int[calls.cycles().length];
     exact = new double[java.length];
     flags = new int[java.length];
@@ -55,19 +53,19 @@ final class StepEvaluator implements HostColumns {
 
   /** Takes the next steps, and flags those after which the AVR's state is not Java's. */
   void advance(int rows) {
+    real.advance(rows, exact);
     int inputs = inputBits.length;
     for (int row = 0; row < rows; row++) {
       for (int i = 0; i < bits.length; i++) {
         bits[i][0] = i < inputs ? inputBits[i][row] : nextBits[i - inputs];
-        given[i][0] = i < inputs ? inputValues[i][row] : nextGiven[i - inputs];
       }
       java[row] = fixed.evaluate(1, true)[0];
       flags[row] = fixed.flags(graph.result())[0];
-      exact[row] = real.step(row);
+
       for (int i = 0; i < nextBits.length; i++) {
         int node = graph.state().get(i).next();
         nextBits[i] = fixed.bits(node)[0];
-        nextGiven[i] = real.doubles().values(node)[0];
+
         flags[row] |=
             fixed.flags(node)[0] | Flag.MISMATCH.when(nextBits[i] != avrResults[1 + i][row]);
       }

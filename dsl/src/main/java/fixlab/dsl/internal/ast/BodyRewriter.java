@@ -56,6 +56,11 @@ abstract class BodyRewriter extends ClassCodeExpressionTransformer {
   /** Called before a body is rewritten, once it is the innermost. */
   abstract void enter(Body body);
 
+  /**
+   * Returns whether expressions outside a body, as a field's first value, must stay as they are.
+   */
+  abstract boolean needsBody();
+
   @Override
   protected SourceUnit getSourceUnit() {
     return source;
@@ -76,7 +81,11 @@ abstract class BodyRewriter extends ClassCodeExpressionTransformer {
   protected void visitConstructorOrMethod(MethodNode node, boolean isConstructor) {
     boolean outer = isStatic;
     isStatic |= StaticCode.isMarked(node);
-    if (node.getCode() != null && !node.isSynthetic()) {
+    for (Parameter parameter : node.getParameters()) {
+      parameter.setInitialExpression(transform(parameter.getInitialExpression()));
+    }
+    if (node.getCode() != null
+        && (!node.isSynthetic() || (node.isStaticConstructor() && !needsBody()))) {
       rewriteBody(node, node.getParameters(), node.getCode(), node::setCode);
     }
     isStatic = outer;
@@ -89,7 +98,7 @@ abstract class BodyRewriter extends ClassCodeExpressionTransformer {
       return closure;
     }
     // Outside a body, and in the arguments of super(...), no prologue has run.
-    return expression == null || bodies.isEmpty() || isSpecialCall(expression)
+    return expression == null || (bodies.isEmpty() && needsBody()) || isSpecialCall(expression)
         ? expression
         : rewrite(expression);
   }

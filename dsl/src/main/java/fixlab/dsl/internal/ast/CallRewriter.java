@@ -1,15 +1,20 @@
 package fixlab.dsl.internal.ast;
 
+import static org.codehaus.groovy.ast.tools.GeneralUtils.ASSIGN;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.args;
+import static org.codehaus.groovy.ast.tools.GeneralUtils.binX;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.callX;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.classX;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.constX;
+import static org.codehaus.groovy.ast.tools.GeneralUtils.ifS;
+import static org.codehaus.groovy.ast.tools.GeneralUtils.nullX;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.stmt;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.varX;
 
 import fixlab.dsl.internal.trace.LibraryCalls;
 import fixlab.dsl.internal.trace.LibraryRule;
 import fixlab.dsl.internal.trace.ParameterName;
+import fixlab.dsl.internal.trace.VariableUses;
 import fixlab.fixcore.Fix;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -46,6 +51,7 @@ import org.codehaus.groovy.ast.expr.VariableExpression;
 import org.codehaus.groovy.ast.stmt.SwitchStatement;
 import org.codehaus.groovy.control.SourceUnit;
 import org.codehaus.groovy.runtime.InvokerHelper;
+import org.codehaus.groovy.syntax.Token;
 import org.codehaus.groovy.syntax.Types;
 
 /**
@@ -53,13 +59,7 @@ import org.codehaus.groovy.syntax.Types;
  * LibraryCalls}.
  */
 final class CallRewriter extends BodyRewriter {
-  private static final Set<String> UNREPEATABLE =
-      Set.of(
-          "Math.random",
-          "StrictMath.random",
-          "ThreadLocalRandom.current",
-          "System.nanoTime",
-          "System.currentTimeMillis");
+
   private static final Set<String> WITH_DELEGATE = Set.of("with", "tap", "identity");
 
   /** The closures whose calls go to a delegate first. */
@@ -78,10 +78,26 @@ final class CallRewriter extends BodyRewriter {
         name.addMember("value", constX(parameter.getName()));
         parameter.addAnnotation(name);
       }
-      if (body.node() instanceof MethodNode method && hasFixedOverload(method, parameter)) {
-        body.prologue().add(stmt(hook("enterOverload", constX(method.getName()), varX(parameter))));
+      if (body.node() instanceof MethodNode method) {
+        for (ClassNode type : List.of(ClassHelper.make(Fix.class), ClassHelper.Boolean_TYPE)) {
+          if (hasOverload(method, parameter, type)) {
+            body.prologue()
+                .add(
+                    stmt(
+                        hook(
+                            "enterOverload",
+                            constX(method.getName()),
+                            constX(ClassHelper.isWrapperBoolean(type)),
+                            varX(parameter))));
+          }
+        }
       }
     }
+  }
+
+  @Override
+  boolean needsBody() {
+    return isStatic;
   }
 
   @Override
@@ -106,6 +122,13 @@ final class CallRewriter extends BodyRewriter {
       return assignment(binary);
     }
     if (expression instanceof PostfixExpression || expression instanceof PrefixExpression) {
+      Expression target =
+          expression instanceof PostfixExpression postfix
+              ? postfix.getExpression()
+              : ((PrefixExpression) expression).getExpression();
+      if (target instanceof BinaryExpression item) {
+        operator(item);
+      }
       return expression;
     }
     Expression result = expression.transformExpression(this);
@@ -136,6 +159,12 @@ final class CallRewriter extends BodyRewriter {
         && arguments(made.getArguments()).isEmpty()) {
       return hook("unrepeatable", constX("new Random()"), made);
     }
+    if (result instanceof ConstructorCallExpression made
+        && isSet(made.getType())
+        && !made.isUsingAnonymousInnerClass()) {
+      arguments(made.getArguments())
+          .replaceAll(argument -> wrapped(argument, each -> hook("forSet", each)));
+    }
     if (result instanceof PropertyExpression property
         && "class".equals(property.getPropertyAsString())
         && !(property.getObjectExpression() instanceof ClassExpression)
@@ -160,22 +189,36 @@ final class CallRewriter extends BodyRewriter {
         || (name.equals("format") && receiver.getText().matches("java.lang.(String|System.out)"))) {
       wrapArguments(call, argument -> hook("printable", argument));
     }
+    if (owner.endsWith("Math") && LibraryCalls.isLibrary(receiver.getType().getName())) {
+      wrapArguments(call, argument -> hook("forMath", constX(name), argument));
+    }
+    List<Expression> arguments = arguments(call.getArguments());
     if (isSelf(receiver)) {
       if (call.isImplicitThis()
+          && !bodies.isEmpty()
           && delegating.contains(bodies.element().node())
           && !LibraryRule.carries(name)) {
-        wrapArguments(
-            call, argument -> hook("forDelegate", varX("delegate"), constX(name), argument));
+        UnaryOperator<Expression> check =
+            argument -> hook("forDelegate", varX("delegate"), constX(name), argument);
+        wrapArguments(call, check);
+        return arguments.isEmpty() ? hook("after", check.apply(nullX()), call) : call;
       }
     } else if (owner.isEmpty() || LibraryCalls.isLibrary(receiver.getType().getName())) {
       boolean carries = call.getMethodAsString() != null && LibraryRule.carries(name);
       call.setObjectExpression(
-          hook(call.isSpreadSafe() ? "onEach" : carries ? "onCarrier" : "on", receiver));
+          call.isSpreadSafe()
+              ? hook("onEach", receiver)
+              : name.equals("equals") && arguments.size() == 1
+                  ? hook(
+                      "onEquals",
+                      receiver,
+                      isPlain(arguments.get(0))
+                          ? arguments.get(0)
+                          : receiver instanceof VariableExpression ? receiver : nullX())
+                  : hook(carries ? "onCarrier" : "on", receiver));
       call.setImplicitThis(false);
     }
-    return UNREPEATABLE.contains(owner + "." + name)
-        ? hook("unrepeatable", constX(owner + "." + name + "()"), call)
-        : call;
+    return call;
   }
 
   private void operator(BinaryExpression binary) {
@@ -184,6 +227,9 @@ final class CallRewriter extends BodyRewriter {
     if (operator.matches("!?instanceof")
         && binary.getRightExpression() instanceof ClassExpression) {
       binary.setLeftExpression(hook("typed", left));
+    } else if (operator.matches("==?~|[=!]==")) {
+      binary.setLeftExpression(hook("forOperator", constX(operator), left));
+      binary.setRightExpression(hook("forOperator", constX(operator), binary.getRightExpression()));
     } else if (operator.matches("[-&|^]")) {
       binary.setLeftExpression(hook("onContainer", left));
     } else if (operator.matches("\\[|<<|\\+")
@@ -194,29 +240,59 @@ final class CallRewriter extends BodyRewriter {
   }
 
   private Expression assignment(BinaryExpression binary) {
-    Expression value = rewritten(binary.getRightExpression());
-    if (binary.getLeftExpression() instanceof VariableExpression variable) {
-      int operator = binary.getOperation().getType();
-      boolean converts =
-          operator == Types.EQUAL
-              && !(value instanceof EmptyExpression || value instanceof ConstantExpression);
-      if (converts && (isNumber(variable.getOriginType()) || isSet(variable.getOriginType()))) {
-        value = hook(isSet(variable.getOriginType()) ? "forSet" : "number", value);
-      } else if (operator == Types.MINUS_EQUAL) {
-        value = hook("subtracted", variable, value);
-      }
+    Expression target = binary.getLeftExpression();
+    Token operator = binary.getOperation();
+    if (operator.getText().matches("[-+]=") && isPlainTarget(target)) {
+      Token plain =
+          Token.newSymbol(
+              operator.getText().substring(0, 1),
+              operator.getStartLine(),
+              operator.getStartColumn());
+      Expression result =
+          at(
+              binary,
+              binX(target.transformExpression(same -> same), plain, binary.getRightExpression()));
+      return assignment(at(binary, binX(target, ASSIGN, result)));
     }
-    if (binary.getLeftExpression() instanceof BinaryExpression item) {
+    Expression value = rewritten(binary.getRightExpression());
+    if (target instanceof VariableExpression variable
+        && operator.getType() == Types.EQUAL
+        && !(value instanceof EmptyExpression || value instanceof ConstantExpression)
+        && (isNumber(variable.getOriginType()) || isSet(variable.getOriginType()))) {
+      value = hook(isSet(variable.getOriginType()) ? "forSet" : "number", value);
+    }
+    if (target instanceof BinaryExpression item) {
       operator(item);
     }
     binary.setRightExpression(value);
     return binary;
   }
 
+  /** Returns whether {@code target += v} means {@code target = target + v}. */
+  private static boolean isPlainTarget(Expression target) {
+    if (target instanceof PropertyExpression property) {
+      return !property.isSafe()
+          && !property.isSpreadSafe()
+          && isPlain(property.getProperty())
+          && isPlain(property.getObjectExpression());
+    }
+    return target instanceof BinaryExpression item
+        ? !item.isSafe() && isPlain(item.getLeftExpression()) && isPlain(item.getRightExpression())
+        : target instanceof VariableExpression;
+  }
+
   /** No stand-in has the right type here, so only what is written out in the call is checked. */
   private Expression rewriteStatic(Expression expression) {
+    if (expression instanceof MethodCallExpression call
+        && call.getObjectExpression() instanceof ClassExpression owner) {
+      String name = owner.getType().getNameWithoutPackage() + "." + call.getMethodAsString();
+      if (LibraryCalls.isUnrepeatable(name)) {
+        return callX(classX(LibraryCalls.class), "unrepeatable", args(constX(name + "()"), call));
+      }
+    }
     if (expression instanceof BinaryExpression binary
-        && binary.getOperation().getText().matches("-|!?instanceof")) {
+        && binary.getOperation().getText().matches("-|!?instanceof")
+        && !isArithmetic(binary)) {
       refuseTraced(binary.getOperation().getText());
     }
     if (expression instanceof MethodCallExpression call
@@ -262,11 +338,27 @@ final class CallRewriter extends BodyRewriter {
           values.add(varX(closure.getVariableScope().getDeclaredVariable("it")));
         }
       }
-      body.prologue().add(stmt(callX(classX(LibraryCalls.class), "enterStatic", args(values))));
+      body.prologue()
+          .add(
+              ifS(
+                  hook("isTracing"),
+                  callX(classX(LibraryCalls.class), "enterStatic", args(values))));
     }
   }
 
-  private static boolean hasFixedOverload(MethodNode method, Parameter parameter) {
+  /** Returns whether an expression is surely a number, so that minus takes no item out of it. */
+  private static boolean isArithmetic(Expression expression) {
+    if (expression instanceof BinaryExpression binary) {
+      return binary.getOperation().getText().matches("[-+*/%]")
+          && isArithmetic(binary.getLeftExpression());
+    }
+    return isNumber(
+        expression instanceof VariableExpression variable
+            ? variable.getOriginType()
+            : expression.getType());
+  }
+
+  private static boolean hasOverload(MethodNode method, Parameter parameter, ClassNode type) {
     int position = List.of(method.getParameters()).indexOf(parameter);
     return ClassHelper.isObjectType(parameter.getType())
         && method.getDeclaringClass().getMethods(method.getName()).stream()
@@ -274,7 +366,7 @@ final class CallRewriter extends BodyRewriter {
             .anyMatch(
                 other ->
                     other.length == method.getParameters().length
-                        && other[position].getType().isDerivedFrom(ClassHelper.make(Fix.class)));
+                        && ClassHelper.getWrapper(other[position].getType()).isDerivedFrom(type));
   }
 
   private static boolean isCollectionMethod(String name) {
@@ -286,6 +378,10 @@ final class CallRewriter extends BodyRewriter {
 
   /** Returns whether evaluating an expression once more has no effect. */
   private static boolean isPlain(Expression expression) {
+    if (expression instanceof MethodCallExpression call
+        && call.getObjectExpression().getType().equals(ClassHelper.make(VariableUses.class))) {
+      return arguments(call.getArguments()).stream().allMatch(CallRewriter::isPlain);
+    }
     return expression instanceof ConstantExpression
         || expression instanceof VariableExpression
         || (expression instanceof PropertyExpression property
@@ -297,12 +393,16 @@ final class CallRewriter extends BodyRewriter {
     call.setArguments(
         args(
             arguments(call.getArguments()).stream()
-                .map(
-                    argument ->
-                        argument instanceof SpreadExpression spread
-                            ? new SpreadExpression(wrap.apply(spread.getExpression()))
-                            : wrap.apply(argument))
+                .map(argument -> wrapped(argument, wrap))
                 .toList()));
+  }
+
+  /** A cast chooses among overloads, so it stays outermost. */
+  private static Expression wrapped(Expression argument, UnaryOperator<Expression> wrap) {
+    return argument instanceof SpreadExpression
+            || (argument instanceof CastExpression cast && !cast.isCoerce())
+        ? argument.transformExpression(wrap::apply)
+        : wrap.apply(argument);
   }
 
   private static List<Expression> arguments(Expression arguments) {

@@ -82,7 +82,8 @@ final class ConditionRewriter extends ClassCodeExpressionTransformer {
     if (isConstructor) {
       super.visitConstructorOrMethod(node, true);
     } else if (node.getCode() != null) {
-      rewriteBody(node.getCode());
+      // No trace runs a script's own lines, and a long script has no room for more code.
+      rewriteBody(node.getCode(), !node.isScriptBody());
     }
     rigid = outer;
   }
@@ -109,7 +110,7 @@ final class ConditionRewriter extends ClassCodeExpressionTransformer {
 
   private Expression rewrite(Expression expression) {
     if (expression instanceof ClosureExpression closure) {
-      rewriteBody(closure.getCode());
+      rewriteBody(closure.getCode(), true);
       return closure;
     }
     if (expression instanceof BinaryExpression binary) {
@@ -182,10 +183,10 @@ final class ConditionRewriter extends ClassCodeExpressionTransformer {
     return result;
   }
 
-  private void rewriteBody(Statement body) {
+  private void rewriteBody(Statement body, boolean mayBeTraced) {
     List<Statement> outer = declarations;
     List<Statement> own = new ArrayList<>();
-    declarations = body instanceof BlockStatement && !rigid ? own : null;
+    declarations = mayBeTraced && body instanceof BlockStatement && !rigid ? own : null;
     body.visit(this);
     if (body instanceof BlockStatement block) {
       block.getStatements().addAll(0, own);

@@ -5,6 +5,7 @@ import static org.codehaus.groovy.ast.tools.GeneralUtils.declS;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.localVarX;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.nullX;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.stmt;
+import static org.codehaus.groovy.ast.tools.GeneralUtils.ternaryX;
 import static org.codehaus.groovy.ast.tools.GeneralUtils.varX;
 
 import fixlab.dsl.internal.trace.LibraryCalls;
@@ -15,6 +16,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.groovy.util.BeanUtils;
 import org.codehaus.groovy.ast.DynamicVariable;
 import org.codehaus.groovy.ast.FieldNode;
 import org.codehaus.groovy.ast.MethodNode;
@@ -46,7 +48,7 @@ import org.codehaus.groovy.syntax.Types;
  */
 final class VariableRewriter extends BodyRewriter {
   private static final Set<String> STORES =
-      Set.of("add", "put", "append", "push", "set", "incrementAndGet");
+      Set.of("add", "addAll", "put", "putAll", "append", "push", "set", "incrementAndGet");
 
   private final IdentityHashMap<Body, VariableExpression> frames = new IdentityHashMap<>();
 
@@ -69,12 +71,23 @@ final class VariableRewriter extends BodyRewriter {
   }
 
   @Override
+  boolean needsBody() {
+    return true;
+  }
+
+  @Override
   void enter(Body body) {
     findUnused(body.code(), true);
   }
 
   @Override
   Expression rewrite(Expression expression) {
+    // No trace runs a script's own lines, and a long script has no room for more code.
+    if (bodies.size() == 1
+        && bodies.element().node() instanceof MethodNode method
+        && method.isScriptBody()) {
+      return expression.transformExpression(this);
+    }
     if (expression instanceof BinaryExpression binary
         && Types.isAssignment(binary.getOperation().getType())) {
       binary.setRightExpression(rewritten(binary.getRightExpression()));
@@ -111,6 +124,20 @@ final class VariableRewriter extends BodyRewriter {
     armDepth += isArm ? 1 : 0;
     Expression result = expression.transformExpression(this);
     armDepth -= isArm ? 1 : 0;
+    if (result instanceof MethodCallExpression call
+        && call.isImplicitThis()
+        && call.getMethodAsString() != null
+        && !isStatic
+        && bodies.getLast().node() instanceof MethodNode method
+        && isScript()
+        && !method.isStatic()
+        && method.getDeclaringClass().getMethods(call.getMethodAsString()).isEmpty()) {
+      return call(
+          LibraryCalls.class,
+          "after",
+          call(VariableUses.class, "callee", varX("this"), call.getMethod()),
+          call);
+    }
     return result;
   }
 
@@ -139,7 +166,11 @@ final class VariableRewriter extends BodyRewriter {
       return inPrologue(
           renews ? place.call("write", nullX()) : place.call("update", old, nullX()), whole);
     }
-    return renews ? place.call("write", whole) : place.call("update", old, whole);
+    // Reading once more could call a getter, so only a trace does it.
+    return renews
+        ? place.call("write", whole)
+        : place.call(
+            "update", ternaryX(call(LibraryCalls.class, "isTracing"), old, nullX()), whole);
   }
 
   /** Rewrites the {@code a} of {@code a[i] = v} or {@code a.p = v}. */
@@ -156,15 +187,29 @@ final class VariableRewriter extends BodyRewriter {
     return original;
   }
 
+  private static boolean isOwnClass(Expression owner) {
+    return owner instanceof ClassExpression
+        && !owner.getType().isEnum()
+        && !LibraryCalls.isLibrary(owner.getType().getName());
+  }
+
   private Optional<Place> place(Expression expression) {
+    if (expression instanceof MethodCallExpression call
+        && !isStatic
+        && isOwnClass(call.getObjectExpression())
+        && String.valueOf(call.getMethodAsString()).matches("get\\p{Lu}.*")
+        && call.getArguments().getText().equals("()")) {
+      return Optional.of(
+          new Place(
+              nullX(), constX(BeanUtils.decapitalize(call.getMethodAsString().substring(3)))));
+    }
     if (expression instanceof PropertyExpression property
         && property.getPropertyAsString() != null
         && !isStatic) {
       Expression owner = property.getObjectExpression();
       boolean isGlobal =
           owner instanceof ClassExpression
-              ? !LibraryCalls.isLibrary(owner.getType().getName())
-                  && owner.getType().getField(property.getPropertyAsString()) != null
+              ? isOwnClass(owner) && !property.getPropertyAsString().matches("class|this|super")
               : owner instanceof VariableExpression self && self.isThisExpression() && isScript();
       return isGlobal
           ? Optional.of(new Place(nullX(), constX(property.getPropertyAsString())))

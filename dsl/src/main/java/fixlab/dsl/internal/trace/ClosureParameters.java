@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.codehaus.groovy.runtime.CurriedClosure;
 import org.codehaus.groovy.runtime.MethodClosure;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the names of a closure's parameters, also through a method pointer, a curry or a
@@ -31,7 +32,8 @@ public final class ClosureParameters {
     if (closure instanceof CurriedClosure<?> curried) {
       List<String> names = new ArrayList<>(names(inner.get(0)));
       int taken = names.size() - curried.getMaximumNumberOfParameters();
-      int index = position(curried);
+      // From the end, the position is negative.
+      int index = (Integer) field(curried, "index");
       int from = index < 0 ? index + names.size() : index;
       if (taken < 0 || from < 0 || from + taken > names.size()) {
         return List.of();
@@ -80,6 +82,16 @@ public final class ClosureParameters {
         : List.of();
   }
 
+  /** Returns the objects that a closure holds, apart from its variables. */
+  static List<@Nullable Object> parts(Closure<?> closure) {
+    List<@Nullable Object> parts = new ArrayList<>(wrapped(closure));
+    parts.add(closure.getOwner());
+    if (closure instanceof CurriedClosure<?> curried) {
+      parts.add(field(curried, "curriedArguments"));
+    }
+    return parts;
+  }
+
   private static List<String> names(Method method) {
     return Arrays.stream(method.getParameters()).flatMap(ClosureParameters::name).toList();
   }
@@ -91,12 +103,11 @@ public final class ClosureParameters {
         : Stream.of(parameter).filter(Parameter::isNamePresent).map(Parameter::getName);
   }
 
-  /** Groovy has no getter for where the curried arguments go; from the end, it is negative. */
-  private static int position(CurriedClosure<?> curried) {
+  /** Groovy has no getters for the curried arguments and their position. */
+  private static Object field(CurriedClosure<?> curried, String name) {
     try {
-      return (Integer)
-          Objects.requireNonNull(
-              Contents.read(CurriedClosure.class.getDeclaredField("index"), curried));
+      return Objects.requireNonNull(
+          Contents.read(CurriedClosure.class.getDeclaredField(name), curried));
     } catch (NoSuchFieldException e) {
       throw new LinkageError("fixlab does not know this version of Groovy", e);
     }

@@ -9,7 +9,6 @@ import fixlab.fixcore.Fix;
 import fixlab.fixcore.Format;
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.BiFunction;
 import org.codehaus.groovy.runtime.DefaultGroovyMethods;
 import org.codehaus.groovy.runtime.InvokerHelper;
@@ -42,9 +41,7 @@ public final class Conditions {
     if (areFixedOperands(left, right)) {
       return Relation.of(operator).orElseThrow().holds(order(left, right), 0);
     }
-    if (operator.endsWith("=")
-        && !operator.matches("[<>]=")
-        && ItemComparison.applies(left, right)) {
+    if ((operator.equals("==") || operator.equals("!=")) && ItemComparison.applies(left, right)) {
       Object equal = ItemComparison.equal(left, right);
       return operator.equals("==") ? equal : not(equal);
     }
@@ -192,13 +189,8 @@ public final class Conditions {
    */
   private static void requireComparable(
       String operator, @Nullable Object left, @Nullable Object right) {
-    if (!Operators.isFixed(left)
-        && !Operators.isFixed(right)
-        && left != null
-        && right != null
-        && (Trace.current().isPresent()
-            || (Contents.isContainer(left) && Contents.isContainer(right)))) {
-      LibraryRule.requireComparable(operator, List.of(left, right));
+    if (!Operators.isFixed(left) && !Operators.isFixed(right) && left != null && right != null) {
+      LibraryRule.checkOperands(operator, left, right);
     }
   }
 

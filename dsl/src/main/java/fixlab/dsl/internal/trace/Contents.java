@@ -5,6 +5,7 @@ import groovy.lang.Closure;
 import groovy.lang.GString;
 import groovy.lang.GroovyObject;
 import groovy.lang.Range;
+import groovy.lang.Reference;
 import groovy.lang.Script;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -13,6 +14,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,14 +23,18 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tech.tablesaw.columns.Column;
 
 /** Looks into collections, maps, arrays and the user's own objects. */
 final class Contents {
+  private static final int SMALL = 1000;
+
   private Contents() {}
 
   static boolean isContainer(@Nullable Object value) {
     return value instanceof Collection
         || value instanceof Map
+        || value instanceof Column
         || (value != null && value.getClass().isArray());
   }
 
@@ -52,7 +58,56 @@ final class Contents {
     if (isContainer(value)) {
       return Numbers.items(value);
     }
-    return isOwnObject(value) ? fields(Objects.requireNonNull(value)).stream() : Stream.empty();
+    return isOwnObject(value)
+        ? fields(Objects.requireNonNull(value), false).stream()
+        : Stream.empty();
+  }
+
+  /**
+   * Returns whether a look at up to so many values in this one leaves room for a fixed-point one.
+   */
+  static boolean mayHoldFixed(@Nullable Object value, int most) {
+    return valuesLeft(value, most) < 0;
+  }
+
+  /** Returns whether a quick look shows that a value holds no fixed point. */
+  static boolean isSmallAndPlain(@Nullable Object value) {
+    return valuesLeft(value, SMALL) > 0;
+  }
+
+  /** This runs in the user's hot loops. It returns -1 for a find. */
+  private static int valuesLeft(@Nullable Object value, int most) {
+    if (value == null
+        || value instanceof Number
+        || value instanceof String
+        || value instanceof Closure) {
+      return most;
+    }
+    if (Operators.isFixed(value)) {
+      return -1;
+    }
+    if (value instanceof Class || (value.getClass().isArray() && !(value instanceof Object[]))) {
+      return most;
+    }
+    int left = most;
+    // A collection that is shared between threads is its own lock.
+    synchronized (value) {
+      Iterator<?> items =
+          value instanceof Object[] array
+              ? Arrays.asList(array).iterator()
+              : value instanceof Collection<?> all && !(all instanceof Range)
+                  ? all.iterator()
+                  : of(value).iterator();
+      while (left > 0 && items.hasNext()) {
+        left = valuesLeft(items.next(), left - 1);
+      }
+    }
+    return left;
+  }
+
+  /** Returns the keys of a map, and the items of anything else. */
+  static Object keys(Object container) {
+    return container instanceof Map<?, ?> map ? map.keySet() : container;
   }
 
   /** Returns up to so many of these values and of all that they hold, the nearest first. */
@@ -70,11 +125,13 @@ final class Contents {
   }
 
   /** Returns the values of an object's fields, as far as they may be read. */
-  static List<@Nullable Object> fields(Object object) {
+  static List<@Nullable Object> fields(Object object, boolean withStatic) {
     List<@Nullable Object> values = new ArrayList<>();
     for (Class<?> type = object.getClass(); type != null; type = type.getSuperclass()) {
       Arrays.stream(type.getDeclaredFields())
-          .filter(field -> !Modifier.isStatic(field.getModifiers()) && !field.isSynthetic())
+          .filter(field -> withStatic || !Modifier.isStatic(field.getModifiers()))
+          // An anonymous class keeps the variables that it captures in synthetic fields.
+          .filter(field -> !field.isSynthetic() || field.getType() == Reference.class)
           .filter(field -> !field.getName().equals("metaClass") && field.trySetAccessible())
           .forEach(field -> values.add(read(field, object)));
     }
@@ -91,8 +148,9 @@ final class Contents {
   }
 
   /** The variables of scripts and closures are followed one by one, in {@link SideEffects}. */
-  private static boolean isOwnObject(@Nullable Object value) {
-    return value instanceof GroovyObject
+  static boolean isOwnObject(@Nullable Object value) {
+    return (value instanceof GroovyObject
+            || (value instanceof Record && !value.getClass().getName().startsWith("fixlab.")))
         && !(value instanceof Closure
             || value instanceof Script
             || value instanceof GString

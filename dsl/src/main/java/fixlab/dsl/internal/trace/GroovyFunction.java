@@ -14,13 +14,14 @@ import java.util.concurrent.CancellationException;
 public record GroovyFunction(String name, Closure<?> closure) implements UserFunction {
   @Override
   public Term call(GraphBuilder graph, List<Term.Value> arguments) {
-    TracingMetaClass.install();
-    Trace trace = new Trace(graph);
-    Object[] values = arguments.stream().map(value -> new Traced(trace, value, null)).toArray();
     try {
-      Object result = trace.record(() -> closure.call(values));
-      trace.effects().finish(List.of()).ifPresent(graph::limitToOneRow);
-      return trace.term(result);
+      return Trace.run(
+          graph,
+          List.of(),
+          trace ->
+              trace.term(
+                  closure.call(
+                      arguments.stream().map(value -> new Traced(trace, value, null)).toArray())));
     } catch (CancellationException e) {
       throw e;
     } catch (StackOverflowError e) {
@@ -31,7 +32,7 @@ public record GroovyFunction(String name, Closure<?> closure) implements UserFun
           own
               ? name
                   + " does not take "
-                  + Wording.count(values.length, "fixed-point argument")
+                  + Wording.count(arguments.size(), "fixed-point argument")
                   + "; declare its parameters without types"
               : "in " + name + ": there is no function " + e.getMethod() + " for these values",
           e);

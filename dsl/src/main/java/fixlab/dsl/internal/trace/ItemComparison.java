@@ -15,7 +15,7 @@ final class ItemComparison {
   static boolean applies(@Nullable Object left, @Nullable Object right) {
     return ((isSequence(left) && isSequence(right))
             || (left instanceof Map<?, ?> && right instanceof Map<?, ?>))
-        && holdsFixed(Stream.of(left, right));
+        && (holdsFixed(left) || holdsFixed(right));
   }
 
   /** Returns a Boolean, or a traced 1 or 0. */
@@ -42,9 +42,9 @@ final class ItemComparison {
    */
   static boolean appliesToItems(@Nullable Object value, @Nullable Object candidates) {
     if (candidates instanceof Set<?> set) {
-      return holdsFixed(Stream.concat(Stream.of(value), set.stream().limit(1)));
+      return holdsFixed(value) || Contents.mayHoldFixed(set, LibraryRule.MOST_KEYS);
     }
-    return isSequence(candidates) && holdsFixed(Stream.of(value, candidates));
+    return isSequence(candidates) && (holdsFixed(value) || holdsFixed(candidates));
   }
 
   /** Returns a Boolean, or a traced 1 or 0. */
@@ -64,7 +64,8 @@ final class ItemComparison {
         && !(value instanceof Range || value instanceof Map || value instanceof Set);
   }
 
-  private static boolean holdsFixed(Stream<?> values) {
-    return Contents.deep(values, Integer.MAX_VALUE).stream().anyMatch(Operators::isFixed);
+  private static boolean holdsFixed(@Nullable Object value) {
+    return !Contents.isSmallAndPlain(value)
+        && Contents.deep(Stream.of(value), Integer.MAX_VALUE).stream().anyMatch(Operators::isFixed);
   }
 }

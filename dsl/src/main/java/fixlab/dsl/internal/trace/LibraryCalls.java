@@ -15,6 +15,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.Spliterators;
 import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.codehaus.groovy.runtime.InvokerHelper;
@@ -27,13 +29,24 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LibraryCalls {
   private static final List<Class<?>> UTILITIES =
-      List.of(Math.class, StrictMath.class, Objects.class, Collections.class, Arrays.class);
+      List.of(Objects.class, Collections.class, Arrays.class);
+
+  private static final Pattern UNREPEATABLE =
+      Pattern.compile(
+          "(Strict)?Math.random|(ThreadLocal|Secure)Random\\..*|UUID.randomUUID"
+              + "|System.(nanoTime|currentTimeMillis)|(Instant|\\w*Time).now");
 
   private LibraryCalls() {}
 
-  /** Returns whether the class of this name is Groovy's or the JDK's. */
+  /** Returns whether the class of this name is Groovy's, the JDK's or Tablesaw's. */
   public static boolean isLibrary(String type) {
-    return Stream.of("java.", "javax.", "groovy.", "org.codehaus.groovy.", "org.apache.groovy.")
+    return Stream.of(
+            "java.",
+            "javax.",
+            "groovy.",
+            "org.codehaus.groovy.",
+            "org.apache.groovy.",
+            "tech.tablesaw.")
         .anyMatch(type::startsWith);
   }
 
@@ -50,6 +63,14 @@ public final class LibraryCalls {
   /** Returns the receiver of any other call or, if the call needs a check, a stand-in for it. */
   public static @Nullable Object on(@Nullable Object receiver) {
     return receiver != null && needsCheck(receiver) ? new Checked(receiver) : receiver;
+  }
+
+  /** As {@link #on}, for {@code equals}, which Groovy also writes for the user's classes. */
+  public static @Nullable Object onEquals(@Nullable Object receiver, @Nullable Object other) {
+    if (Contents.isOwnObject(receiver) && other != null) {
+      LibraryRule.checkOperands("equals", Objects.requireNonNull(receiver), other);
+    }
+    return on(receiver);
   }
 
   /** As {@link #on}, for the left side of an operator. */
@@ -72,12 +93,36 @@ public final class LibraryCalls {
     return values != null && Contents.isContainer(values) ? checked(values, "toSet") : values;
   }
 
-  /** Checks {@code left -= right}, and returns the right side. */
-  public static @Nullable Object subtracted(@Nullable Object left, @Nullable Object right) {
-    if (left != null && Contents.isContainer(left)) {
-      checked(left, "minus", new @Nullable Object[] {right});
+  /** Refuses a fixed-point value as the argument of one of {@code Math}'s methods. */
+  public static @Nullable Object forMath(String method, @Nullable Object argument) {
+    if (Operators.isFixed(argument)) {
+      throw new BadInputException(
+          "Math.%s takes plain numbers; use fixlab's functions, not Math's, as sin(x) or x**2, or convert with x as double"
+              .formatted(method));
     }
-    return right;
+    return argument;
+  }
+
+  /** Refuses an operand of {@code ===} or {@code =~} that depends on the inputs. */
+  public static @Nullable Object forOperator(String operator, @Nullable Object operand) {
+    if (Traced.showsThrough(operand)) {
+      throw Traced.needsOneValue(operator);
+    }
+    return operand;
+  }
+
+  /** Returns a call's result, after what was evaluated to check it. */
+  public static @Nullable Object after(@Nullable Object check, @Nullable Object result) {
+    return result;
+  }
+
+  public static boolean isTracing() {
+    return Trace.current().isPresent();
+  }
+
+  /** Returns whether a call such as {@code Math.random} gives another result each time. */
+  public static boolean isUnrepeatable(String call) {
+    return UNREPEATABLE.matcher(call).matches();
   }
 
   /** As {@link #on}, for {@code receivers*.method()}. */
@@ -99,10 +144,7 @@ public final class LibraryCalls {
   /** Checks an argument of a call that may go to the delegate of {@code with}, and returns it. */
   public static @Nullable Object forDelegate(
       @Nullable Object delegate, String method, @Nullable Object argument) {
-    if (delegate != null
-        && !InvokerHelper.getMetaClass(delegate).respondsTo(delegate, method).isEmpty()) {
-      checked(delegate, method, new @Nullable Object[] {argument});
-    }
+    checked(delegate, method, new @Nullable Object[] {argument});
     return argument;
   }
 
@@ -119,36 +161,40 @@ public final class LibraryCalls {
     }
     return pointer instanceof MethodClosure method
             && isLibrary(method.getOwner())
-            && !LibraryRule.carries(method.getMethod())
+            && (!LibraryRule.carries(method.getMethod()) || Snapshots.advances(method.getOwner()))
         ? new CheckedClosure(
             method,
-            arguments -> checked(method.getOwner(), method.getMethod(), arguments),
+            arguments ->
+                noteCall(
+                    checked(method.getOwner(), method.getMethod(), arguments),
+                    method.getMethod(),
+                    arguments),
             result -> {})
         : pointer;
   }
 
   /** Refuses to let a value that depends on the inputs into code whose calls cannot be checked. */
   public static void enterStatic(String use, @Nullable Object... values) {
-    if (Trace.current().isPresent()) {
-      LibraryRule.requireSettled(
-          use + " in statically compiled code",
-          Contents.deep(Arrays.stream(values), Integer.MAX_VALUE));
-    }
+    LibraryRule.requireSettled(
+        use + " in statically compiled code",
+        Contents.deep(Arrays.stream(values), Integer.MAX_VALUE));
   }
 
   /** Refuses a traced value in a method that was chosen over one for a fixed-point type. */
-  public static void enterOverload(String method, @Nullable Object argument) {
-    if (argument instanceof Traced) {
+  public static void enterOverload(String method, boolean forTruth, @Nullable Object argument) {
+    if (argument instanceof Traced && Traced.isTruth(argument) == forTruth) {
       throw Trace.refuse(
           new BadInputException(
               method
-                  + " is overloaded for a fixed-point type, which a value inside avr(...) { } does not"
+                  + " is overloaded for "
+                  + (forTruth ? "boolean" : "a fixed-point type")
+                  + ", which a value inside avr(...) { } does not"
                   + " have; give that overload its own name, and declare its parameters with def"));
     }
   }
 
   /** Notes a call that gives another result each time. */
-  public static @Nullable Object unrepeatable(String call, @Nullable Object result) {
+  public static <T extends @Nullable Object> T unrepeatable(String call, T result) {
     Trace.current()
         .ifPresent(
             trace ->
@@ -178,13 +224,32 @@ public final class LibraryCalls {
     return Traced.varies(value) ? value : number(value);
   }
 
+  /** Tells a running trace what a library's method may move on, or draw at random. */
+  private static void noteCall(Object receiver, String method, Object[] arguments) {
+    Trace.current()
+        .ifPresent(
+            trace -> {
+              trace.effects().called(receiver);
+              Arrays.stream(arguments).filter(Objects::nonNull).forEach(trace.effects()::called);
+              String call =
+                  (receiver instanceof Class<?> type ? type : receiver.getClass()).getSimpleName()
+                      + "."
+                      + method;
+              if (isUnrepeatable(call)
+                  || (method.startsWith("shuffle")
+                      && Arrays.stream(arguments).noneMatch(RandomGenerator.class::isInstance))) {
+                unrepeatable(call + "()", receiver);
+              }
+            });
+  }
+
   private static boolean needsCheck(Object receiver) {
     if (Trace.current().isPresent()) {
-      return isLibrary(receiver) || Operators.isFixed(receiver);
+      return isLibrary(receiver) || Contents.isContainer(receiver) || Operators.isFixed(receiver);
     }
     return receiver instanceof Class<?> type
         ? UTILITIES.contains(type)
-        : (Contents.isContainer(receiver) || receiver instanceof Iterator) && isLibrary(receiver);
+        : Contents.isContainer(receiver) || (receiver instanceof Iterator && isLibrary(receiver));
   }
 
   private static boolean isLibrary(Object receiver) {
@@ -205,13 +270,11 @@ public final class LibraryCalls {
     public @Nullable Object invokeMethod(String method, Object given) {
       Object[] arguments = InvokerHelper.asArray(given).clone();
       int last = arguments.length - 1;
-      if ((receiver == Math.class || receiver == StrictMath.class)
-          && Arrays.stream(arguments).anyMatch(Operators::isFixed)) {
-        throw new BadInputException(
-            "Math.%s takes plain numbers; use fixlab's functions, not Math's, as sin(x) or x**2, or convert with x as double"
-                .formatted(method));
+
+      if (method.equals("getClass")) {
+        return Objects.requireNonNull(typed(receiver)).getClass();
       }
-      Object target = method.equals("getClass") ? typed(receiver) : receiver;
+      Object target = receiver;
       boolean compares = LibraryRule.BY_CLOSURE.contains(method);
       if (compares && last >= 0 && arguments[last] instanceof Closure<?> key) {
         arguments[last] = new CheckedClosure(key, any -> {}, LibraryRule.oneByOne(method));
@@ -225,13 +288,14 @@ public final class LibraryCalls {
           : !(receiver instanceof Number && OperatorMethods.isOperator(method))) {
         LibraryRule.check(receiver, method, arguments);
       }
-      Trace.current().ifPresent(trace -> trace.effects().called(receiver));
+      noteCall(receiver, method, arguments);
       return InvokerHelper.invokeMethod(target, method, arguments);
     }
   }
 
   /** A closure, with a check before and after each call. */
-  private static final class CheckedClosure extends Closure<@Nullable Object> {
+  private static final class CheckedClosure extends Closure<@Nullable Object>
+      implements GroovyInterceptable {
     private static final long serialVersionUID = 1;
     private final Closure<?> inner;
     private final transient Consumer<Object[]> before;
@@ -252,6 +316,14 @@ public final class LibraryCalls {
       Object result = inner.call(arguments);
       after.accept(result);
       return result;
+    }
+
+    /** Groovy's own choice of a method would spread an item that is an array. */
+    @Override
+    public @Nullable Object invokeMethod(String name, Object arguments) {
+      return name.equals("call")
+          ? call(InvokerHelper.asArray(arguments))
+          : super.invokeMethod(name, arguments);
     }
 
     @SuppressWarnings({"UnusedMethod", "EffectivelyPrivate"}) // Groovy calls it.

@@ -1,6 +1,7 @@
 package fixlab.dsl.internal.trace;
 
 import fixlab.avrsim.error.BadInputException;
+import groovy.lang.Closure;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -89,9 +90,9 @@ final class SideEffects {
     }
   }
 
-  /** Notes the object whose fields the closure reaches without a variable. */
-  void enter(@Nullable Object self) {
-    whole.objects.take(self, true, () -> carried("a field of this"));
+  /** Notes the objects that a closure reaches without a variable. */
+  void enter(Closure<?> closure) {
+    whole.objects.take(closure, true, () -> carried("an object of the closure's"));
   }
 
   /** Notes a call of a library's method. */
@@ -108,7 +109,7 @@ final class SideEffects {
   void leaveArm() {
     Scope arm = arms.pop();
     arm.objects
-        .firstChange()
+        .firstChange(false)
         .ifPresent(
             refusal -> {
               throw Trace.refuse(refusal);
@@ -134,7 +135,7 @@ final class SideEffects {
             throw variable.unknown;
           }
         });
-    return differsByRow.or(whole.objects::firstChange);
+    return differsByRow.or(() -> whole.objects.firstChange(true));
   }
 
   private void requireNotCarried(String name, Variable variable) {

@@ -2,10 +2,15 @@ package fixlab.dsl.internal.trace;
 
 import fixlab.avrsim.error.BadInputException;
 import fixlab.fixcore.Fix;
+import groovy.lang.Closure;
 import java.io.Closeable;
+import java.io.OutputStream;
+import java.io.Writer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.Enumeration;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -34,11 +39,15 @@ final class Snapshots {
       this.refusal = refusal;
     }
 
-    boolean isChanged() {
+    boolean isChanged(boolean forNextRow) {
       List<?> now = held(object);
       return isAdvanced
           || now.size() != held.size()
-          || !IntStream.range(0, now.size()).allMatch(i -> isSame(now.get(i), held.get(i)));
+          || !IntStream.range(0, now.size())
+              .allMatch(
+                  i ->
+                      isSame(now.get(i), held.get(i))
+                          || (forNextRow && Traced.areAlikeLeftovers(now.get(i), held.get(i))));
     }
   }
 
@@ -63,19 +72,23 @@ final class Snapshots {
   /** Notes a call of a method. Some objects hide what they hold, and any call moves them on. */
   void called(Object object) {
     Snapshot snapshot = byObject.get(object);
-    if (snapshot != null
-        && !(object instanceof Appendable)
-        && (object instanceof Iterator
-            || object instanceof RandomGenerator
-            || object instanceof Closeable)) {
+    if (snapshot != null && advances(object)) {
       snapshot.isAdvanced = true;
     }
   }
 
+  static boolean advances(Object object) {
+    return !(object instanceof Appendable)
+        && (object instanceof Iterator
+            || object instanceof Enumeration
+            || object instanceof RandomGenerator
+            || object instanceof Closeable);
+  }
+
   /** Returns the refusal for the first object that is used and has changed. */
-  Optional<BadInputException> firstChange() {
+  Optional<BadInputException> firstChange(boolean forNextRow) {
     return inOrder.stream()
-        .filter(each -> each.isUsed && each.isChanged())
+        .filter(each -> each.isUsed && each.isChanged(forNextRow))
         .map(each -> each.refusal)
         .findFirst();
   }
@@ -85,11 +98,24 @@ final class Snapshots {
     return known == null ? !isImmutable(object) : used && !known.isUsed;
   }
 
-  /** Of an AtomicInteger or a StringBuilder, only the text can be seen. */
   private static List<?> held(Object object) {
-    return object instanceof Number || object instanceof CharSequence
-        ? List.of(object.toString())
-        : Contents.of(object).toList();
+    if (object instanceof Closure<?> closure) {
+      return ClosureParameters.parts(closure);
+    }
+    if (object instanceof ThreadLocal<?> local) {
+      return Collections.singletonList(local.get());
+    }
+    if (Contents.isOwnObject(object)) {
+      return Contents.fields(object, true);
+    }
+    List<?> items = Contents.of(object).toList();
+    // Of an AtomicInteger, a BitSet or a StringBuilder, no more can be seen than this.
+    boolean showsItself =
+        items.isEmpty()
+            && !Contents.isContainer(object)
+            && object.getClass().getName().startsWith("java.")
+            && !(object instanceof Writer || object instanceof OutputStream);
+    return showsItself ? List.of(object.toString(), object.hashCode()) : items;
   }
 
   private static boolean isImmutable(Object value) {

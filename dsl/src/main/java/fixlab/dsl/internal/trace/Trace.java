@@ -6,8 +6,10 @@ import fixlab.compiler.graph.Term;
 import fixlab.engine.input.Numbers;
 import fixlab.fixcore.Fix;
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A closure's one run over traced values, and the graph that it leaves. */
@@ -20,8 +22,31 @@ final class Trace {
 
   private @Nullable BadInputException refusal;
 
-  Trace(GraphBuilder graph) {
+  private Trace(GraphBuilder graph) {
     this.graph = graph;
+  }
+
+  /**
+   * Runs code that gives terms of a graph. If it leaves something changed that it has used, as a
+   * cache or a scratch list, it may serve more rows only if a second run gives the same terms and
+   * changes nothing: then so would every later run.
+   */
+  static <T> T run(GraphBuilder graph, Collection<String> state, Function<Trace, T> code) {
+    TracingMetaClass.install();
+    Trace first = new Trace(graph);
+    T terms = first.record(code);
+    first
+        .effects
+        .finish(state)
+        .ifPresent(
+            refusal ->
+                graph.checkBeforeMoreRows(
+                    () -> {
+                      if (!new Trace(graph).repeats(terms, state, code)) {
+                        throw refusal;
+                      }
+                    }));
+    return terms;
   }
 
   /** Returns a refusal, which ends the running trace even if some code catches it. */
@@ -47,14 +72,28 @@ final class Trace {
     return effects;
   }
 
-  <T> T record(Supplier<T> body) {
+  void requireNoRefusal() {
+    if (refusal != null) {
+      throw refusal;
+    }
+  }
+
+  private <T> boolean repeats(T terms, Collection<String> state, Function<Trace, T> code) {
+    try {
+      return record(code).equals(terms) && effects.finish(state).isEmpty();
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException | AssertionError e) {
+      return false;
+    }
+  }
+
+  private <T> T record(Function<Trace, T> code) {
     Trace outer = CURRENT.get();
     CURRENT.set(this);
     try {
-      T result = body.get();
-      if (refusal != null) {
-        throw refusal;
-      }
+      T result = code.apply(this);
+      requireNoRefusal();
       return result;
     } finally {
       CURRENT.set(outer);
@@ -79,7 +118,8 @@ final class Trace {
   }
 
   private static BadInputException escaped() {
-    return new BadInputException(
-        "this value was computed inside another avr(...) { }, and means nothing outside it");
+    return refuse(
+        new BadInputException(
+            "this value was computed inside another avr(...) { }, and means nothing outside it"));
   }
 }

@@ -48,17 +48,26 @@ public final class Traced implements Comparable<Traced> {
         || (value instanceof CharSequence text && text.toString().contains(UNKNOWN));
   }
 
+  /** Returns whether two traces have left these, which a later one cannot tell apart. */
+  static boolean areAlikeLeftovers(@Nullable Object one, @Nullable Object other) {
+    return one instanceof Traced first
+        && other instanceof Traced second
+        && !first.trace.equals(second.trace)
+        && first.node.equals(second.node);
+  }
+
   static boolean isTruth(@Nullable Object value) {
     return value instanceof Boolean || (value instanceof Traced traced && traced.isTruth);
   }
 
   /** Returns the refusal for something that would record one row's answer for all. */
   static BadInputException needsOneValue(String subject) {
+    String mend =
+        subject.matches("in|contains.*")
+            ? "write x in [1, 2] for a list, and x >= 0 && x <= 2 for a range"
+            : "to choose on the AVR, use min, max or condition ? a : b, with no assignment in a or b";
     return Trace.refuse(
-        new BadInputException(
-            subject
-                + " needs one value, but it depends on the inputs; to choose on the AVR, use min, max"
-                + " or condition ? a : b, with no assignment in a or b"));
+        new BadInputException(subject + " needs one value, but it depends on the inputs; " + mend));
   }
 
   /** Returns some value of the class that this one stands for. */

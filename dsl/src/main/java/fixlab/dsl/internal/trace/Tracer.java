@@ -4,11 +4,9 @@ import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.error.Spelling;
 import fixlab.compiler.graph.Graph;
 import fixlab.compiler.graph.GraphBuilder;
-import fixlab.compiler.graph.Node;
 import fixlab.compiler.graph.Notation;
 import fixlab.compiler.graph.Term;
 import fixlab.engine.request.Formula;
-import fixlab.fixcore.operation.Arithmetic;
 import groovy.lang.Closure;
 import groovy.lang.GroovyObjectSupport;
 import groovy.lang.MissingPropertyException;
@@ -18,6 +16,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.codehaus.groovy.runtime.ComposedClosure;
 import org.codehaus.groovy.runtime.CurriedClosure;
 import org.codehaus.groovy.runtime.InvokerHelper;
@@ -42,48 +41,48 @@ public final class Tracer extends GroovyObjectSupport {
     this.takesNewInputs = takesNewInputs;
   }
 
+  /** What a closure computes, what it assigns to the variables of a state, and its inputs. */
+  private record Terms(Term result, Map<String, Term> next, List<String> inputs) {}
+
   /** Returns a closure as a formula. Without a title, its graph is spelled out for one. */
   public static Formula formula(String title, Closure<?> expression) {
-    return (inputs, state, arithmetic, addsInputs) ->
-        trace(title, expression, inputs, state, addsInputs, arithmetic);
+    return (inputs, initial, arithmetic, addsInputs) -> {
+      GraphBuilder builder = new GraphBuilder(arithmetic);
+      Terms terms =
+          Trace.run(
+              builder,
+              initial.keySet(),
+              trace ->
+                  new Tracer(trace, (Closure<?>) expression.clone(), addsInputs)
+                      .terms(inputs, initial.keySet()));
+      Graph graph = builder.build(terms.result(), initial, terms.next());
+      return new Formula.Parsed(
+          title.isEmpty() ? new Notation(graph).whole() : title, graph, terms.inputs());
+    };
   }
 
-  /** Returns what a closure computes, and what it assigns to the variables of a state. */
-  private static Formula.Parsed trace(
-      String title,
-      Closure<?> expression,
-      List<String> names,
-      Map<String, Node.Constant> initial,
-      boolean takesNewInputs,
-      Arithmetic arithmetic) {
-    TracingMetaClass.install();
-    Trace trace = new Trace(new GraphBuilder(arithmetic));
-    Tracer tracer = new Tracer(trace, (Closure<?>) expression.clone(), takesNewInputs);
-    names.forEach(tracer::input);
+  private Terms terms(List<String> inputNames, Set<String> stateNames) {
+    inputNames.forEach(this::input);
     Map<String, Object> before = new HashMap<>();
-    for (String name : initial.keySet()) {
-      tracer.state.put(name, new Reference<>(before.computeIfAbsent(name, tracer::unknown)));
+    for (String name : stateNames) {
+      state.put(name, new Reference<>(before.computeIfAbsent(name, this::unknown)));
     }
-    trace.effects().enter(expression.getThisObject());
-    Object result = trace.record(tracer::call);
-    trace.effects().finish(initial.keySet()).ifPresent(trace.graph()::limitToOneRow);
+    trace.effects().enter(closure);
+    Object result = call();
+    trace.requireNoRefusal();
     if (!Operators.isFixed(result) && !(result instanceof Number || result instanceof Boolean)) {
       throw new BadInputException(
           "the closure must end in one fixed-point value, not in "
               + (result == null ? "null" : "a " + result.getClass().getSimpleName()));
     }
     Map<String, Term> next = new HashMap<>();
-    tracer.state.forEach(
+    state.forEach(
         (name, variable) -> {
           if (variable.get() != before.get(name)) {
             next.put(name, trace.term(variable.get()));
           }
         });
-    Graph graph = trace.graph().build(trace.term(result), initial, next);
-    return new Formula.Parsed(
-        title.isEmpty() ? new Notation(graph).whole() : title,
-        graph,
-        List.copyOf(tracer.inputs.keySet()));
+    return new Terms(trace.term(result), next, List.copyOf(inputs.keySet()));
   }
 
   @Override

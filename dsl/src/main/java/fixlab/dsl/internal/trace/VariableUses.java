@@ -1,5 +1,6 @@
 package fixlab.dsl.internal.trace;
 
+import groovy.lang.Script;
 import java.io.Serializable;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,17 @@ public final class VariableUses {
       @Nullable Object frame, String name, @Nullable Object old, @Nullable Object value) {
     Trace.current().ifPresent(trace -> trace.effects().write((Frame) frame, name, false));
     return value;
+  }
+
+  /** Reads the script's variable of this name, if there is one: a call may go to its closure. */
+  public static @Nullable Object callee(@Nullable Object self, String name) {
+    if (Trace.current().isPresent()
+        && self instanceof Script script
+        && (script.getBinding().hasVariable(name)
+            || script.getMetaClass().hasProperty(script, name) != null)) {
+      return read(null, name, script.getProperty(name));
+    }
+    return null;
   }
 
   static long tick() {

@@ -94,6 +94,12 @@ public final class Summaries {
     if (!flagged.isEmpty()) {
       facts.add(new Fact("flagged", flagged));
     }
+    long inexact = job.grid().rows() - summary.errors().rows();
+    if (job.meaning() != null
+        && inexact > summary.rowsWith(Flag.DIV0) + summary.rowsWith(Flag.DOMAIN)) {
+      facts.add(
+          new Fact("no exact result", Wording.count(inexact, "row") + ", left out of the error"));
+    }
     addFacts(facts, "", summary.errors(), job);
     // A step function carries an overflow into the rows that follow, flagged or not.
     if (job.code().state().isEmpty()
