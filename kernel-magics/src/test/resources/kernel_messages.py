@@ -125,7 +125,9 @@ class Messages(unittest.TestCase):
         self.assertEqual(history(hist_access_type="tail", n=2), both)
         self.assertEqual(history(start=count, stop=count + 1), both[:1])
         search = {"hist_access_type": "search", "pattern": "4? + *", "unique": True}
-        self.assertEqual(history(**search, output=True), [[count + 1, ["40 + 1", "41"]]])
+        self.assertEqual(
+            history(**search, output=True), [[count + 1, ["40 + 1", "41"]]]
+        )
 
     def test_every_reply_has_a_status(self):
         for send in (self.client.kernel_info, self.client.comm_info):

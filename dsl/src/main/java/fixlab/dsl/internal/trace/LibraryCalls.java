@@ -144,7 +144,9 @@ public final class LibraryCalls {
   /** Checks an argument of a call that may go to the delegate of {@code with}, and returns it. */
   public static @Nullable Object forDelegate(
       @Nullable Object delegate, String method, @Nullable Object argument) {
-    checked(delegate, method, new @Nullable Object[] {argument});
+    if (delegate != null) {
+      checked(delegate, method, new @Nullable Object[] {argument});
+    }
     return argument;
   }
 

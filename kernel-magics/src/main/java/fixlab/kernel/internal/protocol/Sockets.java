@@ -2,6 +2,7 @@ package fixlab.kernel.internal.protocol;
 
 import io.github.spencerpark.jupyter.kernel.KernelConnectionProperties;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.StandardProtocolFamily;
 import java.net.StandardSocketOptions;
@@ -41,8 +42,10 @@ final class Sockets {
       socket.bind(connection.getTransport() + "://" + connection.getIp() + ":" + port);
       return socket;
     }
+    InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
     InetSocketAddress inner =
-        new InetSocketAddress("127.0.0.1", socket.bindToRandomPort("tcp://127.0.0.1"));
+        new InetSocketAddress(
+            loopback, socket.bindToRandomPort("tcp://" + loopback.getHostAddress()));
     Path file = Path.of(connection.getIp() + "-" + port);
     // A kernel that was killed leaves its file, and ZeroMQ replaces it too.
     Files.deleteIfExists(file);
