@@ -31,6 +31,8 @@
     <forkCount>2</forkCount>
     <!-- The profile full runs these too. -->
     <excludedGroups>slow</excludedGroups>
+    <!-- Short tests end before the optimising compiler has paid for itself. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <maven.javadoc.skip>${maven.install.skip}</maven.javadoc.skip>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
@@ -243,6 +245,7 @@
       <id>full</id>
       <properties>
         <excludedGroups>none</excludedGroups>
+        <argLine />
       </properties>
     </profile>
     <!-- Formatter and linter on all code; javac's lint, Error Prone and NullAway on the source. -->
