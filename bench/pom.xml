@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>bench</artifactId>
-  <description>Times the emulator beside simavr and avr8js. Start it with bench/run.</description>
+  <description>Sets fixlab beside simavr, avr8js and avr-gcc. Start it with bench/run.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -23,6 +23,10 @@
     <dependency>
       <groupId>fixlab</groupId>
       <artifactId>avrsim</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>fixlab</groupId>
+      <artifactId>compiler</artifactId>
     </dependency>
     <dependency>
       <groupId>fixlab</groupId>

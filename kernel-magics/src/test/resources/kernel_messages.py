@@ -80,7 +80,10 @@ class Messages(unittest.TestCase):
 
     def test_the_reply_has_the_message_for_its_traceback(self):
         reply, published = self.run_cell("%avr x^2 where x=1")
-        expected = ["x^2", " ^ ^ is not a power here: write x**2"]
+        expected = [
+            "x^2",
+            " ^ ^ is not a power here: write x**2, or for the bits xor(a, b)",
+        ]
         self.assertEqual(reply["traceback"], expected)
         self.assertEqual(published["error"]["traceback"], expected)
         reply, _ = self.run_cell('int i = "x";')

@@ -42,6 +42,14 @@ public final class Benchmark {
       Grading.run(List.of(args).subList(1, args.length));
       return;
     }
+    if (args.length > 0 && args[0].equals("compiler")) {
+      Expressions.print(System.out);
+      return;
+    }
+    if (args.length > 0 && args[0].equals("tables")) {
+      Tables.print(System.out);
+      return;
+    }
     new Benchmark(args.length > 0 ? args[0] : "").run();
   }
 

@@ -4,6 +4,7 @@ import static fixlab.engine.option.OptionTable.CSV;
 import static fixlab.engine.option.OptionTable.FORCE;
 import static fixlab.engine.option.OptionTable.MCU;
 import static fixlab.engine.option.OptionTable.PLOT;
+import static fixlab.engine.option.OptionTable.RESULT;
 import static fixlab.engine.option.OptionTable.ROWS;
 import static fixlab.engine.option.OptionTable.SETTINGS;
 
@@ -58,6 +59,7 @@ final class CodeCommands {
               .with(Syntax.EXPRESSION, NAME, FOLDER)
               .with(ROWS)
               .with(SETTINGS)
+              .with(RESULT)
               .with(FORCE),
           CodeCommands::export);
 

@@ -56,8 +56,9 @@ final class FilterCommand {
           function + " is a folder; add the function's name, as " + function.resolve("lowpass"));
     }
     FilterWords words = new FilterWords(options, terminal);
-    Samples input = words.signal();
-    FixedFilter filter = new FixedFilter(words.design(input.rate()), options);
+    Samples given = words.signal();
+    FixedFilter filter = new FixedFilter(words.design(given.rate()), options);
+    Samples input = words.isFitted() ? filter.fitted(given) : given;
     Optional<FilterOutput> written =
         options
             .find(WAV)

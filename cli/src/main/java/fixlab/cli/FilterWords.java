@@ -16,6 +16,7 @@ import fixlab.compiler.parse.Literals;
 import fixlab.engine.filter.FilterDesign;
 import fixlab.engine.filter.FilterSection;
 import fixlab.engine.option.Option;
+import fixlab.engine.option.OptionTable;
 import fixlab.engine.option.Options;
 import fixlab.engine.signal.Samples;
 import fixlab.engine.signal.SignalFile;
@@ -57,6 +58,7 @@ record FilterWords(Options options, Terminal terminal) {
           BANDPASS,
           ORDER,
           WIDE,
+          OptionTable.COEFFICIENTS,
           INPUT.withHelp("A CSV or WAV file."),
           COLUMN.withHelp("Its column or channel. Default: x, or the only one."),
           SIGNAL,
@@ -99,8 +101,18 @@ record FilterWords(Options options, Terminal terminal) {
     return options.find(INPUT).map(this::read).orElseGet(this::generated).times(scale());
   }
 
+  /**
+   * Returns whether the signal is generated at no stated scale, and so is made to suit the format.
+   */
+  boolean isFitted() {
+    return !options.has(INPUT) && !options.has(SCALE) && !options.get(FORMAT).hasRoutines();
+  }
+
   String signalName() {
     String source = options.find(INPUT).map(Path::toString).orElse(options.get(SIGNAL));
+    if (isFitted()) {
+      return source + " over half the range";
+    }
     return scale() == 1 ? source : source + " times " + Digits.full(scale());
   }
 

@@ -21,10 +21,10 @@ class BadInputTest {
 
   @Test
   void aMessageGivesThePlaceTheCauseAndTheMend() {
-    assertThat(refusal(tryEval("a*b + 200", "a=1 b=2")))
+    assertThat(refusal(tryEval("a*b", "a=1 b=200")))
         .isEqualTo(
             """
-            a*b + 200
+            a=1 b=200
                   ^^^ 200 does not fit 8:8, whose range is -128 to 127.99609375
             """);
   }
@@ -48,7 +48,7 @@ class BadInputTest {
           sqr(x)         | x=1            | sqr        | did you mean sqrt?
           SQRT(x)        | x=1            | SQRT       | did you mean sqrt?
           tanh(x)        | x=1            | tanh       | there are abs,
-          sqrt(x, x)     | x=1            | sqrt       | takes 1 argument, not 2
+          abs(x, x)      | x=1            | abs        | takes 1 argument, not 2
           sqrt + 1       | x=1            | sqrt       | is a function
           gian * x       | x=1 gain=2     | gian       | did you mean gain?
           x * y          | x=1            | y          | y has no value
@@ -59,10 +59,28 @@ class BadInputTest {
           x − 1          | x=1            | −          | typographic dash
           0 < x < 1      | x=1            | <          | do not chain
           -(128)         | x=1            | (128)      | does not fit 8:8
-          x + 8          | x=1 --format 4:12 | 8       | -8 to 7.999755859375
+          8              | x=1 --format 4:12 | 8       | -8 to 7.999755859375
           x + 0x10000    | x=1            | 0x10000    | at most 0xffff
           x + 1e999999999 | x=1           | 1e999999999 | at most 3 digits
-          x + fix412(x)  | x=1            | +          | do not mix
+          x / fix412(x)  | x=1            | /          | write div(a, b, 16:16)
+          sqrt(wide(x))  | x=1            | sqrt       | write sqrt(x, 16:16)
+          fix(x, 9:9)    | x=1            | 9:9        | try 9:15
+          fix(x, Q99)    | x=1            | Q99        | 8, 16, 24 or 32
+          fix(x, banana) | x=1            | banana     | expected a format such as
+          fix(x)         | x=1            | fix        | a value and a format
+          fix(1/0, 8:8)  | x=1            | 1/0        | no real value
+          fix(2*pi, Q15) | x=1            | 2*pi       | does not fit 1:15
+          x              | x=1@u9:9       | u9:9       | try u9:15
+          x              | x=256@uint8    | 256        | range is 0 to 255
+          x              | x=0x100@uint8  | 0x100      | at most 0xff
+          x * 2.5        | x=1@uint8      | 2.5        | fix(2.5, u8:8)
+          x >> 8         | x=1@uint8      | 8          | from 0 to 7
+          wide(x)*x + wide(x)*x | x=1@16:16 | +       | needs 65 bits
+          x & y          | x=1 y=1@uint8  | &          | one format
+          reinterpret(x, uint8) | x=1     | reinterpret | use fix
+          [1, 2]         | x=1            | [1, 2]     | needs an index
+          [1, x][x]      | x=1            | [1, x]     | only numbers
+          clamp(x, 2, 1) | x=1            | clamp      | clamp(x, low, high)
           sind(x)        | x=1 --format 4:12 | sind    | only in 8:8
           fix2int(x)     | x=1            | fix2int    | for Java and Groovy
           int2fix(x)     | x=1            | x          | decimal constant
@@ -94,7 +112,7 @@ class BadInputTest {
           x      | x=1 x=2                      | x is given twice
           x*X    | x=1 X=2                      | differ only in case
           x      | x=1 --sumary                 | did you mean --summary?
-          x      | x=1 --format 16:16           | expected 8:8 or 4:12, not 16:16
+          x      | x=1 --format 16:17           | 16:17 has 33 bits
           y=x    | x=1                          | the expression is missing
           x**9999 | x=1 --format 4:12           | bytes of flash
           """)

@@ -118,7 +118,12 @@ class CompiledFilesTest {
             : build("t.c", TYPES, "-nostartfiles", debugging);
     assertThat(List.of(value(file, "whole"), value(file, "real"))).containsOnly("3");
     for (String entry : List.of("fract", "accum", "narrow", "wide", "pointer")) {
-      assertThat(call(file, entry).err()).as(entry).contains("only 16-bit integers or floats");
+      assertThat(call(file, entry).err())
+          .as(entry)
+          .containsAnyOf(
+              "only integers of up to 32 bits or floats",
+              "has 8 bits, and 8:8 has 16",
+              "has 32 bits, and 8:8 has 16");
     }
   }
 
@@ -128,7 +133,7 @@ class CompiledFilesTest {
     assertThat(
             call(Files.writeString(folder.resolve("v.c"), "int f(int x, ...) { return x; }"), "f")
                 .err())
-        .contains("only 16-bit integers or floats");
+        .contains("only integers of up to 32 bits or floats");
   }
 
   @Test
@@ -190,6 +195,6 @@ class CompiledFilesTest {
                     build("t.c", "_Fract f(_Fract x) { return x * x; }", "-nostartfiles", "-g"),
                     "0x00000000")
                 .err())
-        .contains("only 16-bit integers or floats");
+        .contains("only integers of up to 32 bits or floats");
   }
 }

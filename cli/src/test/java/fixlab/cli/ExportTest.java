@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fixlab.avrsim.chip.Chip;
 import fixlab.avrsim.load.ProgramLoader;
 import fixlab.compiler.parse.Parser;
+import fixlab.fixcore.word.FormatNames;
+import fixlab.fixcore.word.QFormat;
 import fixlab.testkit.AvrAnswer;
 import fixlab.testkit.AvrJob;
 import fixlab.testkit.Command;
@@ -18,6 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,6 +69,53 @@ class ExportTest {
     assertThat(Files.readString(folder.resolve("step.h")))
         .contains(
             "most " + Arrays.stream(answer.cycles()).max().orElseThrow() + "\n", "worst error");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+    a*b + sqrt(a)/b            ; 16:16 16:16      ; 16:16  ; int32_t (*p)(int32_t, int32_t)
+    a*b - c                    ; uint8 8:16 Q15   ; u12:12 ; __uint24 (*p)(uint8_t, __int24, int16_t)
+    [3, 1000, -7][a % 3] * b   ; uint16 Q7        ; int16  ; int16_t (*p)(uint16_t, int8_t)
+    a > b ? sin(a, Q7) : c     ; u4:4 int32 u0:8  ; Q7     ; int8_t (*p)(uint8_t, int32_t, uint8_t)
+    """)
+  void inAnyFormatItHasCsTypesAndTheSameBitsAndCycles(
+      String expression, String formats, String result, String pointer) throws IOException {
+    List<QFormat> types = Arrays.stream(formats.split(" ")).map(FormatNames::parse).toList();
+    String words =
+        IntStream.range(0, types.size())
+                .mapToObj(i -> (char) ('a' + i) + "=random:7@" + types.get(i))
+                .collect(Collectors.joining(" "))
+            + " --result "
+            + result;
+    assertThat(export(expression, "step", words).status()).isZero();
+    List<Map<String, String>> rows = Fixlab.eval(expression, words);
+    Files.writeString(
+        folder.resolve("main.c"),
+        "#include \"step.h\"\n" + pointer + " = step;\nint main(void) { return 0; }\n");
+    AvrJob job = firmware("atmega32", "avr-gcc", "step", "main.c", "step.S");
+    for (int i = 0, register = 26; i < types.size(); i++) {
+      QFormat type = types.get(i);
+      register -= type.bytes() + type.bytes() % 2;
+      job.input(register, type.bytes(), bits(rows, String.valueOf((char) ('a' + i)), type));
+    }
+    QFormat type = FormatNames.parse(result);
+
+    AvrAnswer answer =
+        ReferenceEmulator.SIMAVR.run(
+            job.output(26 - type.bytes() - type.bytes() % 2, type.bytes()));
+
+    assertThat(Arrays.stream(answer.results()).map(type::toBits).toArray())
+        .isEqualTo(bits(rows, "avr", type));
+    assertThat(answer.cycles()).isEqualTo(column(rows, "cycles", 1));
+  }
+
+  private static int[] bits(List<Map<String, String>> rows, String name, QFormat format) {
+    return rows.stream()
+        .mapToInt(row -> format.toBits((long) (Double.parseDouble(row.get(name)) / format.lsb())))
+        .toArray();
   }
 
   @Test

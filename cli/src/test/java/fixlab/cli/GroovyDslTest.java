@@ -127,17 +127,16 @@ class GroovyDslTest {
           avr(x: 1) { x ^ 2 }                                 # write x**2
           1.fix88 ^ 2                                         # write x**2
           avr(x: 1) { x ** x }                                # plain whole number
-          avr(x: 1) { x + 200 }                               # 200 does not fit 8:8
+          avr(x: 1) { x * 0.5.fix88 + fix(200, Fix88) }                           # 200 does not fit 8:8
           avr(x: [1, 200]) { x }                              # x: 200 does not fit 8:8
           avr(x: []) { x }                                    # x has no values
           avr(gain: 1) { gian }                               # did you mean gain?
           avr(x: 1) { sqr(x) }                                # did you mean sqrt?
-          avr(x: 1) { sqrt(x, x) }                            # sqrt does not take
-          avr(x: 1) { x + 1.fix412 }                          # do not mix
-          avr(x: 1.fix88, y: 1.fix412) { x }                  # do not mix
+          avr(x: 1) { abs(x, x) }                             # abs does not take
+          avr(x: 1) { x / 1.fix412 }                          # div(a, b, 16:16)
+          avr(x: [1.fix88, 1.fix412]) { x }                   # an input has one format
           1.fix88 + 1.fix412                                  # 4:12
-          1.fix88 < 1.fix412                                  # do not mix
-          avr(x: 1, format: 16) { x }                         # format: expected 8:8 or 4:12
+          avr(x: 1, format: 16) { x }                         # format: expected a format such as
           avr(error: 1) { error }                             # is a column
           avr(owner: 1) { owner }                             # another name
           avr(x: 1) { [x, x] }                                # one fixed-point value

@@ -176,7 +176,8 @@ class OwnCodeTest {
     assertThat(run("call", file, "--entry M x=1").err()).contains("M is a macro");
     assertThat(run("call", file, "--entry h x=1").err()).contains("there is no label h", "set");
     assertThat(run("call", file, "--entry g x=1 y=1").err()).contains("g takes 1 argument");
-    assertThat(run("call", file, "--entry set x=1").err()).contains("16-bit integers or floats");
+    assertThat(run("call", file, "--entry set x=1").err())
+        .contains("integers of up to 32 bits or floats");
     assertThat(run("call", write("bad.c", "\nint g(int x) { return x +; }"), "--entry g x=1").err())
         .contains("bad.c:2:");
   }

@@ -137,7 +137,6 @@ class StepFunctionTest {
           y = y + 1     | --state y=0 --steps 3 --profile  | a profile takes only the first step
           x             | x=1 --steps 3                    | --steps is for a step function
           step = 1      | --state step=0                   | step is a column of the table
-          y = fix412(y) | --state y=0                      | the state y is 8:8
           y = 1 = 2     | --state y=0                      | expected an operator or ;
           """)
   void badInputIsTold(String text, String words, String message) {

@@ -187,7 +187,7 @@ public final class Filter {
         given,
         Stream.of(
                 List.of(own),
-                List.<Option<?>>of(OptionTable.RATE, OptionTable.WIDE),
+                List.<Option<?>>of(OptionTable.RATE, OptionTable.WIDE, OptionTable.COEFFICIENTS),
                 OptionTable.SETTINGS)
             .flatMap(List::stream)
             .toList());

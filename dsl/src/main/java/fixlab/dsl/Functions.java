@@ -4,7 +4,7 @@ import fixlab.avrsim.error.BadInputException;
 import fixlab.dsl.internal.trace.Conditions;
 import fixlab.dsl.internal.trace.Operators;
 import fixlab.dsl.internal.trace.Traced;
-import fixlab.fixcore.Fix;
+import fixlab.engine.input.Numbers;
 import fixlab.fixcore.Format;
 import fixlab.fixcore.operation.Operation;
 import java.util.List;
@@ -53,14 +53,29 @@ public final class Functions {
     return real(Operation.SQRT, x);
   }
 
+  /** Returns the square root in a format of its own. */
+  public static Object sqrt(Object x, Object format) {
+    return Formats.in(format, Operation.SQRT, x);
+  }
+
   /** Returns the sine of an angle in radians. */
   public static Object sin(Object x) {
     return real(Operation.SIN, x);
   }
 
+  /** Returns the sine in a format of its own. */
+  public static Object sin(Object x, Object format) {
+    return Formats.in(format, Operation.SIN, x);
+  }
+
   /** Returns the cosine of an angle in radians. */
   public static Object cos(Object x) {
     return real(Operation.COS, x);
+  }
+
+  /** Returns the cosine in a format of its own. */
+  public static Object cos(Object x, Object format) {
+    return Formats.in(format, Operation.COS, x);
   }
 
   /** Returns the sine of an angle in degrees; 8:8 only. */
@@ -169,13 +184,13 @@ public final class Functions {
 
   /** Returns the exact value. */
   public static double fix2float(Object x) {
-    if (Traced.settled(x) instanceof Fix<?> fix) {
-      return fix.doubleValue();
+    if (Operators.isFixed(x)) {
+      return Numbers.toDouble(Traced.settled(x));
     }
     throw new BadInputException("expected a fixed-point value, not " + x);
   }
 
-  private static Object real(Operation operation, Object x) {
+  static Object real(Operation operation, Object x) {
     return x instanceof Number number
         ? (Object) operation.exact(number.doubleValue(), 0)
         : Operators.apply(operation, x);

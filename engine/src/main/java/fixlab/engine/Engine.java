@@ -7,6 +7,7 @@ import fixlab.compiler.codegen.CompiledExpression;
 import fixlab.compiler.graph.Graph;
 import fixlab.engine.file.OutputFolder;
 import fixlab.engine.input.Grid;
+import fixlab.engine.input.Input;
 import fixlab.engine.internal.explain.Explanation;
 import fixlab.engine.internal.export.Export;
 import fixlab.engine.internal.export.SampledInputs;
@@ -32,7 +33,7 @@ import fixlab.engine.run.Sweep;
 import fixlab.engine.run.Verifier;
 import fixlab.engine.table.Result;
 import fixlab.engine.table.Verdict;
-import fixlab.fixcore.Format;
+import fixlab.fixcore.word.QFormat;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -81,7 +82,7 @@ public final class Engine {
   public static Result explain(Request request) {
     ParsedRequest parsed = new RequestParser(request).parse();
     Explanation.requireSmall(parsed.expression().orElseThrow());
-    CompiledExpression function = compile(parsed);
+    CompiledExpression function = compile(parsed, request.workspace());
     Summary summary =
         Sweep.onAllCores().summarise(Job.of(parsed.grid(), parsed.meaning(), function.link()));
     return Explanation.of(parsed.title(), function, summary);
@@ -115,7 +116,7 @@ public final class Engine {
   /**
    * Returns a summary for each request under each of the formats and modes that the options list.
    * The requests differ only in their expressions, and all get the same numbers: where the formats
-   * differ, the inputs are read in the finer one, whose every value the other has room for.
+   * differ, the inputs are read in the one of least range, whose values the others have room for.
    */
   public static Result compare(List<Request> requests) {
     List<Settings> all =
@@ -128,10 +129,14 @@ public final class Engine {
               + " combinations of expression, format and mode, not "
               + count);
     }
-    Format finest =
+    QFormat narrowest =
         all.stream()
             .map(Settings::format)
-            .max(Comparator.comparing(Format::fractionBits))
+            .min(
+                Comparator.comparingDouble(
+                        (QFormat each) -> (double) (each.most() + 1) * each.lsb())
+                    .thenComparing(QFormat::isSigned)
+                    .thenComparing(QFormat::width))
             .orElseThrow();
     List<String> names =
         requests.stream().flatMap(each -> each.names().stream()).distinct().toList();
@@ -141,9 +146,10 @@ public final class Engine {
       for (Settings settings : all) {
         Grid read =
             grids.computeIfAbsent(
-                settings.with(finest), fine -> new RequestParser(request, fine).grid(names));
-        Grid grid = settings.format() == finest ? read : read.converted(settings.arithmetic());
-        ParsedRequest parsed = new RequestParser(request, settings).parse(grid, false);
+                settings.with(narrowest), own -> new RequestParser(request, own).grid(names));
+        Grid grid =
+            settings.format().equals(narrowest) ? read : read.converted(settings.arithmetic());
+        ParsedRequest parsed = new RequestParser(request, settings).parse(grid);
         Job job = Job.of(grid, parsed.meaning(), compile(request, parsed));
         runs.add(
             () ->
@@ -159,6 +165,7 @@ public final class Engine {
   public static String assembly(Request request) {
     RequestParser parser = new RequestParser(request);
     Formula.Parsed parsed = parser.parseExpression();
+    parsed.graph().warnings().forEach(request.workspace().notes());
     CompiledExpression function =
         AvrCompiler.compile(
             parsed.graph().requireRepeatable(),
@@ -182,7 +189,8 @@ public final class Engine {
     ParsedRequest parsed =
         new RequestParser(request.plus(Bindings.parse(samples, Workspace.SHELL))).parse();
     parsed.expression().ifPresent(Graph::requireRepeatable);
-    return new Export(name, parsed.title(), compile(parsed), parsed.grid(), measured)
+    return new Export(
+            name, parsed.title(), compile(parsed, request.workspace()), parsed.grid(), measured)
         .write(
             new OutputFolder(folder, request.options().get(OptionTable.FORCE)), Sweep.onAllCores());
   }
@@ -190,14 +198,22 @@ public final class Engine {
   /** Returns the code under test: the user's routine as it is, or the expression compiled. */
   private static MachineCode compile(Request request, ParsedRequest parsed) {
     if (!(request.code() instanceof RoutineSource routine)) {
-      return compile(parsed).link();
+      return compile(parsed, request.workspace()).link();
     }
-    Format format = parsed.settings().format();
-    Format result = parsed.meaning().map(Graph::format).orElse(format);
-    return routine.load(parsed.settings().mcu(), parsed.grid().parameters(), format, result);
+    Settings settings = parsed.settings();
+    QFormat result =
+        parsed.meaning().map(Graph::format).or(settings.typing()::result).orElse(settings.format());
+    List<Input> inputs = parsed.grid().inputs();
+    List<String> parameters = parsed.grid().parameters();
+    List<QFormat> formats =
+        parameters.stream()
+            .map(name -> inputs.get(parsed.grid().names().indexOf(name)).format())
+            .toList();
+    return routine.load(settings.mcu(), parameters, formats, result);
   }
 
-  private static CompiledExpression compile(ParsedRequest parsed) {
+  private static CompiledExpression compile(ParsedRequest parsed, Workspace workspace) {
+    parsed.expression().orElseThrow().warnings().forEach(workspace.notes());
     return AvrCompiler.compile(
         parsed.expression().orElseThrow(), parsed.grid().parameters(), parsed.settings().mcu());
   }

@@ -3,8 +3,8 @@ package fixlab.fixcore;
 import fixlab.fixcore.internal.Maths;
 import fixlab.fixcore.internal.Sines;
 import fixlab.fixcore.twin.Outcome;
+import fixlab.fixcore.word.Word;
 import java.math.BigDecimal;
-import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -214,14 +214,12 @@ public abstract sealed class Fix<T extends Fix<T>> implements Comparable<T> perm
 
   /** Returns the bits in hexadecimal: {@code 0xfca0}. */
   public final String toHexString() {
-    return "0x" + HexFormat.of().toHexDigits(bits);
+    return word().toHexString();
   }
 
   /** Returns the bits with their point: {@code 11111100.10100000}. */
   public final String toBinaryString() {
-    String digits = Integer.toBinaryString(0x10000 | Short.toUnsignedInt(bits)).substring(1);
-    int point = Short.SIZE - format().fractionBits();
-    return digits.substring(0, point) + "." + digits.substring(point);
+    return word().toBinaryString();
   }
 
   @Override
@@ -240,6 +238,10 @@ public abstract sealed class Fix<T extends Fix<T>> implements Comparable<T> perm
     return (format().fractionBits() << Short.SIZE) + bits;
   }
 
+  final Word word() {
+    return format().quantiser(Mode.DEFAULT).format().word(bits);
+  }
+
   final T result(int outcome) {
     return withBits(Outcome.bits(outcome));
   }
@@ -247,7 +249,8 @@ public abstract sealed class Fix<T extends Fix<T>> implements Comparable<T> perm
   private Maths maths(Mode mode) {
     return new Maths(
         format().fractionBits(),
-        mode.rounding() == Rounding.NEAREST,
+        mode.rounding() != Rounding.TRUNCATE,
+        mode.rounding() == Rounding.EVEN,
         mode.overflow() == Overflow.SATURATE);
   }
 

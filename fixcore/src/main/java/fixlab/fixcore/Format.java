@@ -1,6 +1,7 @@
 package fixlab.fixcore;
 
-import fixlab.fixcore.internal.Quantiser;
+import fixlab.fixcore.word.QFormat;
+import fixlab.fixcore.word.Quantiser;
 
 /** Where the binary point lies in 16 bits: {@code Format.FIX88.ofBits(0x0180)} is 1.5. */
 public enum Format {
@@ -39,6 +40,6 @@ public enum Format {
   }
 
   Quantiser quantiser(Mode mode) {
-    return new Quantiser(fractionBits, mode.rounding() == Rounding.NEAREST);
+    return new Quantiser(this == FIX88 ? QFormat.FIX88 : QFormat.FIX412, mode.rounder());
   }
 }

@@ -1,5 +1,6 @@
 package fixlab.fixcore;
 
+import fixlab.fixcore.word.Rounder;
 import java.util.Objects;
 
 /**
@@ -26,5 +27,9 @@ public record Mode(Rounding rounding, Overflow overflow) {
   /** Returns this mode with another way to overflow. */
   public Mode with(Overflow overflow) {
     return new Mode(rounding, overflow);
+  }
+
+  Rounder rounder() {
+    return Rounder.of(rounding != Rounding.TRUNCATE, rounding == Rounding.EVEN);
   }
 }

@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** What becomes of a result that does not fit: {@code Mode.DEFAULT.with(Overflow.SATURATE)}. */
 public enum Overflow {
-  /** Its low 16 bits are kept. */
+  /** Its low bits are kept. */
   WRAP,
   /** It becomes the largest or the smallest value. */
   SATURATE;

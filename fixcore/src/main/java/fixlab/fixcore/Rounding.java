@@ -7,7 +7,9 @@ public enum Rounding {
   /** As C does: products and roots round down, quotients and numbers toward zero. */
   TRUNCATE,
   /** To the nearest value; a tie goes up. */
-  NEAREST;
+  NEAREST,
+  /** To the nearest value; a tie goes to the one whose last bit is 0. */
+  EVEN;
 
   /** Returns the name in lower case. */
   @Override

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fixlab.fixcore.operation.Arithmetic;
+import fixlab.fixcore.operation.Boxes;
 import fixlab.fixcore.operation.Operation;
 import fixlab.fixcore.twin.Outcome;
 import java.math.BigDecimal;
@@ -129,7 +130,11 @@ class FixTest {
           int outcome = operation.twin(new Arithmetic(a.format(), mode)).apply(a.bits(), b);
           assertThat((Object) result)
               .as("%s of %s", operation, a)
-              .isEqualTo(operation.resultFormat(a.format()).ofBits(Outcome.bits(outcome)));
+              .isEqualTo(
+                  Boxes.box(
+                      operation
+                          .resultFormat(Boxes.format(a.format()))
+                          .word(Outcome.bits(outcome))));
         });
   }
 

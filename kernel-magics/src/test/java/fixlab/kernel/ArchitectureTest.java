@@ -113,6 +113,9 @@ class ArchitectureTest {
   void theOfferedApiIsTheApprovedOne() throws IOException {
     Path approved = Tools.checkout().resolve("kernel-magics/src/test/resources/offered-api.txt");
 
+    if (Boolean.getBoolean("update")) {
+      Files.write(approved, offered().stream().sorted().toList());
+    }
     assertThat(offered()).containsExactlyInAnyOrderElementsOf(Files.readAllLines(approved));
   }
 

@@ -179,7 +179,7 @@ class KernelIT {
 
   @Test
   void anErrorIsItsMessageAlone() {
-    String expected = "x^2\n ^ ^ is not a power here: write x**2";
+    String expected = "x^2\n ^ ^ is not a power here: write x**2, or for the bits xor(a, b)";
     assertThat(kernel.fail("%avr x^2 where x=1")).isEqualTo(expected);
     assertThat(kernel.fail("Table bad = %avr x^2 where x=1")).isEqualTo(expected);
     assertThat(kernel.fail("Table bad = %avr x + \"\\u0041%\" where x=1"))

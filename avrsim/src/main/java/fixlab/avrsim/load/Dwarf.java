@@ -37,7 +37,7 @@ final class Dwarf {
   private static final Long FLOAT = 4L;
 
   /** Signed and unsigned; the fixed-point encodings are others. */
-  private static final Set<Object> INTEGERS = Set.of(5L, 7L);
+  private static final Set<Object> INTEGERS = Set.of(5L, 6L, 7L, 8L);
 
   private static final int MOST_ALIASES = 100;
 
@@ -115,8 +115,8 @@ final class Dwarf {
     if (encoding.equals(FLOAT) && bytes.equals((long) Float.BYTES)) {
       return Prototype.Type.FLOAT;
     }
-    return INTEGERS.contains(encoding) && bytes.equals((long) Short.BYTES)
-        ? Prototype.Type.INT16
+    return INTEGERS.contains(encoding) && bytes instanceof Long size
+        ? Prototype.Type.integer(size)
         : Prototype.Type.OTHER;
   }
 

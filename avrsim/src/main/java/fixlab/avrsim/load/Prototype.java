@@ -7,11 +7,21 @@ import java.util.List;
 public record Prototype(List<Type> parameters, Type result) {
   /** The types that make a difference to a caller. */
   public enum Type {
-    /** A whole number of 16 bits. */
+    /** Whole numbers of so many bits. */
+    INT8,
     INT16,
+    INT24,
+    INT32,
     /** An IEEE 754 number of 32 bits. */
     FLOAT,
-    OTHER
+    OTHER;
+
+    /** Returns the whole number of so many bytes, if it is one of these. */
+    public static Type integer(long bytes) {
+      return bytes >= 1 && bytes <= Integer.BYTES
+          ? List.of(INT8, INT16, INT24, INT32).get((int) bytes - 1)
+          : OTHER;
+    }
   }
 
   /** Returns the prototype of a function whose parameters and result have one type. */

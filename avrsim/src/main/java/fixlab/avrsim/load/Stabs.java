@@ -67,6 +67,12 @@ final class Stabs {
       if (symbol.group(2).endsWith("t")) {
         if (symbol.group(1).matches("(short )?(unsigned )?int")) {
           types.put(symbol.group(3), Prototype.Type.INT16);
+        } else if (symbol.group(1).matches("((un)?signed )?char")) {
+          types.put(symbol.group(3), Prototype.Type.INT8);
+        } else if (symbol.group(1).matches("__u?int24")) {
+          types.put(symbol.group(3), Prototype.Type.INT24);
+        } else if (symbol.group(1).matches("long (unsigned )?int")) {
+          types.put(symbol.group(3), Prototype.Type.INT32);
         } else if (symbol.group(1).matches("float|(long )?double") && text.endsWith(";4;0;")) {
           types.put(symbol.group(3), Prototype.Type.FLOAT);
         }

@@ -45,6 +45,7 @@ class LabFileTest {
         "routine 'f'; equal 'x'; check points: 0, hidden: true|some points",
         "routine 'f'; equal 'x^2'|write x**2",
         "routine 'f', file: 'f.S'|no ending",
+        "routine 'f'; equal 'x'; check points: 1; check 'x=1@uint8', points: 1|name its format in the first check",
         "expression 'f', allow: 'tan'|not tan",
         "routine 'f', convention: 'codevision', accept: 'c'|accept only asm",
         "routine 'f'; equal 'x'; check points: 1; cycles 10: 1, 20: 2|cannot earn more",
@@ -55,6 +56,32 @@ class LabFileTest {
         Fixlab.run("check", SmallLabs.write(folder, "task('t') {\n" + statements + "\n}"));
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.err()).containsPattern("lab.groovy:[23]:").contains(message);
+  }
+
+  @Test
+  void tasksTakeAnyFormatAndTheHandoutKeepsThem() throws IOException {
+    Path lab =
+        SmallLabs.write(
+            folder,
+            """
+      task('volts') {
+        expression 'volts', allow: '* fix'
+        equal 'adc * fix(5/1024, u0:16)', result: 'u4:12'
+        check 'adc=0..1023@uint16', points: 1
+      }
+      task('sum') { routine 'sum'; equal 'a + b', format: '16:16'; check points: 2; cycles 8: 1 }
+      task('scale') { routine 'scale'; equal 'a * k', formats: [a: 'uint8', k: 'u0:8'], result: 'uint8'; check points: 4 }
+      """);
+    Path handout = folder.resolve("handout");
+    assertThat(Fixlab.run("lab", "handout", lab, "-o", handout).status()).isZero();
+    assertThat(handout.resolve("scale.S")).content().contains("a in u8:0", "in: r24 = a, r22 = k");
+    SmallLabs.put(handout, "volts.expr", "adc * fix(0.0048828125, u0:16)");
+    SmallLabs.put(
+        handout, "sum.S", "sum: add r22, r18\n adc r23, r19\n adc r24, r20\n adc r25, r21\n ret");
+    SmallLabs.put(handout, "scale.S", "scale: mul r24, r22\n mov r24, r1\n clr r1\n ret");
+
+    assertThat(Fixlab.run("check", handout.resolve("lab.groovy")).out())
+        .contains("total: 8 of 8", "all 1,024 inputs", "too many to prove", "all 65,536 inputs");
   }
 
   @Test

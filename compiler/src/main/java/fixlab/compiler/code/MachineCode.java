@@ -7,7 +7,7 @@ import fixlab.avrsim.chip.Image;
 import fixlab.avrsim.emulator.Subroutine;
 import fixlab.compiler.graph.StateVariable;
 import fixlab.compiler.graph.UserRoutine;
-import fixlab.fixcore.Format;
+import fixlab.fixcore.word.QFormat;
 import java.util.List;
 import java.util.Map;
 
@@ -39,7 +39,7 @@ public record MachineCode(
   }
 
   /** Links a routine of a notebook's cell by itself, for so many arguments of a format. */
-  public static MachineCode of(UserRoutine routine, Chip mcu, Format format, int arguments) {
+  public static MachineCode of(UserRoutine routine, Chip mcu, QFormat format, int arguments) {
     return of(
         routine.code().above(Image.empty(mcu)),
         routine.name(),

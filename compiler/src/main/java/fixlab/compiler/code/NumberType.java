@@ -1,6 +1,6 @@
 package fixlab.compiler.code;
 
-import fixlab.fixcore.Format;
+import fixlab.fixcore.word.QFormat;
 import java.util.HexFormat;
 
 /**
@@ -9,26 +9,32 @@ import java.util.HexFormat;
  * @param format the fixed-point format; of a float, the one in whose LSBs its error is told
  * @param isFloat whether the bits are an IEEE 754 number instead
  */
-public record NumberType(Format format, boolean isFloat) {
-  public static NumberType of(Format format) {
+public record NumberType(QFormat format, boolean isFloat) {
+  public static NumberType of(QFormat format) {
     return new NumberType(format, false);
   }
 
   public int bytes() {
-    return isFloat ? Float.BYTES : Short.BYTES;
+    return isFloat ? Float.BYTES : format.bytes();
   }
 
   /** Returns the value of the format's last bit. */
   public double lsb() {
-    return 1.0 / (1 << format.fractionBits());
+    return format.lsb();
   }
 
   public double value(int bits) {
-    return isFloat ? Float.intBitsToFloat(bits) : bits * lsb();
+    return isFloat ? Float.intBitsToFloat(bits) : format.value(bits);
+  }
+
+  /** Returns the C type that carries its bits, with stdint.h. */
+  public String inC() {
+    String integer = (format.isSigned() ? "int" : "uint") + format.width();
+    return isFloat ? "float" : format.bytes() == 3 ? "__" + integer : integer + "_t";
   }
 
   /** Returns bits as {@code 0xfca0}. */
   public String hex(int bits) {
-    return isFloat ? "0x" + HexFormat.of().toHexDigits(bits) : format.ofBits(bits).toHexString();
+    return isFloat ? "0x" + HexFormat.of().toHexDigits(bits) : format.word(bits).toHexString();
   }
 }

@@ -2,15 +2,23 @@ package fixlab.compiler.code;
 
 import fixlab.avrsim.call.Convention;
 import fixlab.avrsim.chip.Chip;
-import fixlab.fixcore.Format;
+import fixlab.compiler.graph.Graph;
+import fixlab.fixcore.word.QFormat;
 import java.util.Collections;
 import java.util.List;
 
 /** The types of a function's arguments, in the order in which it takes them, and of its result. */
 public record Signature(List<NumberType> arguments, NumberType result) {
   /** Returns the signature of so many fixed-point arguments of one format. */
-  public static Signature of(int count, Format format, Format result) {
+  public static Signature of(int count, QFormat format, QFormat result) {
     return new Signature(Collections.nCopies(count, NumberType.of(format)), NumberType.of(result));
+  }
+
+  /** Returns the signature of a graph's function, which takes these inputs. */
+  public static Signature of(Graph graph, List<String> parameters) {
+    return new Signature(
+        parameters.stream().map(graph.typing()::of).map(NumberType::of).toList(),
+        NumberType.of(graph.format()));
   }
 
   public List<Integer> argumentBytes() {

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Turns a listing into assembly text, with each branch and call in the shortest form that reaches.
@@ -12,6 +14,8 @@ import java.util.Map;
 final class AssemblyWriter {
   private static final int BRANCH_REACH = 63;
   private static final int RJMP_REACH = 2047;
+
+  private static final Pattern TWO_CYCLES = Pattern.compile(" *(f?mul|push|pop|ldd|std|adiw|sbiw)");
 
   private final List<Line> lines = new ArrayList<>();
   private final int[] words;
@@ -24,6 +28,7 @@ final class AssemblyWriter {
     for (Line line : listing.lines()) {
       add(line, frame);
     }
+    lines.addAll(listing.tables());
     words = new int[lines.size()];
     relax(1);
     callWords = words() + libraryWords <= RJMP_REACH ? 1 : 2;
@@ -32,6 +37,18 @@ final class AssemblyWriter {
 
   int words() {
     return Arrays.stream(words).sum();
+  }
+
+  /** Returns the cycles of all its own instructions, as if no branch were taken. */
+  int cycles() {
+    return IntStream.range(0, lines.size())
+        .map(
+            i ->
+                lines.get(i) instanceof Line.Text text
+                        && TWO_CYCLES.matcher(text.text()).lookingAt()
+                    ? 2
+                    : words[i])
+        .sum();
   }
 
   /** Returns, by the offset in words at which its code starts, each node or the frame. */

@@ -10,7 +10,6 @@ import fixlab.compiler.graph.Graph;
 import fixlab.compiler.graph.Node;
 import fixlab.compiler.graph.Notation;
 import fixlab.compiler.internal.template.Library;
-import fixlab.compiler.internal.template.Pairs;
 import fixlab.fixcore.operation.Operation;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,7 +21,6 @@ import java.util.stream.IntStream;
 /** Compiles a graph to a function under the avr-gcc calling convention. */
 public final class AvrCompiler {
   private static final String SYMBOL = "expression";
-  private static final int REGISTER_ARGUMENTS = 9;
 
   // The most words of a routine that is inlined: every multiply, or only what a call would match.
   private static final int INLINE_FOR_SPEED = 48;
@@ -36,7 +34,8 @@ public final class AvrCompiler {
   private final Chip mcu;
   private final UserCode own;
 
-  private record Attempt(CompiledExpression function, int flashBytes) {}
+  private record Attempt(
+      CompiledExpression function, int flashBytes, int cycles, boolean replacesRoutine) {}
 
   private AvrCompiler(Graph graph, List<String> parameters, Chip mcu) {
     this.graph = graph;
@@ -56,7 +55,9 @@ public final class AvrCompiler {
   /** One operation on the parameters in order is that operation's routine, and costs just that. */
   private Optional<CompiledExpression> plainRoutine() {
     if (!graph.state().isEmpty()
-        || !(graph.nodes().get(graph.result()) instanceof Node.Apply apply)) {
+        || !(graph.nodes().get(graph.result()) instanceof Node.Apply apply)
+        || apply.routine(graph.mode()).isEmpty()
+        || parameters.stream().anyMatch(name -> graph.typing().of(name).bytes() > 2)) {
       return Optional.empty();
     }
     boolean squares = apply.operation() == Operation.MULTIPLY && apply.first() == apply.last();
@@ -65,7 +66,7 @@ public final class AvrCompiler {
         .allMatch(i -> position(apply.operands().get(i)) == i)) {
       return Optional.empty();
     }
-    String symbol = operation.routine(graph.arithmetic(apply.operandFormat()));
+    String symbol = operation.routine(apply.routine(graph.mode()).orElseThrow());
     return Optional.of(
         new CompiledExpression(
             graph,
@@ -78,39 +79,55 @@ public final class AvrCompiler {
   }
 
   private CompiledExpression fitting() {
-    Attempt attempt = attempt(true);
+    // Without a choice every input takes one path, so the cycles tell which code is never slower.
+    Attempt attempt =
+        attempt(true, graph.nodes().stream().noneMatch(Node.Choice.class::isInstance));
+    if (attempt.replacesRoutine()) {
+      Attempt byHand = attempt(true, false);
+      attempt = attempt.cycles() < byHand.cycles() ? attempt : byHand;
+    }
     if (attempt.flashBytes() > mcu.flashBytes()) {
-      attempt = attempt(false);
+      attempt = attempt(false, false);
     }
     requireRoom("flash", attempt.flashBytes(), mcu.flashBytes());
     return attempt.function();
   }
 
-  private Attempt attempt(boolean forSpeed) {
+  private Attempt attempt(boolean forSpeed, boolean challenges) {
     Library library = new Library(mcu, forSpeed ? INLINE_FOR_SPEED : INLINE_FOR_SIZE);
-    Schedule schedule = new Schedule(graph, new Selector(graph, library, own, forSpeed));
+    Parameters places = new Parameters(graph, parameters, mcu);
+    Selector selector = new Selector(graph, library, own, places, forSpeed, challenges);
+    Schedule schedule = new Schedule(graph, selector);
     Listing listing = new Listing();
     Registers registers = new Registers(listing);
-    Map<Integer, Integer> stackArguments = new HashMap<>();
-    for (int value = 0; value < graph.nodes().size(); value++) {
-      int position = position(value);
-      if (position >= REGISTER_ARGUMENTS) {
-        registers.setOnStack(value);
-        stackArguments.put(value, position - REGISTER_ARGUMENTS);
-      } else if (position >= 0) {
-        registers.set(Pairs.RESULT - position, value);
-      }
-    }
+    places
+        .inRegisters()
+        .forEach(
+            (word, pair) -> {
+              if (selector.isUsed(word.node(), word.word())) {
+                registers.set(pair, selector.value(word.node(), word.word()));
+              }
+            });
+    Map<Integer, Frame.Argument> stackArguments = new HashMap<>();
+    places
+        .onStack()
+        .forEach(
+            (word, place) -> {
+              if (selector.isUsed(word.node(), word.word())) {
+                stackArguments.put(selector.value(word.node(), word.word()), place);
+              }
+            });
+    stackArguments.keySet().forEach(registers::setOnStack);
     new Emitter(listing, registers, schedule.preferredPairs(), new Notation(graph))
         .finish(schedule.body());
 
     Frame frame = new Frame(listing, stackArguments);
-    int argumentBytes = 2 * Math.max(0, parameters.size() - REGISTER_ARGUMENTS);
+
     requireRoom(
         "SRAM",
         own.image().data().length
-            + Short.BYTES * graph.state().size()
-            + argumentBytes
+            + StateBlock.bytes(graph.state())
+            + places.stackBytes()
             + frame.bytes()
             + CALLEE_STACK,
         mcu.sramBytes());
@@ -132,7 +149,9 @@ public final class AvrCompiler {
             own.image(),
             own.calls(graph),
             layout.owners()),
-        2 * layout.words() + libraryBytes);
+        2 * layout.words() + libraryBytes,
+        layout.cycles(),
+        selector.replacesRoutine());
   }
 
   /** Returns a node's place among the parameters, or -1 if it is no input. */

@@ -4,6 +4,8 @@ import fixlab.compiler.internal.template.Pairs;
 import fixlab.compiler.internal.template.Template;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
 
 /** Chooses the register pairs for one template, as cheaply as it can, by branch and bound. */
@@ -26,6 +28,10 @@ final class Binder {
   private final int[][] candidates;
   private final int[] leastFrom;
   private final int[] trial = new int[Pairs.COUNT];
+
+  /** The least cost at which each set of pairs has been taken. */
+  private final Map<Integer, Integer> reached = new HashMap<>();
+
   private int[] best = trial;
   private int bestCost = Integer.MAX_VALUE;
 
@@ -74,9 +80,11 @@ final class Binder {
   }
 
   private void search(int index, int taken, int cost) {
-    if (cost + leastFrom[index] >= bestCost) {
+    if (cost + leastFrom[index] >= bestCost
+        || cost >= reached.getOrDefault(taken, Integer.MAX_VALUE)) {
       return;
     }
+    reached.put(taken, cost);
     if (index == pairs.length) {
       best = trial.clone();
       bestCost = cost;

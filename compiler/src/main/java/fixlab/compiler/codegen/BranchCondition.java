@@ -2,12 +2,14 @@ package fixlab.compiler.codegen;
 
 import java.util.Locale;
 
-/** The condition of a branch instruction after a signed comparison. */
+/** The condition of a branch instruction after a comparison; LO and SH are unsigned. */
 enum BranchCondition {
   LT,
   GE,
   EQ,
-  NE;
+  NE,
+  LO,
+  SH;
 
   BranchCondition inverse() {
     return switch (this) {
@@ -15,6 +17,8 @@ enum BranchCondition {
       case GE -> LT;
       case EQ -> NE;
       case NE -> EQ;
+      case LO -> SH;
+      case SH -> LO;
     };
   }
 

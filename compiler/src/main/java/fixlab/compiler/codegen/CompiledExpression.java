@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * An expression as assembly, to be linked and run or to be read.
@@ -68,7 +67,7 @@ public record CompiledExpression(
   }
 
   Signature signature() {
-    return Signature.of(parameters.size(), graph.arithmetic().format(), graph.format());
+    return Signature.of(graph, parameters);
   }
 
   /** One call on the parameters in order is the user's routine itself, and costs just that. */
@@ -89,8 +88,8 @@ public record CompiledExpression(
     // The state lies just above the variables of the user's code.
     int first = image.mcu().sramStart() + below.data().length;
     List<Location> state =
-        IntStream.range(0, graph.state().size())
-            .mapToObj(i -> Location.at(first + Short.BYTES * i, Short.BYTES))
+        graph.state().stream()
+            .map(each -> Location.at(first + StateBlock.offset(graph.state(), each), each.bytes()))
             .toList();
     Convention convention = signature().avrGcc(image.mcu()).alsoReturning(state);
     Map<Integer, MachineCode> callees = new HashMap<>();

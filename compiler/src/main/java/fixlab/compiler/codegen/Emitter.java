@@ -2,6 +2,7 @@ package fixlab.compiler.codegen;
 
 import fixlab.avrsim.isa.Flow;
 import fixlab.avrsim.isa.Instruction;
+import fixlab.avrsim.isa.Opcode;
 import fixlab.compiler.graph.Notation;
 import fixlab.compiler.internal.template.Pairs;
 import fixlab.compiler.internal.template.Template;
@@ -38,15 +39,23 @@ final class Emitter {
       enter(block, steps.size() - 1);
       int otherwise = branch(fork);
       Registers atBranch = registers.copy();
+      int first = listing.size();
       finish(fork.then());
+      int second = listing.size();
       resume(otherwise, atBranch);
       finish(fork.otherwise());
+      // The arms of a released comparison keep their order, so that no input gets slower.
+      if (fork.test().task().template().name().isEmpty()) {
+        listing.putLongerArmFirst(first, second);
+      }
       return;
     }
     enter(block, steps.size());
     int[] wanted = new int[Pairs.COUNT];
     Arrays.fill(wanted, Registers.EMPTY);
-    wanted[Pairs.RESULT] = block.result();
+    List<Integer> pairs = Pairs.ofResult(block.result().size());
+    IntStream.range(0, pairs.size())
+        .forEach(word -> wanted[pairs.get(word)] = block.result().get(word));
     registers.arrange(wanted);
     registers.restoreZero();
     listing.add(new Line.Return());
@@ -67,7 +76,12 @@ final class Emitter {
         String name = run.task().template().name();
         int owner =
             run.task().results().stream().min(Integer::compare).orElse(CompiledExpression.FRAME);
-        comment(owner, values.isEmpty() ? name : values + "    [" + name + "]");
+        // Generated code has no name, and comments on each of its nodes itself.
+        if (name.isEmpty()) {
+          listing.add(new Line.Note("", notation.nodeOf(owner)));
+        } else {
+          comment(owner, values.isEmpty() ? name : values + "    [" + name + "]");
+        }
         run(run);
       }
     }
@@ -77,20 +91,20 @@ final class Emitter {
     int otherwise = branch(fork);
     int end = listing.newLabel();
     Registers atBranch = registers.copy();
-    arm(fork.then(), fork.value());
+    arm(fork.then(), fork.values());
     Registers afterThen = registers;
     afterThen.forgetConstants();
     listing.add(new Line.Jump(end));
     resume(otherwise, atBranch);
-    preferred[fork.value()] = 1 << afterThen.pairOf(fork.value());
-    arm(fork.otherwise(), fork.value());
+    fork.values().forEach(value -> preferred[value] = 1 << afterThen.pairOf(value));
+    arm(fork.otherwise(), fork.values());
     registers.join(afterThen);
     listing.add(new Line.Label(end));
   }
 
   /** Writes the test and the branch past the first arm; returns the label that it leads to. */
   private int branch(Block.Fork fork) {
-    comment(fork.value(), "if " + notation.condition(fork.value()));
+    comment(fork.node(), "if " + notation.condition(fork.node()));
     run(fork.test());
     int otherwise = listing.newLabel();
     listing.add(new Line.Branch(fork.condition().inverse(), otherwise));
@@ -102,11 +116,12 @@ final class Emitter {
     registers = state;
   }
 
-  private void arm(Block block, int value) {
+  private void arm(Block block, List<Integer> values) {
     enter(block, block.steps().size());
-    TemplateUse copy =
-        new TemplateUse(Template.COPY, List.of(block.result()), List.of(value), false);
-    run(new Block.Run(copy, block.resultDies() ? Set.of(block.result()) : Set.of()));
+    run(
+        new Block.Run(
+            new TemplateUse(Template.copy(values.size()), block.result(), values, false),
+            block.dying()));
   }
 
   private void run(Block.Run run) {
@@ -125,7 +140,7 @@ final class Emitter {
     if (template.body() instanceof Template.Inline inline) {
       paste(inline, binding);
     } else if (template.body() instanceof Template.Variable variable) {
-      access(variable, binding[Pairs.RESULT]);
+      access(variable, binding);
     } else {
       listing.add(new Line.Call(template.name(), false));
     }
@@ -135,6 +150,7 @@ final class Emitter {
       registers.set(binding[own], output < 0 ? Registers.EMPTY : task.results().get(output));
       listing.writes(binding[own]);
     }
+    run.dying().forEach(registers::forget);
   }
 
   private Binder bind(TemplateUse task, Set<Integer> dying) {
@@ -176,9 +192,10 @@ final class Emitter {
                 .thenComparing(pair -> -pair));
   }
 
-  private void access(Template.Variable variable, int pair) {
-    for (int i = 0; i < Short.BYTES; i++) {
-      String register = "r" + (2 * pair + i);
+  private void access(Template.Variable variable, int[] binding) {
+    List<Integer> pairs = Pairs.ofResult((variable.bytes() + 1) / 2);
+    for (int i = 0; i < variable.bytes(); i++) {
+      String register = "r" + (2 * binding[pairs.get(i / 2)] + i % 2);
       String address = StateBlock.SYMBOL + "+" + (variable.offset() + i);
       String text =
           variable.stores()
@@ -203,11 +220,27 @@ final class Emitter {
         .filter(i -> hasTarget(instructions.get(i)))
         .forEach(
             i -> labels.computeIfAbsent(instructions.get(i).target(i), at -> listing.newLabel()));
+    int addressAt =
+        inline.table().isEmpty()
+            ? Integer.MIN_VALUE
+            : instructions.stream()
+                    .map(Instruction::opcode)
+                    .toList()
+                    .indexOf(Opcode.LPM_Z_INCREMENT)
+                - 2;
     for (int i = 0; i <= instructions.size(); i++) {
       Optional.ofNullable(labels.get(i)).ifPresent(id -> listing.add(new Line.Label(id)));
       if (i < instructions.size()) {
+        Optional.ofNullable(inline.owners().get(i))
+            .ifPresent(node -> comment(node, notation.value(node)));
         Instruction instruction = Template.rename(instructions.get(i), binding);
         String text = instruction.toString();
+        if (i == addressAt || i == addressAt + 1) {
+          text =
+              (i == addressAt ? "subi r30, lo8(-(" : "sbci r31, hi8(-(")
+                  + listing.table(inline.table())
+                  + "))";
+        }
         listing.add(
             hasTarget(instruction)
                 ? text.substring(0, text.indexOf('.')) + ".L" + labels.get(instruction.target(i))

@@ -17,14 +17,20 @@ final class Frame {
   private static final int RETURN_ADDRESS = 2;
   private static final int FARTHEST_OFFSET = 63;
 
-  private final Map<Integer, Integer> stackArguments;
+  /**
+   * A word of an argument: how far it lies above the return address, and whether it has two bytes
+   * or one.
+   */
+  record Argument(int offset, int bytes) {}
+
+  private final Map<Integer, Argument> stackArguments;
   private final Map<Integer, Integer> slots = new HashMap<>();
   private final boolean usesPointer;
   private final int[] saved;
   private int spillBytes;
 
-  /** Lays out a frame; {@code stackArguments} gives values their positions among those. */
-  Frame(Listing listing, Map<Integer, Integer> stackArguments) {
+  /** Lays out a frame; {@code stackArguments} gives the values that arrive there. */
+  Frame(Listing listing, Map<Integer, Argument> stackArguments) {
     this.stackArguments = stackArguments;
     List<Integer> accessed =
         listing.lines().stream()
@@ -91,12 +97,15 @@ final class Frame {
   }
 
   List<String> code(Line.Access access) {
-    Integer argument = stackArguments.get(access.value());
+    Argument argument = stackArguments.get(access.value());
     int offset =
-        1 + (argument == null ? slots.getOrDefault(access.value(), 0) : bytes() + 2 * argument);
+        1
+            + (argument == null
+                ? slots.getOrDefault(access.value(), 0)
+                : bytes() + argument.offset());
     int excess = Math.max(0, offset + 1 - FARTHEST_OFFSET);
     List<String> code = new ArrayList<>(movePointer(excess));
-    for (int i = 0; i < 2; i++) {
+    for (int i = 0; i < (argument == null ? 2 : argument.bytes()); i++) {
       String register = "r" + (2 * access.pair() + i);
       String place = "Y+" + (offset - excess + i);
       code.add(

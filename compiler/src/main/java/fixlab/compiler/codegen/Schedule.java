@@ -14,6 +14,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -49,7 +50,12 @@ final class Schedule {
     }
   }
 
-  private record Arms(BranchCondition condition, int then, int otherwise, List<Scope> scopes) {}
+  private record Arms(
+      BranchCondition condition,
+      List<Integer> then,
+      List<Integer> otherwise,
+      List<Integer> values,
+      List<Scope> scopes) {}
 
   private static final class Scope {
     final @Nullable Scope parent;
@@ -78,7 +84,7 @@ final class Schedule {
   Schedule(Graph graph, Selector selector) {
     this.graph = graph;
     this.selector = selector;
-    this.units = new Unit[2 * graph.nodes().size()];
+    this.units = new Unit[Selector.MOST_WORDS * graph.nodes().size()];
     this.preferred = new int[units.length];
     select();
     place();
@@ -88,7 +94,7 @@ final class Schedule {
 
   /** Returns the function's body. */
   Block body() {
-    return block(function, selector.value(graph.result()), new BitSet());
+    return block(function, selector.values(graph.result()), new BitSet());
   }
 
   /** Returns, for each value, the pairs in which its next use would like to find it. */
@@ -99,22 +105,8 @@ final class Schedule {
   private void select() {
     for (int i = 0; i < graph.nodes().size(); i++) {
       Node node = graph.nodes().get(i);
-      if (node instanceof Node.Apply apply && units[i] == null) {
-        define(i, selector.task(i, apply));
-      } else if (node instanceof Node.Call call) {
-        define(i, selector.task(i, call));
-      } else if (node instanceof Node.Accumulate step) {
-        define(i, selector.task(i, step));
-      } else if (node instanceof Node.Narrow narrow) {
-        define(i, selector.task(i, narrow));
-      } else if (node instanceof Node.Input input) {
-        selector.load(i, input).ifPresent(load -> define(load.results().get(0), load));
-      } else if (node instanceof Node.Choice choice) {
-        Selector.Test test = selector.test(choice);
-        int then = selector.value(choice.then());
-        int otherwise = selector.value(choice.otherwise());
-        Arms arms = new Arms(test.condition(), then, otherwise, new ArrayList<>());
-        units[i] = new Unit(i, test.task(), arms);
+      if (units[i] == null && (selector.isUsed(i) || node instanceof Node.Input)) {
+        select(i, node);
       }
       if (units[i] != null && units[i].index == i) {
         List<Unit> sources = sources(units[i]);
@@ -125,16 +117,53 @@ final class Schedule {
     }
   }
 
-  private void define(int index, TemplateUse task) {
-    Unit unit = new Unit(index, task, null);
-    task.results().forEach(result -> units[result] = unit);
+  private void select(int i, Node node) {
+    Optional<TemplateUse> generated = selector.generated(i);
+    if (node instanceof Node.Choice choice) {
+      Selector.Test test = selector.test(i, choice);
+      define(
+          i,
+          test.task(),
+          new Arms(
+              test.condition(),
+              selector.valuesFor(choice.then(), i),
+              selector.valuesFor(choice.otherwise(), i),
+              selector.valuesFor(i, i),
+              new ArrayList<>()));
+    } else if (generated.isPresent()) {
+      define(i, generated.get(), null);
+    } else if (node instanceof Node.Apply apply) {
+      define(i, selector.task(i, apply), null);
+    } else if (node instanceof Node.Call call) {
+      define(i, selector.task(i, call), null);
+    } else if (node instanceof Node.Accumulate step) {
+      define(i, selector.task(i, step), null);
+    } else if (node instanceof Node.Narrow narrow) {
+      define(i, selector.task(i, narrow), null);
+    } else if (node instanceof Node.Input input) {
+      selector.load(i, input).ifPresent(load -> define(i, load, null));
+    }
+  }
+
+  private void define(int index, TemplateUse task, @Nullable Arms arms) {
+    units[index] = new Unit(index, task, arms);
+    (arms == null ? task.results() : arms.values()).forEach(result -> units[result] = units[index]);
   }
 
   /** Goes from the result back to the inputs, so that all uses of a value are seen before it. */
   private void place() {
     Arrays.fill(preferred, Pairs.ALLOCATABLE);
-    graph.state().forEach(variable -> use(variable.next(), function, Pairs.ALLOCATABLE));
-    use(graph.result(), function, 1 << Pairs.RESULT);
+    graph
+        .state()
+        .forEach(
+            variable ->
+                selector
+                    .values(variable.next())
+                    .forEach(value -> use(value, function, Pairs.ALLOCATABLE)));
+    List<Integer> result = selector.values(graph.result());
+    for (int word = 0; word < result.size(); word++) {
+      use(result.get(word), function, 1 << Pairs.ofResult(result.size()).get(word));
+    }
     for (int i = units.length - 1; i >= 0; i--) {
       Unit unit = units[i];
       if (unit == null || unit.index != i || unit.scope == null) {
@@ -153,10 +182,15 @@ final class Schedule {
         use(unit.task.operands().get(k), unit.scope, inPlace != 0 ? inPlace : allowed);
       }
       if (unit.arms != null) {
-        for (int value : List.of(unit.arms.then(), unit.arms.otherwise())) {
+        for (List<Integer> values : List.of(unit.arms.then(), unit.arms.otherwise())) {
           Scope arm = new Scope(unit.scope);
           unit.arms.scopes().add(arm);
-          use(value, arm.depth > DEEPEST_ARM ? unit.scope : arm, preferred[i]);
+          for (int k = 0; k < values.size(); k++) {
+            use(
+                values.get(k),
+                arm.depth > DEEPEST_ARM ? unit.scope : arm,
+                preferred[unit.arms.values().get(k)]);
+          }
         }
       }
     }
@@ -241,7 +275,9 @@ final class Schedule {
   /** Returns the units whose values a unit uses, the hungriest first. */
   private List<Unit> sources(Unit unit) {
     Stream<Integer> arms =
-        unit.arms == null ? Stream.of() : Stream.of(unit.arms.then(), unit.arms.otherwise());
+        unit.arms == null
+            ? Stream.of()
+            : Stream.concat(unit.arms.then().stream(), unit.arms.otherwise().stream());
     return Stream.concat(unit.task.operands().stream(), arms)
         .filter(value -> !TemplateUse.isConstant(value) && units[value] != null)
         .map(value -> units[value])
@@ -251,18 +287,18 @@ final class Schedule {
   }
 
   /** Builds a block backwards; {@code live} goes from the values live after it to those before. */
-  private Block block(Scope scope, int result, BitSet live) {
-    boolean resultDies = !revive(List.of(result), live).isEmpty();
+  private Block block(Scope scope, List<Integer> result, BitSet live) {
+    Set<Integer> dying = revive(result, live);
     Deque<Block.Action> steps = new ArrayDeque<>();
     for (int i = scope.units.size() - 1; i >= 0; i--) {
       Unit unit = scope.units.get(i);
       steps.push(unit.arms == null ? run(unit.task, live) : fork(unit, unit.arms, live));
     }
-    return new Block(Set.of(), List.copyOf(steps), result, resultDies);
+    return new Block(Set.of(), List.copyOf(steps), result, dying);
   }
 
   private Block.Fork fork(Unit unit, Arms arms, BitSet live) {
-    live.clear(unit.index);
+    arms.values().forEach(live::clear);
     BitSet forThen = (BitSet) live.clone();
     BitSet forOtherwise = (BitSet) live.clone();
     Block then = block(arms.scopes().get(0), arms.then(), forThen);
@@ -271,18 +307,24 @@ final class Schedule {
     live.or(forOtherwise);
     then = arm(then, live, forThen);
     otherwise = arm(otherwise, live, forOtherwise);
-    return new Block.Fork(run(unit.task, live), arms.condition(), then, otherwise, unit.index);
+    return new Block.Fork(
+        run(unit.task, live), arms.condition(), then, otherwise, unit.index, arms.values());
   }
 
   private static Block arm(Block block, BitSet atBranch, BitSet needed) {
     Set<Integer> unneeded =
         atBranch.stream().filter(value -> !needed.get(value)).boxed().collect(Collectors.toSet());
-    return new Block(unneeded, block.steps(), block.result(), block.resultDies());
+    return new Block(unneeded, block.steps(), block.result(), block.dying());
   }
 
   private static Block.Run run(TemplateUse task, BitSet live) {
+    Set<Integer> dying =
+        task.results().stream()
+            .filter(value -> !live.get(value))
+            .collect(Collectors.toCollection(HashSet::new));
     task.results().forEach(live::clear);
-    return new Block.Run(task, revive(task.operands(), live));
+    dying.addAll(revive(task.operands(), live));
+    return new Block.Run(task, dying);
   }
 
   /** Marks values as live, and returns those that were not. */

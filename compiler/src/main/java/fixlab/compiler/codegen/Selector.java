@@ -4,6 +4,7 @@ import fixlab.compiler.graph.Graph;
 import fixlab.compiler.graph.Node;
 import fixlab.compiler.graph.Relation;
 import fixlab.compiler.graph.StateVariable;
+import fixlab.compiler.internal.bytes.Generated;
 import fixlab.compiler.internal.specialise.Accumulation;
 import fixlab.compiler.internal.specialise.Specialiser;
 import fixlab.compiler.internal.template.Library;
@@ -17,6 +18,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -26,6 +28,11 @@ import java.util.stream.IntStream;
 final class Selector {
   private static final Set<Operation> COMMUTATIVE =
       EnumSet.of(Operation.ADD, Operation.MULTIPLY, Operation.MIN, Operation.MAX);
+
+  /** The most words of a value: a wide one has 64 bits. */
+  static final int MOST_WORDS = 4;
+
+  private static final int RET = 4;
   private static final String SINE_AND_COSINE = "fix88_sincos";
   private static final int LOADING_A_CONSTANT = 2;
 
@@ -33,38 +40,100 @@ final class Selector {
   private final Library library;
   private final UserCode own;
   private final boolean specialises;
+  private final Regions regions;
   private final Map<Node, Integer> indices = new HashMap<>();
 
   /** A comparison, and the condition under which a choice takes its first arm. */
   record Test(TemplateUse task, BranchCondition condition) {}
 
-  Selector(Graph graph, Library library, UserCode own, boolean specialises) {
+  /**
+   * Selects code; if it {@code challenges} the hand-written routines, faster code may replace them.
+   */
+  Selector(
+      Graph graph,
+      Library library,
+      UserCode own,
+      Parameters parameters,
+      boolean specialises,
+      boolean challenges) {
     this.own = own;
     this.graph = graph;
     this.library = library;
     this.specialises = specialises;
     graph.nodes().forEach(node -> indices.put(node, indices.size()));
+    regions = new Regions(graph, library, parameters, challenges ? this::routineCycles : null);
   }
 
-  /** Returns the value that stands for a node. */
-  int value(int index) {
-    return graph.nodes().get(index) instanceof Node.Constant constant
-        ? TemplateUse.constant(constant.bits())
-        : index;
+  boolean replacesRoutine() {
+    return regions.replacesRoutine();
   }
 
-  /** Returns the code for an operation, which may yield another node's value with its own. */
-  TemplateUse task(int index, Node.Apply apply) {
+  /** Returns whether any byte of a node's value is used outside its region. */
+  boolean isUsed(int node) {
+    return !regions.words(node).isEmpty();
+  }
+
+  boolean isUsed(int node, int word) {
+    return regions.words(node).contains(word);
+  }
+
+  /** Returns the value that stands for a word of a node. The lowest has the node's own index. */
+  int value(int node, int word) {
+    return graph.nodes().get(node) instanceof Node.Constant constant
+        ? TemplateUse.constant((int) (constant.units() >> (Short.SIZE * word)))
+        : node + word * graph.nodes().size();
+  }
+
+  private int value(int node) {
+    return value(node, 0);
+  }
+
+  /** Returns the values of all words of a node, the lowest first. */
+  List<Integer> values(int node) {
+    return IntStream.range(0, (graph.format(node).bytes() + 1) / 2)
+        .mapToObj(word -> value(node, word))
+        .toList();
+  }
+
+  /** Returns the values of one node, at those words that are used of another. */
+  List<Integer> valuesFor(int node, int user) {
+    return regions.words(user).stream().map(word -> value(node, word)).toList();
+  }
+
+  /** Returns the generated code of the region that ends in a node, if one does. */
+  Optional<TemplateUse> generated(int node) {
+    return regions
+        .code(node)
+        .map(
+            code ->
+                new TemplateUse(
+                    code.template(),
+                    code.operands().stream()
+                        .map(operand -> value(operand.node(), operand.word()))
+                        .toList(),
+                    code.results().stream().map(word -> value(node, word)).toList(),
+                    false));
+  }
+
+  private record TimedTask(TemplateUse task, int cycles) {}
+
+  private int routineCycles(int node) {
+    return routine(node, (Node.Apply) graph.nodes().get(node)).cycles() - RET;
+  }
+
+  private TimedTask routine(int index, Node.Apply apply) {
     Operation operation = apply.operation();
-    Arithmetic arithmetic = graph.arithmetic(apply.operandFormat());
+    Arithmetic arithmetic = apply.routine(graph.mode()).orElseThrow();
     int a = value(apply.first());
     int b = value(apply.last());
     if (operation == Operation.SINEFIX || operation == Operation.COSFIX) {
       int sine = sibling(Operation.SINEFIX, apply);
       int cosine = sibling(Operation.COSFIX, apply);
-      if (sine >= 0 && cosine >= 0) {
+      if (sine >= 0 && cosine >= 0 && isUsed(sine) && isUsed(cosine)) {
         Library.TimedTemplate both = library.routine(SINE_AND_COSINE, 1, 2);
-        return new TemplateUse(both.template(), List.of(a), List.of(sine, cosine), false);
+        return new TimedTask(
+            new TemplateUse(both.template(), List.of(a), List.of(sine, cosine), false),
+            both.cycles());
       }
     }
     if (operation == Operation.MULTIPLY && a == b && !TemplateUse.isConstant(a)) {
@@ -81,24 +150,40 @@ final class Selector {
         .filter(entry -> entry.cycles() < general.cycles() + LOADING_A_CONSTANT)
         .map(
             entry ->
-                new TemplateUse(entry.template(), operands.subList(0, 1), List.of(index), false))
-        .orElse(new TemplateUse(general.template(), operands, List.of(index), commutes));
+                new TimedTask(
+                    new TemplateUse(
+                        entry.template(), operands.subList(0, 1), List.of(index), false),
+                    entry.cycles()))
+        .orElse(
+            new TimedTask(
+                new TemplateUse(general.template(), operands, List.of(index), commutes),
+                general.cycles()));
+  }
+
+  /**
+   * Returns the hand-written code for an operation, which may yield another node's value with its
+   * own.
+   */
+  TemplateUse task(int index, Node.Apply apply) {
+    return routine(index, apply).task();
   }
 
   /** Returns the call of a user's function, which may use all that the convention lets it. */
   TemplateUse task(int index, Node.Call call) {
+    List<Integer> outputs = Pairs.ofResult(values(index).size());
     List<Integer> inputs =
-        IntStream.range(0, call.operands().size()).mapToObj(i -> Pairs.RESULT - i).toList();
+        IntStream.range(0, call.operands().size())
+            .boxed()
+            .flatMap(i -> outputs.stream().map(pair -> pair - i * outputs.size()))
+            .toList();
     Template template =
         new Template(
-            own.symbol(call.function()),
-            new Template.Call(),
-            inputs,
-            List.of(Pairs.RESULT),
-            Pairs.FREE,
-            true);
+            own.symbol(call.function()), new Template.Call(), inputs, outputs, Pairs.FREE, true);
     return new TemplateUse(
-        template, call.operands().stream().map(this::value).toList(), List.of(index), false);
+        template,
+        call.operands().stream().flatMap(node -> values(node).stream()).toList(),
+        values(index),
+        false);
   }
 
   /** Returns the load of an input that is a variable of the state. */
@@ -108,14 +193,24 @@ final class Selector {
         ? Optional.empty()
         : Optional.of(
             new TemplateUse(
-                Template.load(Short.BYTES * variable), List.of(), List.of(index), false));
+                Template.of("state", access(false, graph.state().get(variable))),
+                List.of(),
+                values(index),
+                false));
   }
 
   /** Returns the store of a variable's next value. */
   TemplateUse store(StateVariable variable) {
-    int offset = Short.BYTES * graph.state().indexOf(variable);
     return new TemplateUse(
-        Template.store(variable.name(), offset), List.of(value(variable.next())), List.of(), false);
+        Template.of("store " + variable.name(), access(true, variable)),
+        values(variable.next()),
+        List.of(),
+        false);
+  }
+
+  private Template.Variable access(boolean stores, StateVariable variable) {
+    return new Template.Variable(
+        stores, StateBlock.offset(graph.state(), variable), variable.bytes());
   }
 
   /** Returns the node that reads a variable, or -1. */
@@ -125,7 +220,7 @@ final class Selector {
 
   TemplateUse task(int index, Node.Accumulate step) {
     Accumulation sum = new Accumulation(graph.arithmetic(step.format()));
-    int factor = step.factor().bits();
+    int factor = (int) step.factor().units();
     List<Integer> operands =
         step.isFirst()
             ? List.of(value(step.value()))
@@ -146,7 +241,7 @@ final class Selector {
 
   /** A sum of 32 bits is two values: its node stands for the high word, and this for the low. */
   private int lowWord(int sum) {
-    return graph.nodes().size() + sum;
+    return value(sum, 1);
   }
 
   private Optional<Library.TimedTemplate> specialised(
@@ -163,7 +258,7 @@ final class Selector {
     String name =
         operation.routine(arithmetic)
             + " by "
-            + (shifts ? String.valueOf(constant) : arithmetic.format().ofBits(constant));
+            + (shifts ? String.valueOf(constant) : arithmetic.format().word(constant));
     List<Library.TimedTemplate> entries = new ArrayList<>();
     for (Snippet snippet : Specialiser.candidates(operation, constant, arithmetic)) {
       entries.add(library.snippet(name, snippet, 1, 1));
@@ -172,7 +267,13 @@ final class Selector {
   }
 
   /** Returns the comparison that decides a choice. */
-  Test test(Node.Choice choice) {
+  Test test(int index, Node.Choice choice) {
+    Optional<Generated> code = regions.code(index);
+    if (code.isPresent()) {
+      return new Test(
+          generated(index).orElseThrow(),
+          BranchCondition.valueOf(code.get().branch().toUpperCase(Locale.ROOT)));
+    }
     int left = value(choice.left());
     int right = value(choice.right());
     return TemplateUse.isConstant(left)
@@ -212,6 +313,13 @@ final class Selector {
 
   private int sibling(Operation operation, Node.Apply apply) {
     return indices.getOrDefault(
-        new Node.Apply(operation, apply.operandFormat(), apply.operands()), -1);
+        new Node.Apply(
+            operation,
+            apply.format(),
+            apply.format(),
+            apply.format(),
+            apply.operands(),
+            apply.wraps()),
+        -1);
   }
 }

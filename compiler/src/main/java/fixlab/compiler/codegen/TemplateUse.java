@@ -4,8 +4,9 @@ import fixlab.compiler.internal.template.Template;
 import java.util.List;
 
 /**
- * One use of a code template, with its operands and results. Each of those is a value: the index of
- * the node that computes it or, for a constant, a negative number that holds its bits.
+ * One use of a code template, with its operands and results. Each of those is a value of 16 bits: a
+ * word of a node, as {@link Selector} numbers them, or, for a constant, a negative number that
+ * holds its bits.
  *
  * @param commutes whether the two operands may be exchanged
  */

@@ -10,7 +10,7 @@ import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Finds where a graph has an edge: a floor, a comparison, a divisor or a root. */
+/** Finds where a graph has an edge: a floor, a wrap, a comparison, a divisor or a root. */
 final class Edges {
   private Edges() {}
 
@@ -39,17 +39,27 @@ final class Edges {
   /** Returns whether a node can turn a rounding of its operands into a large error. */
   private static boolean hasEdge(Graph graph, Node node) {
     if (!(node instanceof Node.Apply apply)) {
-      return node instanceof Node.Choice || node instanceof Node.Call;
+      return node instanceof Node.Choice
+          || node instanceof Node.Call
+          || node instanceof Node.Lookup;
     }
     Node last = graph.nodes().get(apply.last());
     boolean isGiven =
         last instanceof Node.Constant constant
-            ? constant.bits() != 0
+            ? constant.units() != 0
             : last instanceof Node.Input input && !graph.stateNames().contains(input.name());
-    return switch (apply.operation().meaning()) {
-      case WHOLE_BELOW -> true;
-      case QUOTIENT, RECIPROCAL, ROOT -> !isGiven;
-      default -> false;
-    };
+    return apply.wraps()
+        || switch (apply.operation().meaning()) {
+          case WHOLE_BELOW,
+              WHOLE_ABOVE,
+              WHOLE_NEAREST,
+              REMAINDER,
+              BITS_OF_BOTH,
+              BITS_OF_EITHER,
+              BITS_OF_ONE ->
+              true;
+          case QUOTIENT, RECIPROCAL, ROOT -> !isGiven;
+          default -> false;
+        };
   }
 }

@@ -2,7 +2,9 @@ package fixlab.compiler.evaluate;
 
 import fixlab.compiler.graph.Graph;
 import fixlab.compiler.graph.Node;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,11 @@ import org.jspecify.annotations.Nullable;
 public final class ExactEvaluator {
   /** The most that a result may be off, as a part of its size or of 1. */
   private static final double TOLERATED = 1e-10;
+
+  /** Nor may it be off by more than this part of an LSB, unless that is near its last digit. */
+  private static final double TOLERATED_LSB = 1e-5;
+
+  private static final int TOLERATED_ULPS = 8;
 
   /** Up to so many rows, a result near zero gets its own digits right too, so 0 shows as 0. */
   private static final int FEW_ROWS = 10_000;
@@ -35,8 +42,24 @@ public final class ExactEvaluator {
     doubles = new RealEvaluator(graph, inputs, capacity);
     smallestSize = jobRows <= FEW_ROWS ? 0 : 1;
     boolean needsBounds =
-        graph.state().isEmpty() && (jobRows <= FEW_ROWS || !Edges.deciding(graph).isEmpty());
+        graph.state().isEmpty()
+            && (jobRows <= FEW_ROWS
+                || graph.nodes().stream().anyMatch(node -> node.format().width() > Short.SIZE)
+                || !Edges.deciding(graph).isEmpty());
     bounds = needsBounds ? new RoundingBounds(graph, doubles, given, capacity) : null;
+  }
+
+  /** Returns the result of a graph without inputs, exactly or to 70 digits, if it has one. */
+  public static Optional<BigDecimal> ofNumbers(Graph graph) {
+    return graph
+        .walk(new RealMeaning(graph, name -> Real.NONE, any -> true))
+        .get(graph.result())
+        .toBigDecimal();
+  }
+
+  /** Returns pi, to more digits than any format can tell. */
+  public static BigDecimal pi() {
+    return Real.pi();
   }
 
   /** Returns the columns of all nodes, which hold what was evaluated last. */
@@ -49,9 +72,11 @@ public final class ExactEvaluator {
     double[] result = doubles.evaluate(rows);
     if (bounds != null) {
       double[] off = bounds.evaluate(rows);
+      double lsb = graph.format().lsb();
       for (int i = 0; i < rows; i++) {
         double size = Double.isNaN(result[i]) ? 1 : Math.max(smallestSize, Math.abs(result[i]));
-        if (off[i] > TOLERATED * size) {
+        double ofLsb = Math.max(TOLERATED_LSB * lsb, TOLERATED_ULPS * Math.ulp(result[i]));
+        if (off[i] > TOLERATED * size || off[i] > ofLsb) {
           evaluateRow(i);
         }
       }

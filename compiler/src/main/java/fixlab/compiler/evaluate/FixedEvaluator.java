@@ -5,11 +5,19 @@ import fixlab.compiler.code.MachineCode;
 import fixlab.compiler.graph.Graph;
 import fixlab.compiler.graph.Meaning;
 import fixlab.compiler.graph.Node;
+import fixlab.fixcore.operation.Arithmetic;
 import fixlab.fixcore.twin.JavaTwin;
+import fixlab.fixcore.twin.Outcome;
+import fixlab.fixcore.word.QFormat;
+import fixlab.fixcore.word.RealFunction;
+import fixlab.fixcore.word.Rounder;
+import fixlab.fixcore.word.Word;
+import fixlab.fixcore.word.WordMaths;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.LongBinaryOperator;
 
 /** Evaluates a graph with fixcore's arithmetic, a column of rows at a time. */
 public final class FixedEvaluator {
@@ -25,9 +33,36 @@ public final class FixedEvaluator {
     void run(int rows, boolean withFlags);
   }
 
-  /** A node's bits, the flags that it and its operands raised, and the loop that computes both. */
+  /**
+   * A node's values, the flags that it and its operands raised, and the loop that computes both.
+   * Only a wide value has a column of {@code long}s.
+   */
   @SuppressWarnings("ArrayRecordComponent") // The arrays are buffers, and are never compared.
-  private record BitsColumn(int[] bits, int[] flags, Loop loop) {}
+  private record BitsColumn(QFormat format, int[] bits, long[] wide, int[] flags, Loop loop) {
+    BitsColumn(QFormat format, int capacity) {
+      this(
+          format,
+          new int[capacity],
+          new long[format.isWide() ? capacity : 0],
+          new int[capacity],
+          NOTHING);
+    }
+
+    BitsColumn by(Loop computation) {
+      return new BitsColumn(format, bits, wide, flags, computation);
+    }
+
+    long units(int row) {
+      return format.isWide() ? wide[row] : format.wrap(bits[row]);
+    }
+
+    void set(int row, long units) {
+      bits[row] = format.toBits(units);
+      if (format.isWide()) {
+        wide[row] = units;
+      }
+    }
+  }
 
   /**
    * Creates an evaluator for up to {@code capacity} rows, given each input's column by name.
@@ -39,6 +74,15 @@ public final class FixedEvaluator {
       Graph graph, Function<String, int[]> inputs, int capacity, long jobRows, Chip mcu) {
     columns = graph.walk(new FixedLoops(graph, inputs, capacity, jobRows >= LARGE_JOB, mcu));
     result = graph.result();
+  }
+
+  /**
+   * Returns the result of a graph that has no inputs; any routine that it calls runs on this chip.
+   */
+  public static Word ofConstants(Graph graph, Chip mcu) {
+    FixedEvaluator evaluator = new FixedEvaluator(graph, name -> new int[1], 1, 1, mcu);
+    evaluator.evaluate(1, false);
+    return evaluator.word(graph.result(), 0);
   }
 
   /** Evaluates every node, and returns the result's bits. A proof is faster without the flags. */
@@ -58,6 +102,10 @@ public final class FixedEvaluator {
     return columns.get(node).bits();
   }
 
+  public Word word(int node, int row) {
+    return new Word(columns.get(node).format(), columns.get(node).units(row));
+  }
+
   /** Returns the flags of a node and of all that it needs. An arm not taken raises none. */
   public int[] flags(int node) {
     return columns.get(node).flags();
@@ -68,19 +116,41 @@ public final class FixedEvaluator {
       implements Meaning<BitsColumn> {
     @Override
     public BitsColumn input(Node.Input node) {
-      return new BitsColumn(inputs.apply(node.name()), new int[capacity], NOTHING);
+      return new BitsColumn(
+          node.format(), inputs.apply(node.name()), new long[0], new int[capacity], NOTHING);
     }
 
     @Override
     public BitsColumn constant(Node.Constant node) {
-      int[] bits = new int[capacity];
-      Arrays.fill(bits, node.bits());
-      return new BitsColumn(bits, new int[capacity], NOTHING);
+      BitsColumn out = new BitsColumn(node.format(), capacity);
+      Arrays.fill(out.bits, node.bits());
+      Arrays.fill(out.wide, node.units());
+      return out;
     }
 
     @Override
-    public BitsColumn apply(Node.Apply node, BitsColumn first, BitsColumn last) {
-      return column(node.operation().twin(graph.arithmetic(node.operandFormat())), first, last);
+    public BitsColumn apply(Node.Apply node, BitsColumn a, BitsColumn b) {
+      int raised = node.wraps() ? ~Outcome.OVERFLOW : -1;
+      Optional<Arithmetic> routine = node.routine(graph.mode());
+      if (routine.isPresent()) {
+        return column(node.format(), node.operation().twin(routine.get()), raised, a, b);
+      }
+      WordMaths maths = node.maths(graph.mode());
+      BitsColumn out = new BitsColumn(node.format(), capacity);
+      return out.by(
+          (rows, withFlags) -> {
+            for (int i = 0; i < rows; i++) {
+              long rounded = maths.rounded(a.units(i), b.units(i));
+              long units = maths.fit(rounded);
+              out.set(i, units);
+              if (withFlags) {
+                int own =
+                    maths.faults(a.units(i), b.units(i))
+                        | (units == rounded ? 0 : Outcome.OVERFLOW);
+                out.flags[i] = (own & raised) | a.flags[i] | b.flags[i];
+              }
+            }
+          });
     }
 
     @Override
@@ -90,17 +160,45 @@ public final class FixedEvaluator {
         BitsColumn right,
         BitsColumn then,
         BitsColumn otherwise) {
-      int[] bits = new int[capacity];
-      int[] flags = new int[capacity];
-      return new BitsColumn(
-          bits,
-          flags,
+      LongBinaryOperator order = WordMaths.comparison(left.format, right.format);
+      boolean bitsTell = left.format.hasRoutines() && left.format.equals(right.format);
+      BitsColumn out = new BitsColumn(node.format(), capacity);
+      return out.by(
           (rows, withFlags) -> {
             for (int i = 0; i < rows; i++) {
-              BitsColumn arm =
-                  node.relation().holds(left.bits[i], right.bits[i]) ? then : otherwise;
-              bits[i] = arm.bits[i];
-              flags[i] = withFlags ? left.flags[i] | right.flags[i] | arm.flags[i] : 0;
+              int sign =
+                  bitsTell
+                      ? left.bits[i] - right.bits[i]
+                      : (int) order.applyAsLong(left.units(i), right.units(i));
+              BitsColumn arm = node.relation().holds(sign, 0) ? then : otherwise;
+              out.bits[i] = arm.bits[i];
+              if (out.wide.length > 0) {
+                out.wide[i] = arm.wide[i];
+              }
+              out.flags[i] = withFlags ? left.flags[i] | right.flags[i] | arm.flags[i] : 0;
+            }
+          });
+    }
+
+    @Override
+    public BitsColumn lookUp(Node.Lookup node, BitsColumn index) {
+      WordMaths floor =
+          new WordMaths(
+              RealFunction.SAME,
+              index.format,
+              index.format,
+              QFormat.of(true, Integer.SIZE, 0),
+              Rounder.DOWN,
+              true);
+      BitsColumn out = new BitsColumn(node.format(), capacity);
+      return out.by(
+          (rows, withFlags) -> {
+            for (int i = 0; i < rows; i++) {
+              long place = floor.rounded(index.units(i), 0);
+              out.set(i, node.at((double) place).units());
+              out.flags[i] =
+                  index.flags[i]
+                      | (place < 0 || place >= node.entries().size() ? Outcome.DOMAIN : 0);
             }
           });
     }
@@ -108,57 +206,52 @@ public final class FixedEvaluator {
     /** The sum has 32 bits, which the graph's builder keeps from overflowing. */
     @Override
     public BitsColumn accumulate(Node.Accumulate node, BitsColumn value, Optional<BitsColumn> sum) {
-      BitsColumn before =
-          sum.orElseGet(() -> new BitsColumn(new int[capacity], new int[capacity], NOTHING));
-      int[] bits = new int[capacity];
-      int[] flags = new int[capacity];
-      return new BitsColumn(
-          bits,
-          flags,
+      BitsColumn before = sum.orElseGet(() -> new BitsColumn(node.format(), capacity));
+      BitsColumn out = new BitsColumn(node.format(), capacity);
+      int factor = (int) node.factor().units();
+      return out.by(
           (rows, withFlags) -> {
             for (int i = 0; i < rows; i++) {
-              bits[i] = before.bits[i] + node.factor().bits() * value.bits[i];
-              flags[i] = before.flags[i] | value.flags[i];
+              out.bits[i] = before.bits[i] + factor * value.bits[i];
+              out.flags[i] = before.flags[i] | value.flags[i];
             }
           });
     }
 
     @Override
     public BitsColumn narrow(Node.Narrow node, BitsColumn sum) {
-      return column(graph.arithmetic(node.format()).narrowing(), sum, sum);
+      return column(node.format(), graph.arithmetic(node.format()).narrowing(), -1, sum, sum);
     }
 
     @Override
     public BitsColumn call(Node.Call node, List<BitsColumn> arguments) {
-      int[] bits = new int[capacity];
-      return new BitsColumn(
-          bits,
-          new int[capacity],
+      BitsColumn out = new BitsColumn(node.format(), capacity);
+      return out.by(
           (rows, withFlags) -> {
             MachineCode code =
                 MachineCode.of(node.function(), mcu, node.format(), arguments.size());
             for (int i = 0; i < rows; i++) {
               int row = i;
-              bits[i] = code.call(arguments.stream().mapToInt(each -> each.bits[row]).toArray());
+              out.bits[i] =
+                  code.call(arguments.stream().mapToInt(each -> each.bits[row]).toArray());
             }
           });
     }
 
-    private BitsColumn column(JavaTwin twin, BitsColumn a, BitsColumn b) {
+    /** Returns the column of a routine's twin, which keeps only the flags in a mask. */
+    private BitsColumn column(
+        QFormat format, JavaTwin twin, int raised, BitsColumn a, BitsColumn b) {
       TwinLoops loops = isLarge ? TwinLoops.COPIES.get(twin.getClass()) : TwinLoops.SHARED;
-      int[] bits = new int[capacity];
-      int[] flags = new int[capacity];
-      return new BitsColumn(
-          bits,
-          flags,
+      BitsColumn out = new BitsColumn(format, capacity);
+      return out.by(
           (rows, withFlags) -> {
             if (!withFlags) {
-              loops.bits(twin, a.bits, b.bits, bits, rows);
+              loops.bits(twin, a.bits, b.bits, out.bits, rows);
               return;
             }
-            loops.bitsAndFlags(twin, a.bits, b.bits, bits, flags, rows);
+            loops.bitsAndFlags(twin, a.bits, b.bits, out.bits, out.flags, rows);
             for (int i = 0; i < rows; i++) {
-              flags[i] |= a.flags[i] | b.flags[i];
+              out.flags[i] = (out.flags[i] & raised) | a.flags[i] | b.flags[i];
             }
           });
     }

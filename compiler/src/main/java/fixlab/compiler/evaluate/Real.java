@@ -1,12 +1,16 @@
 package fixlab.compiler.evaluate;
 
 import ch.obermuhlner.math.big.BigDecimalMath;
-import fixlab.fixcore.operation.RealFunction;
+import fixlab.compiler.graph.Node;
+import fixlab.fixcore.word.RealFunction;
+import fixlab.fixcore.word.Word;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BinaryOperator;
 
 /**
  * A real number: an exact fraction where it can be, and otherwise 70 digits.
@@ -89,13 +93,59 @@ record Real(BigDecimal top, BigInteger bottom, Quality quality) {
       case LEAST -> a.compare(b).orElse(0) <= 0 ? a : b;
       case GREATEST -> a.compare(b).orElse(0) >= 0 ? a : b;
       case WHOLE_BELOW -> a.floor();
-      case DOUBLED -> a.times(of(1L << b.top.intValue()));
-      case HALVED -> a.times(of(1L << b.top.intValue()).reciprocal());
+      case WHOLE_ABOVE -> a.negated().floor().negated();
+      case WHOLE_NEAREST -> a.plus(twoTo(-1)).floor();
+      case REMAINDER -> a.plus(a.times(b.reciprocal()).truncated().times(b).negated());
+      case BITS_OF_BOTH -> a.onBits(b, BigInteger::and);
+      case BITS_OF_EITHER -> a.onBits(b, BigInteger::or);
+      case BITS_OF_ONE -> a.onBits(b, BigInteger::xor);
+      case DOUBLED -> a.times(twoTo(b.top.intValue()));
+      case HALVED -> a.times(twoTo(-b.top.intValue()));
       case SINE -> a.top.signum() == 0 ? a : a.irrational(BigDecimalMath.sin(a.decimal(), WORKING));
       case COSINE -> a.isZero() ? of(1) : a.irrational(BigDecimalMath.cos(a.decimal(), WORKING));
       case SINE_OF_DEGREES -> a.sineOfDegrees();
       case COSINE_OF_DEGREES -> a.plus(of(90)).sineOfDegrees();
     };
+  }
+
+  static Real apply(Node.Apply node, Real a, Real b) {
+    RealFunction function = node.operation().meaning();
+    int places = node.format().fractionBits();
+    Real value =
+        function.isOnBits()
+            ? apply(function, a.times(twoTo(places)), b.times(twoTo(places))).times(twoTo(-places))
+            : apply(function, a, b);
+    if (!node.wraps()) {
+      return value;
+    }
+    int whole = node.format().integerBits();
+    Real turns =
+        value.times(twoTo(-whole)).plus(node.format().isSigned() ? twoTo(-1) : of(0)).floor();
+    return value.plus(turns.times(twoTo(whole)).negated());
+  }
+
+  static BigDecimal pi() {
+    return BigDecimalMath.pi(WORKING);
+  }
+
+  private static Real twoTo(int exponent) {
+    return of(Word.scaled(BigInteger.ONE, -exponent));
+  }
+
+  Optional<BigDecimal> toBigDecimal() {
+    return quality == Quality.NONE ? Optional.empty() : Optional.of(decimal());
+  }
+
+  private Real truncated() {
+    return top.signum() < 0 ? negated().floor().negated() : floor();
+  }
+
+  private Real onBits(Real other, BinaryOperator<BigInteger> logic) {
+    Real one = floor();
+    Real another = other.floor();
+    return one.worse(another) == Quality.NONE
+        ? NONE
+        : of(new BigDecimal(logic.apply(one.top.toBigInteger(), another.top.toBigInteger())));
   }
 
   /** Returns the sign of this minus the other, if it can be told. */
@@ -186,7 +236,10 @@ record Real(BigDecimal top, BigInteger bottom, Quality quality) {
         : irrational(root.top);
   }
 
-  private Real floor() {
+  Real floor() {
+    if (quality == Quality.NONE) {
+      return NONE;
+    }
     if (exponent(decimal()) < 0) {
       return quality == Quality.NOISE ? NONE : of(top.signum() < 0 ? -1 : 0);
     }
@@ -203,7 +256,7 @@ record Real(BigDecimal top, BigInteger bottom, Quality quality) {
             ? BigInteger.ZERO
             : halfTurns.setScale(0, RoundingMode.HALF_EVEN).toBigInteger();
     Real rest = plus(of(new BigDecimal(nearest.multiply(BigInteger.valueOf(-180)))));
-    Real perDegree = irrational(BigDecimalMath.pi(WORKING)).times(of(180).reciprocal());
+    Real perDegree = irrational(pi()).times(of(180).reciprocal());
     Real sine = apply(RealFunction.SINE, rest.times(perDegree), rest);
     return nearest.testBit(0) ? sine.negated() : sine;
   }

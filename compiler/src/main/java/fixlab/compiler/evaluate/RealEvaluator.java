@@ -67,7 +67,7 @@ public final class RealEvaluator {
           out,
           rows -> {
             for (int i = 0; i < rows; i++) {
-              out[i] = real(node.operation().exact(first.values[i], last.values[i]));
+              out[i] = real(node.exact(first.values[i], last.values[i]));
             }
           });
     }
@@ -97,6 +97,12 @@ public final class RealEvaluator {
       double[] before = sum.map(RealColumn::values).orElseGet(() -> new double[capacity]);
       double factor = node.factor().exact();
       return byRow(i -> real(before[i] + factor * value.values[i]));
+    }
+
+    @Override
+    public RealColumn lookUp(Node.Lookup node, RealColumn index) {
+      return byRow(
+          i -> Double.isNaN(index.values[i]) ? Double.NaN : node.at(index.values[i]).exact());
     }
 
     @Override

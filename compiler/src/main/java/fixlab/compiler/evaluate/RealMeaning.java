@@ -3,7 +3,7 @@ package fixlab.compiler.evaluate;
 import fixlab.compiler.graph.Graph;
 import fixlab.compiler.graph.Meaning;
 import fixlab.compiler.graph.Node;
-import fixlab.fixcore.operation.RealFunction;
+import fixlab.fixcore.word.RealFunction;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -27,7 +27,7 @@ record RealMeaning(Graph graph, Function<String, Real> inputs, Predicate<Node> w
 
   @Override
   public Real apply(Node.Apply node, Real first, Real last) {
-    return wanted.test(node) ? Real.apply(node.operation().meaning(), first, last) : Real.NONE;
+    return wanted.test(node) ? Real.apply(node, first, last) : Real.NONE;
   }
 
   @Override
@@ -42,6 +42,15 @@ record RealMeaning(Graph graph, Function<String, Real> inputs, Predicate<Node> w
   public Real accumulate(Node.Accumulate node, Real value, Optional<Real> sum) {
     Real product = Real.apply(RealFunction.PRODUCT, constant(node.factor()), value);
     return sum.map(before -> Real.apply(RealFunction.SUM, before, product)).orElse(product);
+  }
+
+  @Override
+  public Real lookUp(Node.Lookup node, Real index) {
+    return index
+        .floor()
+        .toBigDecimal()
+        .map(place -> constant(node.at(place.doubleValue())))
+        .orElse(Real.NONE);
   }
 
   @Override

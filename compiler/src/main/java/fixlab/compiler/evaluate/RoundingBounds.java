@@ -5,7 +5,7 @@ import static java.lang.Math.abs;
 import fixlab.compiler.graph.Decimals;
 import fixlab.compiler.graph.Graph;
 import fixlab.compiler.graph.Node;
-import fixlab.fixcore.operation.RealFunction;
+import fixlab.fixcore.word.RealFunction;
 import java.util.Arrays;
 
 /**
@@ -51,6 +51,12 @@ final class RoundingBounds {
         apply(apply, doubles.values(n), bounds[n], rows);
       } else if (node instanceof Node.Choice choice) {
         choose(choice, bounds[n], rows);
+      } else if (node instanceof Node.Lookup table) {
+        double[] index = doubles.values(table.index());
+        for (int i = 0; i < rows; i++) {
+          bounds[n][i] =
+              atFloor(index[i], bounds[table.index()][i]) + boundOf(doubles.values(n)[i]);
+        }
       }
     }
     return bounds[graph.result()];
@@ -58,8 +64,16 @@ final class RoundingBounds {
 
   private static void input(double[] values, boolean isRounded, double[] out, int rows) {
     for (int i = 0; i < rows; i++) {
-      out[i] = Decimals.isBinary(values[i]) && !isRounded ? 0 : Math.ulp(values[i]);
+      out[i] = isRounded ? Math.ulp(values[i]) : boundOf(values[i]);
     }
+  }
+
+  private static double boundOf(double given) {
+    return Decimals.isBinary(given) ? 0 : Math.ulp(given);
+  }
+
+  private static double atFloor(double value, double bound) {
+    return mayBeZero(value - Math.rint(value), bound) ? DOUBT : 0;
   }
 
   private void choose(Node.Choice node, double[] out, int rows) {
@@ -78,13 +92,30 @@ final class RoundingBounds {
     RealFunction function = node.operation().meaning();
     double[] a = doubles.values(node.first());
     double[] b = doubles.values(node.last());
+    double scale = function.isOnBits() ? 1 / node.format().lsb() : 1;
     double[] boundsOfA = bounds[node.first()];
     double[] boundsOfB = bounds[node.last()];
     for (int i = 0; i < rows; i++) {
       double bound =
           boundsOfA[i] + boundsOfB[i] == DOUBT
               ? DOUBT
-              : bound(function, a[i], boundsOfA[i], b[i], boundsOfB[i], values[i]);
+              : bound(
+                  function,
+                  a[i] * scale,
+                  boundsOfA[i] * scale,
+                  b[i] * scale,
+                  boundsOfB[i] * scale,
+                  node.wraps() ? function.apply(a[i], b[i]) : values[i]);
+      if (node.wraps()) {
+        double span = Math.scalb(1.0, node.format().integerBits());
+        double turns = values[i] / span + (node.format().isSigned() ? 0.5 : 0);
+        // Taking whole turns from a number near zero can round.
+        bound +=
+            Decimals.isBinary(values[i]) && function.apply(a[i], b[i]) % node.format().lsb() == 0
+                ? 0
+                : Math.ulp(span);
+        bound += atFloor(turns, bound / span);
+      }
       // Where there surely is no result, nothing is in doubt.
       out[i] = Double.isNaN(bound) ? 0 : bound;
     }
@@ -105,7 +136,16 @@ final class RoundingBounds {
               ? DOUBT
               : (da == 0 ? 0 : da / value) + (isProduct(value, value, a) ? 0 : Math.ulp(value));
       case SAME, OPPOSITE, MAGNITUDE, LEAST, GREATEST -> Math.max(da, db);
-      case WHOLE_BELOW -> mayBeZero(a - Math.rint(a), da) ? DOUBT : 0;
+      case WHOLE_BELOW, WHOLE_ABOVE -> atFloor(a, da);
+      case WHOLE_NEAREST -> mayBeZero(a - Math.floor(a) - 0.5, da) ? DOUBT : 0;
+      case BITS_OF_BOTH, BITS_OF_EITHER, BITS_OF_ONE ->
+          abs(a) + abs(b) < 0x1p52 ? atFloor(a, da) + atFloor(b, db) : DOUBT;
+      case REMAINDER ->
+          da + db == 0
+              ? 0
+              : mayBeZero(b, db)
+                  ? DOUBT
+                  : atFloor(a / b, quotient(a, da, b, db, a / b)) + da + abs(a / b) * db;
       case DOUBLED -> Math.scalb(da, (int) b);
       case HALVED -> da;
       case SINE, COSINE -> da + (a == 0 ? 0 : 2 * Math.ulp(value));

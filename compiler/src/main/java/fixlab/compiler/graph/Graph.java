@@ -1,22 +1,25 @@
 package fixlab.compiler.graph;
 
-import fixlab.fixcore.Format;
+import fixlab.fixcore.Mode;
 import fixlab.fixcore.operation.Arithmetic;
+import fixlab.fixcore.word.QFormat;
+import fixlab.fixcore.word.Word;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A whole expression, or one step of a step function.
  *
  * @param nodes the values that the result and the state need, operands first
- * @param arithmetic the format of the inputs, and the mode of every operation
  * @param result the index of the result
  * @param rowChecks each refuses the graph if it was traced from code that gives other results after
  *     one row
  */
 public record Graph(
     List<Node> nodes,
-    Arithmetic arithmetic,
+    Typing typing,
     int result,
     List<StateVariable> state,
     List<Runnable> rowChecks) {
@@ -48,6 +51,9 @@ public record Graph(
     if (node instanceof Node.Choice choice) {
       return meaning.choose(choice, of.get(0), of.get(1), of.get(2), of.get(3));
     }
+    if (node instanceof Node.Lookup lookup) {
+      return meaning.lookUp(lookup, of.get(0));
+    }
     if (node instanceof Node.Accumulate step) {
       return meaning.accumulate(step, of.get(0), of.stream().skip(1).findFirst());
     }
@@ -62,13 +68,40 @@ public record Graph(
   }
 
   /** Returns the format of the result. */
-  public Format format() {
+  public QFormat format() {
     return nodes.get(result()).format();
   }
 
   /** Returns the arithmetic in which this graph works on values of a format. */
-  public Arithmetic arithmetic(Format format) {
-    return new Arithmetic(format, arithmetic.mode());
+  public Arithmetic arithmetic(QFormat format) {
+    return typing.arithmetic().with(format);
+  }
+
+  public Mode mode() {
+    return typing.arithmetic().mode();
+  }
+
+  public QFormat format(int node) {
+    return nodes.get(node).format();
+  }
+
+  /** Returns a warning for each number that is not zero, but became zero. */
+  public List<String> warnings() {
+    return nodes.stream()
+        .flatMap(
+            node -> node instanceof Node.Lookup table ? table.entries().stream() : Stream.of(node))
+        .flatMap(node -> node instanceof Node.Constant constant ? Stream.of(constant) : Stream.of())
+        .filter(constant -> constant.units() == 0 && constant.number().signum() != 0)
+        .map(
+            constant ->
+                "warning: %s becomes 0, since the last bit here is worth %s; give it a finer format, as fix(%1$s, %s)"
+                    .formatted(
+                        Notation.number(constant),
+                        Word.scaled(BigInteger.ONE, constant.format().fractionBits())
+                            .toPlainString(),
+                        Constants.formatFor(constant.number())))
+        .distinct()
+        .toList();
   }
 
   /** Returns the calls of the user's functions. */

@@ -2,16 +2,18 @@ package fixlab.compiler.graph;
 
 import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.error.Wording;
-import fixlab.fixcore.Fix;
-import fixlab.fixcore.Format;
 import fixlab.fixcore.operation.Arithmetic;
 import fixlab.fixcore.operation.Operation;
+import fixlab.fixcore.word.QFormat;
+import fixlab.fixcore.word.Widening;
+import fixlab.fixcore.word.Word;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Records operations as a {@link Graph}. Equal subexpressions become one node; none is folded. */
@@ -19,17 +21,33 @@ public final class GraphBuilder {
   /** The most nodes in an expression: about as many additions as flash can hold. */
   public static final int MAX_NODES = 10_000;
 
-  private static final Term ZERO = new Term.Decimal(BigDecimal.ZERO);
-  private static final Term ONE = new Term.Decimal(BigDecimal.ONE);
+  private static final int MAX_ENTRIES = 1 << 14;
+  private static final Term.Decimal ZERO = new Term.Decimal(BigDecimal.ZERO);
+  private static final Term.Decimal ONE = new Term.Decimal(BigDecimal.ONE);
 
+  private final Typing typing;
   private final Arithmetic arithmetic;
-  private final List<Node> nodes = new ArrayList<>();
-  private final Map<Node, Integer> indices = new HashMap<>();
+  private final NodeTable table = new NodeTable();
+  private final Converter converter = new Converter(table);
   private final List<Runnable> rowChecks = new ArrayList<>();
+
+  private boolean hasOnlyRealNumbers;
+
+  public GraphBuilder(Typing typing) {
+    this.typing = typing;
+    this.arithmetic = typing.arithmetic();
+  }
 
   /** Starts a graph whose inputs, and whose numbers unless they meet another, have this format. */
   public GraphBuilder(Arithmetic arithmetic) {
-    this.arithmetic = arithmetic;
+    this(new Typing(arithmetic));
+  }
+
+  /** Starts a graph of numbers that will only be evaluated exactly, so need not fit any format. */
+  public static GraphBuilder ofRealNumbers() {
+    GraphBuilder builder = new GraphBuilder(Arithmetic.DEFAULT);
+    builder.hasOnlyRealNumbers = true;
+    return builder;
   }
 
   /** Adds a check that must pass before the graph is used for more than one row. */
@@ -37,72 +55,188 @@ public final class GraphBuilder {
     rowChecks.add(check);
   }
 
+  public Typing typing() {
+    return typing;
+  }
+
   public Arithmetic arithmetic() {
     return arithmetic;
   }
 
   public Term.Value input(String name) {
-    return add(new Node.Input(arithmetic.format(), name));
+    return table.add(new Node.Input(typing.of(name), name));
   }
 
-  public Term.Value constant(Fix<?> value) {
-    return add(new Node.Constant(value.format(), value.bits(), value.doubleValue()));
+  public Term.Value constant(Word value) {
+    return table.add(new Node.Constant(value, value.toBigDecimal()));
   }
 
-  /** Returns the one format of these terms. */
-  public Format formatOf(List<? extends Term> terms) {
-    List<Format> formats =
-        terms.stream()
-            .filter(Term.Value.class::isInstance)
-            .map(term -> nodes.get(((Term.Value) term).index()).format())
-            .distinct()
-            .toList();
-    if (formats.size() > 1) {
-      throw mixedFormats();
+  /** Returns the format that a number among these terms meets. */
+  public QFormat formatOf(List<? extends Term> terms) {
+    return terms.stream()
+        .filter(Term.Value.class::isInstance)
+        .map(term -> table.node(term).format())
+        .findFirst()
+        .orElse(arithmetic.format());
+  }
+
+  /** Returns a term as a node. A number takes this format, and must fit it. */
+  public Term.Value value(Term term, QFormat format) {
+    Term.Value value = operand(term, format);
+    return term instanceof Term.Value || hasOnlyRealNumbers
+        ? value
+        : table.add(Constants.in(term, arithmetic.with(format)));
+  }
+
+  /**
+   * Returns a term as a node. A number takes this format's fraction bits, and the others that it
+   * needs.
+   */
+  public Term.Value operand(Term term, QFormat format) {
+    if (hasOnlyRealNumbers && term instanceof Term.Decimal number) {
+      return table.add(new Node.Constant(format, number.value().signum(), number.value()));
     }
-    return formats.isEmpty() ? arithmetic.format() : formats.get(0);
+    return term instanceof Term.Value value
+        ? value
+        : table.add(Constants.beside(term, arithmetic.with(format)));
   }
 
-  /** Returns the error for an operation between the two formats. */
-  public static BadInputException mixedFormats() {
-    return new BadInputException(
-        "8:8 and 4:12 values do not mix; convert one with fix88(...) or fix412(...)");
-  }
-
-  /** Returns the error for a function that the operand's format does not have. */
-  public static BadInputException unsupported(Operation operation, Format format) {
-    return new BadInputException(
-        operation.functionNames().get(0) + " exists only in 8:8, not in " + format);
-  }
-
-  /** Returns a term as a node, giving it this format if it has none. */
-  public Term.Value value(Term term, Format format) {
-    if (term instanceof Term.Decimal number) {
-      int bits = new Arithmetic(format, arithmetic.mode()).toBits(number.value());
-      return add(new Node.Constant(format, bits, number.value()));
-    }
-    return term instanceof Term.Bits raw ? constant(format.ofBits(raw.bits())) : (Term.Value) term;
-  }
-
+  /** Returns an operation in its operands' one format or, if they differ or are wide, exactly. */
   public Term.Value apply(Operation operation, List<? extends Term> operands) {
-    Format format = formatOf(operands);
     if (operation == Operation.TO_FIX88 || operation == Operation.TO_FIX412) {
-      Format target = operation.resultFormat(format);
-      if (format == target || !(operands.get(0) instanceof Term.Value)) {
-        return value(operands.get(0), target);
+      return fix(operands.get(0), operation.resultFormat(arithmetic.format()));
+    }
+    QFormat format = formatOf(operands);
+    if (operation == Operation.WIDE) {
+      Term.Value value = operand(operands.get(0), format);
+      return converter.convert(value, table.exactFormat(value));
+    }
+    if (operation.isRoutineOnly() && !operation.supports(format)) {
+      throw new BadInputException(
+          "%s exists only in 8:8%s, not in %s; convert with fix(x, 8:8)"
+              .formatted(
+                  operation.functionNames().get(0),
+                  operation.supports(QFormat.FIX412) ? " and 4:12" : "",
+                  format));
+    }
+    boolean mustFit =
+        operation.isRoutineOnly() || (operation.meaning().isOnBits() && !format.isWide());
+    List<Term.Value> values = new ArrayList<>();
+    operands.forEach(term -> values.add(mustFit ? value(term, format) : operand(term, format)));
+    if (operation == Operation.COMPLEMENT) {
+      values.add(constant(format.word(-1)));
+    }
+    if (!format.isWide() && table.shareFormat(operands)) {
+      return converter.apply(operation, values, format);
+    }
+    if (operation.isRoutineOnly()) {
+      throw new BadInputException(
+          operation.functionNames().get(0)
+              + " takes values of one format; convert one with fix(x, "
+              + format
+              + ")");
+    }
+    Term.Value first = values.get(0);
+    Term.Value last = values.get(values.size() - 1);
+    if (operation.meaning().isOnBits() || operation == Operation.DIVIDE) {
+      // It is refused, with the formats as the user knows them.
+      Widening.result(operation.meaning(), table.node(first).format(), table.node(last).format());
+    }
+    return converter.apply(
+        operation,
+        values,
+        Widening.result(operation.meaning(), table.exactFormat(first), table.exactFormat(last)));
+  }
+
+  /** Returns a quotient, a root or a sine of any operands, in a format of its own. */
+  public Term.Value applyIn(QFormat format, Operation operation, List<? extends Term> operands) {
+    QFormat met =
+        operands.stream().anyMatch(Term.Value.class::isInstance) ? formatOf(operands) : format;
+    return converter.apply(
+        operation, operands.stream().map(term -> operand(term, met)).toList(), format);
+  }
+
+  /** Returns a value converted to a format. A number is rounded as numbers are, and must fit. */
+  public Term.Value fix(Term term, QFormat format) {
+    return term instanceof Term.Value value
+        ? converter.convert(value, format)
+        : table.add(Constants.in(term, arithmetic.with(format)));
+  }
+
+  /** Returns the same bits in another format of their width. */
+  public Term.Value reinterpret(Term term, QFormat format) {
+    Term.Value value = value(term, term instanceof Term.Bits ? format : arithmetic.format());
+    QFormat from = table.node(value).format();
+    Widening.requireSameWidth(from, format);
+    return converter.apply(
+        Operation.REINTERPRET,
+        List.of(value, count(from.fractionBits() - format.fractionBits())),
+        format);
+  }
+
+  /** Returns a point in time, for {@link #wrap}. */
+  public int mark() {
+    return table.mark();
+  }
+
+  /** Returns a value with the overflow meant in all operations that were asked for since a mark. */
+  public Term wrap(Term term, int mark) {
+    return table.wrap(term, mark);
+  }
+
+  public Term.Value clamp(Term value, Term low, Term high) {
+    if (low instanceof Term.Decimal least
+        && high instanceof Term.Decimal most
+        && least.value().compareTo(most.value()) > 0) {
+      throw new BadInputException(
+          "the low limit lies above the high one; write clamp(x, low, high)");
+    }
+    return apply(Operation.MIN, List.of(apply(Operation.MAX, List.of(value, low)), high));
+  }
+
+  /** Returns the entry of a table. If a number does not fit their format, the entries are wide. */
+  public Term.Value lookUp(List<? extends Term> entries, Term index) {
+    if (entries.isEmpty() || entries.size() > MAX_ENTRIES) {
+      throw new BadInputException("a table has 1 to " + Wording.count(MAX_ENTRIES) + " entries");
+    }
+    Arithmetic met = arithmetic.with(formatOf(entries));
+    List<Node.Constant> constants = new ArrayList<>();
+    for (Term entry : entries) {
+      if (entry instanceof Term.Value && !(table.node(entry) instanceof Node.Constant)) {
+        throw new BadInputException(
+            "a table holds only numbers; to compute one from others, write fix(1/3, 8:8)");
       }
+      constants.add(
+          entry instanceof Term.Value
+              ? (Node.Constant) table.node(entry)
+              : Constants.beside(entry, met));
     }
-    if (!operation.supports(format)) {
-      throw unsupported(operation, format);
-    }
-    List<Integer> arguments = operands.stream().map(term -> value(term, format).index()).toList();
-    return add(new Node.Apply(operation, format, arguments));
+    QFormat format =
+        constants.stream().map(Node::format).distinct().count() == 1
+            ? constants.get(0).format()
+            : constants.stream()
+                .map(
+                    each ->
+                        Word.wide(each.word().bigUnits(), each.format().fractionBits()).format())
+                .reduce(QFormat::union)
+                .orElseThrow();
+    Term.Value place = operand(index, arithmetic.format());
+    return table.add(
+        new Node.Lookup(
+            constants.stream().map(each -> Constants.moved(each, format).orElseThrow()).toList(),
+            table.node(place).format(),
+            place.index()));
   }
 
   public Term.Value call(UserRoutine function, List<? extends Term> arguments) {
-    function.requireArguments(arguments.size());
-    Format format = formatOf(arguments);
-    return add(
+    QFormat format = formatOf(arguments);
+    if (format.isWide() || !table.shareFormat(arguments)) {
+      throw new BadInputException(
+          function.name()
+              + " takes values of one format, which is not wide; convert with fix(x, FORMAT)");
+    }
+    function.requireArguments(arguments.size(), format);
+    return table.add(
         new Node.Call(
             function,
             format,
@@ -111,31 +245,48 @@ public final class GraphBuilder {
 
   /** Returns the sum of each value times its factor, gathered in 32 bits and rounded once. */
   public Term.Value dot(List<Node.Constant> factors, List<Term.Value> values) {
-    Format format = formatOf(values);
-    if (factors.stream().mapToLong(factor -> Math.abs(factor.bits())).sum() >= 1 << Short.SIZE) {
+    QFormat format = formatOf(values);
+    if (factors.stream().mapToLong(factor -> Math.abs(factor.units())).sum() >= 1 << Short.SIZE) {
       throw new BadInputException(
           ("the wide accumulator could overflow: in %s the coefficients' magnitudes must add up to"
                   + " less than %s; scale them down")
               .formatted(format, 1 << (Short.SIZE - format.fractionBits())));
     }
-    int sum = add(new Node.Accumulate(factors.get(0), List.of(values.get(0).index()))).index();
+    int sum =
+        table.add(new Node.Accumulate(factors.get(0), List.of(values.get(0).index()))).index();
     for (int i = 1; i < factors.size(); i++) {
-      sum = add(new Node.Accumulate(factors.get(i), List.of(values.get(i).index(), sum))).index();
+      sum =
+          table
+              .add(new Node.Accumulate(factors.get(i), List.of(values.get(i).index(), sum)))
+              .index();
     }
-    return add(new Node.Narrow(format, sum));
+    return table.add(new Node.Narrow(format, sum));
+  }
+
+  /** Returns the format whose width limits a shift of this term. */
+  public QFormat shiftedFormat(Term term) {
+    return hasOnlyRealNumbers ? arithmetic.format().widened() : formatOf(List.of(term));
   }
 
   /** Returns {@code term << count} or {@code term >> count}. */
   public Term.Value shift(Operation direction, Term term, int count) {
-    Node.Constant places = new Node.Constant(formatOf(List.of(term)), count, count);
-    return apply(direction, List.of(term, add(places)));
+    QFormat format = formatOf(List.of(term));
+    List<Term.Value> values = List.of(value(term, format), count(count));
+    return converter.apply(
+        direction,
+        values,
+        Widening.result(direction.meaning(), format, table.node(values.get(1)).format()));
+  }
+
+  private Term.Value count(int places) {
+    return table.add(Constants.wide(BigInteger.valueOf(places), 0));
   }
 
   /** Returns {@code base ** exponent}, as multiplies from left to right. */
   public Term.Value power(Term base, int exponent) {
-    Format format = formatOf(List.of(base));
+    QFormat format = formatOf(List.of(base));
     Term.Value factor = value(base, format);
-    Term.Value product = exponent == 0 ? value(ONE, format) : factor;
+    Term.Value product = exponent == 0 ? truth(ONE, format, false) : factor;
     for (int i = 1; i < exponent; i++) {
       product = apply(Operation.MULTIPLY, List.of(product, factor));
     }
@@ -144,7 +295,24 @@ public final class GraphBuilder {
 
   /** Returns 1 where the relation holds and 0 elsewhere. */
   public Term.Value compare(Relation relation, Term left, Term right) {
-    return choose(relation, left, right, ONE, ZERO);
+    boolean isPlain =
+        Converter.hasOne(arithmetic.format())
+            && !formatOf(List.of(left, right)).isWide()
+            && table.shareFormat(List.of(left, right));
+    return choose(
+        relation,
+        left,
+        right,
+        isPlain ? ONE : truth(ONE, arithmetic.format(), true),
+        isPlain ? ZERO : truth(ZERO, arithmetic.format(), true));
+  }
+
+  /** Returns 1 or 0 in a format, but wide if that has no 1. */
+  private Term.Value truth(Term.Decimal number, QFormat format, boolean isWide) {
+    int places = Math.max(0, format.fractionBits());
+    return !isWide && Converter.hasOne(format)
+        ? value(number, format)
+        : table.add(Constants.wide(number.value().toBigInteger().shiftLeft(places), places));
   }
 
   public Term.Value not(Term condition) {
@@ -162,31 +330,64 @@ public final class GraphBuilder {
   /** Returns {@code condition ? then : otherwise}, where every value but zero is true. */
   public Term.Value choose(Term condition, Term then, Term otherwise) {
     if (condition instanceof Term.Value value
-        && nodes.get(value.index()) instanceof Node.Choice test
-        && isPlainConstant(test.then())
-        && isPlainConstant(test.otherwise())) {
+        && table.node(value) instanceof Node.Choice test
+        && table.isPlainConstant(test.then())
+        && table.isPlainConstant(test.otherwise())) {
       // The condition is itself a comparison: branch on that, not on its 0 or 1.
       return choose(
           test.relation(),
           new Term.Value(test.left()),
           new Term.Value(test.right()),
-          isZero(test.then()) ? otherwise : then,
-          isZero(test.otherwise()) ? otherwise : then);
+          table.isZero(test.then()) ? otherwise : then,
+          table.isZero(test.otherwise()) ? otherwise : then);
     }
     return choose(Relation.UNEQUAL, condition, ZERO, then, otherwise);
   }
 
   private Term.Value choose(Relation relation, Term left, Term right, Term then, Term otherwise) {
-    Format compared = formatOf(List.of(left, right));
-    Format chosen = formatOf(List.of(then, otherwise));
-    return add(
-        new Node.Choice(
-            chosen,
-            relation,
-            value(left, compared).index(),
-            value(right, compared).index(),
-            value(then, chosen).index(),
-            value(otherwise, chosen).index()));
+    QFormat compared = formatOf(List.of(left, right));
+    Term.Value first = operand(left, compared);
+    Term.Value second = operand(right, compared);
+    // They are compared in the format that holds both, so that must exist.
+    table.node(first).format().union(table.node(second).format());
+    QFormat met = formatOf(List.of(then, otherwise));
+    boolean isTruth = Set.of(ONE, ZERO).containsAll(List.of(then, otherwise));
+    boolean areNumbers = !(then instanceof Term.Value || otherwise instanceof Term.Value);
+    List<Term.Value> arms =
+        Stream.of(then, otherwise)
+            .map(arm -> isTruth ? truth((Term.Decimal) arm, met, false) : operand(arm, met))
+            .toList();
+    QFormat chosen =
+        table.shareFormat(arms)
+            ? formatOf(arms)
+            : table.node(arms.get(0)).format().union(table.node(arms.get(1)).format());
+    Term.Value choice =
+        table.add(
+            new Node.Choice(
+                chosen,
+                relation,
+                first.index(),
+                second.index(),
+                converter.convert(arms.get(0), chosen).index(),
+                converter.convert(arms.get(1), chosen).index()));
+    return areNumbers || met.isWide() || !table.shareFormat(List.of(then, otherwise))
+        ? choice
+        : converter.convert(choice, met);
+  }
+
+  /** Returns what a variable of the state holds once it is assigned a value. */
+  public Term.Value assigned(String variable, Term term) {
+    QFormat format = typing.of(variable);
+    Term.Value value = value(term, format);
+    // Within a step, a variable of 8:8 or 4:12 may hold a value of the other.
+    return format.hasRoutines() && table.node(value).format().hasRoutines()
+        ? value
+        : converter.convert(value, format);
+  }
+
+  /** Returns the graph of all nodes so far, whose result is a value as it is, wide or not. */
+  public Graph upTo(Term.Value value) {
+    return new Graph(table.all(), typing, value.index(), List.of(), List.of());
   }
 
   /** Returns the graph of everything that the result needs. */
@@ -197,29 +398,13 @@ public final class GraphBuilder {
   /** Returns a step function's graph, given each variable's value at first and after a step. */
   public Graph build(
       Term result, Map<String, Node.Constant> initial, Map<String, ? extends Term> next) {
-    int yielded = value(result, arithmetic.format()).index();
-    BitSet needed = new BitSet();
-    needed.set(yielded);
+    int yielded =
+        converter
+            .result(value(result, typing.result().orElse(arithmetic.format())), typing)
+            .index();
     List<StateVariable> state = new ArrayList<>();
     initial.forEach((name, start) -> state.add(variable(name, start, next.get(name))));
-    state.forEach(variable -> needed.set(variable.next()));
-    int last = needed.length() - 1;
-    for (int i = last; i >= 0; i = needed.previousSetBit(i - 1)) {
-      nodes.get(i).operands().forEach(needed::set);
-    }
-    int[] renumbering = new int[last + 1];
-    List<Node> kept = new ArrayList<>();
-    for (int i = needed.nextSetBit(0); i >= 0; i = needed.nextSetBit(i + 1)) {
-      renumbering[i] = kept.size();
-      kept.add(nodes.get(i).renumbered(old -> renumbering[old]));
-    }
-    state.replaceAll(old -> new StateVariable(old.name(), old.initial(), renumbering[old.next()]));
-    return new Graph(
-        List.copyOf(kept),
-        arithmetic,
-        renumbering[yielded],
-        List.copyOf(state),
-        List.copyOf(rowChecks));
+    return table.needed(typing, yielded, state, List.copyOf(rowChecks));
   }
 
   private StateVariable variable(String name, Node.Constant initial, @Nullable Term next) {
@@ -227,38 +412,11 @@ public final class GraphBuilder {
       throw new BadInputException(
           "the state %s is never assigned; write %<s = ..., or make it an input".formatted(name));
     }
-    Term.Value value = value(next, initial.format());
-    if (formatOf(List.of(value)) != initial.format()) {
-      throw new BadInputException(
-          "the state %s is %s, and is assigned a value of the other format; convert it"
-              .formatted(name, initial.format()));
-    }
-    return new StateVariable(name, initial, value.index());
-  }
-
-  /** Returns whether a node is a constant that is zero both as bits and as given, or as neither. */
-  private boolean isPlainConstant(int index) {
-    return nodes.get(index) instanceof Node.Constant constant
-        && (constant.bits() == 0) == (constant.number().signum() == 0);
-  }
-
-  private boolean isZero(int index) {
-    return ((Node.Constant) nodes.get(index)).bits() == 0;
+    return new StateVariable(
+        name, initial, converter.convert(value(next, initial.format()), initial.format()).index());
   }
 
   Term.Value add(Node node) {
-    Integer known = indices.get(node);
-    if (known != null) {
-      return new Term.Value(known);
-    }
-    if (nodes.size() == MAX_NODES) {
-      throw new BadInputException(
-          "the expression has more than "
-              + Wording.count(MAX_NODES)
-              + " operations, inputs and numbers, which is the limit");
-    }
-    indices.put(node, nodes.size());
-    nodes.add(node);
-    return new Term.Value(nodes.size() - 1);
+    return table.add(node);
   }
 }

@@ -20,6 +20,8 @@ public interface Meaning<V> {
   /** The first product of a sum has no {@code sum} before it. */
   V accumulate(Node.Accumulate node, V value, Optional<V> sum);
 
+  V lookUp(Node.Lookup node, V index);
+
   V narrow(Node.Narrow node, V sum);
 
   V call(Node.Call node, List<V> arguments);

@@ -1,15 +1,21 @@
 package fixlab.compiler.graph;
 
-import fixlab.fixcore.Format;
+import fixlab.fixcore.Mode;
+import fixlab.fixcore.Overflow;
+import fixlab.fixcore.operation.Arithmetic;
 import fixlab.fixcore.operation.Operation;
+import fixlab.fixcore.word.QFormat;
+import fixlab.fixcore.word.Word;
+import fixlab.fixcore.word.WordMaths;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 
 /** One value of an expression. It names its operands by their indices, which are below its own. */
 public sealed interface Node {
   /** Returns the format of this value. */
-  Format format();
+  QFormat format();
 
   default List<Integer> operands() {
     return List.of();
@@ -21,17 +27,30 @@ public sealed interface Node {
   }
 
   /** A value that differs from row to row. */
-  record Input(Format format, String name) implements Node {}
+  record Input(QFormat format, String name) implements Node {}
 
-  /** A number: its bits, and its value as the user gave it. A shift count is both. */
-  record Constant(Format format, int bits, BigDecimal number) implements Node {
+  /** A number: its LSBs, and its value as the user gave it. A shift count is both. */
+  record Constant(QFormat format, long units, BigDecimal number) implements Node {
     /** Makes 0.50 and 0.5 one node. */
     public Constant {
       number = number.stripTrailingZeros();
     }
 
-    public Constant(Format format, int bits, double number) {
-      this(format, bits, Decimals.meant(number));
+    public Constant(QFormat format, long units, double number) {
+      this(format, units, Decimals.meant(number));
+    }
+
+    public Constant(Word word, BigDecimal number) {
+      this(word.format(), word.units(), number);
+    }
+
+    public Word word() {
+      return new Word(format, units);
+    }
+
+    /** Returns its units as an {@code int} holds them. */
+    public int bits() {
+      return format.toBits(units);
     }
 
     /** Returns the double nearest to its value as given. */
@@ -40,11 +59,60 @@ public sealed interface Node {
     }
   }
 
-  /** An operation on one or two values. */
-  record Apply(Operation operation, Format operandFormat, List<Integer> operands) implements Node {
-    @Override
-    public Format format() {
-      return operation.resultFormat(operandFormat);
+  /**
+   * An operation on one or two values.
+   *
+   * @param wraps whether an overflow is meant, so wraps in every mode and in real numbers too
+   */
+  record Apply(
+      Operation operation,
+      QFormat firstFormat,
+      QFormat lastFormat,
+      QFormat format,
+      List<Integer> operands,
+      boolean wraps)
+      implements Node {
+    /** Returns the arithmetic of its result, in a graph of this mode. */
+    public Arithmetic arithmetic(Mode mode) {
+      return new Arithmetic(format, wraps ? mode.with(Overflow.WRAP) : mode);
+    }
+
+    /** Returns the arithmetic of the hand-written routine that computes it, if one does. */
+    public Optional<Arithmetic> routine(Mode mode) {
+      return Optional.of(arithmetic(mode).with(firstFormat))
+          .filter(operation::hasRoutine)
+          .filter(any -> operation.hasPlainOperand() || firstFormat.equals(lastFormat))
+          .filter(any -> format.equals(operation.resultFormat(firstFormat)));
+    }
+
+    /** Returns the Java twin of the code that is generated for it. */
+    public WordMaths maths(Mode mode) {
+      Arithmetic result = arithmetic(mode);
+      return new WordMaths(
+          operation.meaning(),
+          firstFormat,
+          lastFormat,
+          format,
+          result.rounder(),
+          result.saturates());
+    }
+
+    /** Returns its real result, or NaN if there is none. */
+    public double exact(double a, double b) {
+      double lsb = format.lsb();
+      double value =
+          operation.meaning().isOnBits()
+              ? operation.exact(a / lsb, b / lsb) * lsb
+              : operation.exact(a, b);
+      if (!wraps) {
+        return value;
+      }
+      double span = Math.scalb(1.0, format.integerBits());
+      return value - span * Math.floor(value / span + (format.isSigned() ? 0.5 : 0));
+    }
+
+    Apply wrapping() {
+      return new Apply(operation, firstFormat, lastFormat, format, operands, !format.isWide());
     }
 
     public int first() {
@@ -58,12 +126,18 @@ public sealed interface Node {
 
     @Override
     public Node renumbered(IntUnaryOperator index) {
-      return new Apply(operation, operandFormat, operands.stream().map(index::applyAsInt).toList());
+      return new Apply(
+          operation,
+          firstFormat,
+          lastFormat,
+          format,
+          operands.stream().map(index::applyAsInt).toList(),
+          wraps);
     }
   }
 
   /** A call of one of the user's functions, whose arguments and result have one format. */
-  record Call(UserRoutine function, Format format, List<Integer> operands) implements Node {
+  record Call(UserRoutine function, QFormat format, List<Integer> operands) implements Node {
     @Override
     public Node renumbered(IntUnaryOperator index) {
       return new Call(function, format, operands.stream().map(index::applyAsInt).toList());
@@ -78,7 +152,7 @@ public sealed interface Node {
    */
   record Accumulate(Constant factor, List<Integer> operands) implements Node {
     @Override
-    public Format format() {
+    public QFormat format() {
       return factor.format();
     }
 
@@ -101,7 +175,7 @@ public sealed interface Node {
   }
 
   /** Such a sum, rounded to the format. */
-  record Narrow(Format format, int sum) implements Node {
+  record Narrow(QFormat format, int sum) implements Node {
     @Override
     public List<Integer> operands() {
       return List.of(sum);
@@ -113,8 +187,30 @@ public sealed interface Node {
     }
   }
 
+  /** The entry of a table in flash at the floor of an index, or at the nearest end. */
+  record Lookup(List<Constant> entries, QFormat indexFormat, int index) implements Node {
+    @Override
+    public QFormat format() {
+      return entries.get(0).format();
+    }
+
+    public Constant at(double place) {
+      return entries.get((int) Math.max(0, Math.min(entries.size() - 1, place)));
+    }
+
+    @Override
+    public List<Integer> operands() {
+      return List.of(index);
+    }
+
+    @Override
+    public Node renumbered(IntUnaryOperator renumbering) {
+      return new Lookup(entries, indexFormat, renumbering.applyAsInt(index));
+    }
+  }
+
   /** {@code left relation right ? then : otherwise}. */
-  record Choice(Format format, Relation relation, int left, int right, int then, int otherwise)
+  record Choice(QFormat format, Relation relation, int left, int right, int then, int otherwise)
       implements Node {
     @Override
     public List<Integer> operands() {

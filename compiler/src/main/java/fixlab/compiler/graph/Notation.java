@@ -1,7 +1,9 @@
 package fixlab.compiler.graph;
 
 import fixlab.fixcore.operation.Operation;
+import fixlab.fixcore.word.Widening;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,12 +15,27 @@ public final class Notation {
   private static final int LONGEST_OPERAND = 48;
   private static final Map<Operation, String> INFIX =
       Map.of(
-          Operation.ADD, "+",
-          Operation.SUBTRACT, "-",
-          Operation.MULTIPLY, "*",
-          Operation.DIVIDE, "/",
-          Operation.SHIFT_LEFT, "<<",
-          Operation.SHIFT_RIGHT, ">>");
+          Operation.ADD,
+          "+",
+          Operation.SUBTRACT,
+          "-",
+          Operation.MULTIPLY,
+          "*",
+          Operation.DIVIDE,
+          "/",
+          Operation.SHIFT_LEFT,
+          "<<",
+          Operation.SHIFT_RIGHT,
+          ">>",
+          Operation.REMAINDER,
+          "%",
+          Operation.AND,
+          "&",
+          Operation.OR,
+          "|");
+  private static final Map<Operation, String> PREFIX =
+      Map.of(Operation.NEGATE, "-", Operation.COMPLEMENT, "~");
+  private static final int SHOWN_ENTRIES = 4;
 
   private final Graph graph;
   private final int longest;
@@ -41,13 +58,18 @@ public final class Notation {
 
   /** Returns the operator or the function names by which an operation is written. */
   public static List<String> spellings(Operation operation) {
-    String infix = operation == Operation.NEGATE ? "-" : INFIX.get(operation);
+    String infix = PREFIX.getOrDefault(operation, INFIX.get(operation));
     return infix == null ? operation.functionNames() : List.of(infix);
   }
 
   /** Returns whether a number is that of a node. */
   public boolean has(int node) {
     return node < texts.size();
+  }
+
+  /** Returns the node of a number that counts through all nodes several times. */
+  public int nodeOf(int number) {
+    return number % texts.size();
   }
 
   /** Returns the subexpression at a node. */
@@ -85,14 +107,45 @@ public final class Notation {
 
     @Override
     public Spelled apply(Node.Apply node, Spelled first, Spelled last) {
-      String infix = INFIX.get(node.operation());
-      if (infix != null) {
-        return new Spelled(next++, operand(first) + " " + infix + " " + operand(last), true);
+      Operation operation = node.operation();
+      boolean namesFormat =
+          operation == Operation.FIX
+              || operation == Operation.REINTERPRET
+              || (Widening.of(operation.meaning(), node.firstFormat(), node.lastFormat()).isEmpty()
+                  && !node.format().equals(node.firstFormat())
+                  && !node.format().equals(node.lastFormat()));
+      Spelled spelled;
+      if (INFIX.containsKey(operation) && !namesFormat) {
+        spelled =
+            new Spelled(
+                next++, operand(first) + " " + INFIX.get(operation) + " " + operand(last), true);
+      } else if (PREFIX.containsKey(operation)) {
+        spelled = plain(PREFIX.get(operation) + operand(first));
+      } else {
+        List<Spelled> arguments =
+            new ArrayList<>(
+                List.of(first, last)
+                    .subList(0, operation.hasPlainOperand() ? 1 : node.operands().size()));
+        if (namesFormat) {
+          arguments.add(new Spelled(next, node.format().toString(), false));
+        }
+        spelled = function(operation.functionNames().stream().findFirst().orElse("div"), arguments);
       }
-      String name = node.operation().functionNames().stream().findFirst().orElse("square");
-      return node.operation() == Operation.NEGATE
-          ? plain("-" + operand(first))
-          : function(name, List.of(first, last).subList(0, node.operands().size()));
+      return node.wraps() && operation != Operation.REINTERPRET
+          ? new Spelled(spelled.node(), "wrap(" + spelled.text() + ")", false)
+          : spelled;
+    }
+
+    @Override
+    public Spelled lookUp(Node.Lookup node, Spelled index) {
+      String end = node.entries().size() > SHOWN_ENTRIES ? ", ...][" : "][";
+      return plain(
+          node.entries().stream()
+                  .limit(SHOWN_ENTRIES)
+                  .map(Notation::number)
+                  .collect(Collectors.joining(", ", "[", end))
+              + (isLong(index) ? operand(index) : index.text())
+              + "]");
     }
 
     @Override
@@ -147,7 +200,7 @@ public final class Notation {
     return operand.text().length() > longest;
   }
 
-  private static String number(Node.Constant constant) {
+  static String number(Node.Constant constant) {
     return BigDecimal.valueOf(constant.exact()).stripTrailingZeros().toPlainString();
   }
 }

@@ -6,4 +6,8 @@ package fixlab.compiler.graph;
  * @param initial its value before the first step
  * @param next the node of its value after a step
  */
-public record StateVariable(String name, Node.Constant initial, int next) {}
+public record StateVariable(String name, Node.Constant initial, int next) {
+  public int bytes() {
+    return initial.format().bytes();
+  }
+}

@@ -15,7 +15,7 @@ public final class TwinSubstitution {
 
   private TwinSubstitution(Graph graph) {
     this.graph = graph;
-    this.builder = new GraphBuilder(graph.arithmetic());
+    this.builder = new GraphBuilder(graph.typing());
   }
 
   /** Returns the graph without calls, or nothing if a function has no twin. */
@@ -57,7 +57,7 @@ public final class TwinSubstitution {
 
   private int expand(Node.Call call) {
     UserRoutine.Twin twin = twin(call).orElseThrow();
-    if (twin.graph().format() != call.format()) {
+    if (!twin.graph().format().equals(call.format())) {
       throw new BadInputException(
           "the twin of %s gives a %s value, and must give the %s of its arguments"
               .formatted(call.function().name(), twin.graph().format(), call.format()));

@@ -3,6 +3,7 @@ package fixlab.compiler.graph;
 import fixlab.avrsim.chip.Chip;
 import fixlab.avrsim.chip.Image;
 import fixlab.fixcore.operation.Arithmetic;
+import fixlab.fixcore.word.QFormat;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,8 +19,8 @@ public interface UserRoutine extends UserFunction {
     return graph.call(this, arguments);
   }
 
-  /** Refuses a call with a number of arguments that it is known not to take. */
-  void requireArguments(int count);
+  /** Refuses a call with so many arguments of a format, if it is known not to take them. */
+  void requireArguments(int count, QFormat format);
 
   /** Returns what the user says that it computes, if they do. */
   Optional<Twin> twin(Arithmetic arithmetic);

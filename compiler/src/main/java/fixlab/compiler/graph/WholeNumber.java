@@ -2,22 +2,19 @@ package fixlab.compiler.graph;
 
 import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.error.Wording;
+import fixlab.fixcore.word.QFormat;
 import java.math.BigDecimal;
 
 /**
  * Checks a shift count or an exponent, where an expression takes a plain integer and no fixed-point
  * value.
  */
-public enum WholeNumber {
-  SHIFT_COUNT("a shift count", 15),
-  EXPONENT("an exponent", GraphBuilder.MAX_NODES);
+public record WholeNumber(String description, int max) {
+  public static final WholeNumber EXPONENT = new WholeNumber("an exponent", GraphBuilder.MAX_NODES);
 
-  private final String description;
-  private final int max;
-
-  WholeNumber(String description, int max) {
-    this.description = description;
-    this.max = max;
+  /** Returns the rule for shifting a value of this format. */
+  public static WholeNumber shiftCount(QFormat format) {
+    return new WholeNumber("a shift count", (format.isWide() ? Long.SIZE : format.width()) - 1);
   }
 
   /** Returns the number as an integer, if it is fit for this place. */

@@ -6,6 +6,7 @@ import fixlab.compiler.graph.GraphBuilder;
 import fixlab.compiler.graph.Term;
 import fixlab.compiler.graph.UserFunction;
 import fixlab.fixcore.operation.Operation;
+import fixlab.fixcore.word.QFormat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -15,42 +16,93 @@ import java.util.stream.Stream;
 
 /** The functions that expression text can call. */
 final class FunctionCalls {
-  private static final List<String> OF_CONSTANTS = List.of("int2fix", "float2fix");
+  private static final List<String> OTHERS =
+      List.of("int2fix", "float2fix", "div", "wrap", "clamp");
   private static final Set<String> NOT_FIXED_POINT = Set.of("fix2int", "fix2float", "SinCos");
 
+  /** The functions that take a format last, with how many values come before it. */
+  private static final Map<String, Integer> BEFORE_FORMAT =
+      Map.of("fix", 1, "reinterpret", 1, "div", 2, "sqrt", 1, "sin", 1, "cos", 1);
+
   private FunctionCalls() {}
+
+  /**
+   * A call as it is written.
+   *
+   * @param mark the graph's, from before the arguments
+   */
+  record Written(Span name, List<ParsedTerm> arguments, Optional<QFormat> format, int mark) {}
 
   static List<String> names() {
     return Stream.concat(
             Arrays.stream(Operation.values()).flatMap(each -> each.functionNames().stream()),
-            OF_CONSTANTS.stream())
+            OTHERS.stream())
         .sorted()
         .toList();
   }
 
-  static Term call(
-      GraphBuilder graph,
-      Map<String, ? extends UserFunction> own,
-      Span name,
-      List<ParsedTerm> arguments) {
+  /** Returns whether a format follows so many arguments of a function of fixlab's. */
+  static boolean takesFormatAfter(String name, int arguments) {
+    return BEFORE_FORMAT.getOrDefault(name, -1) == arguments;
+  }
+
+  static Term call(GraphBuilder graph, Map<String, ? extends UserFunction> own, Written call) {
+    Span name = call.name();
+    List<ParsedTerm> arguments = call.arguments();
     UserFunction function = own.get(name.text());
     if (function != null) {
-      List<Term.Value> values = ParsedTerm.unify(graph, name, arguments);
+      List<Term.Value> values = ParsedTerm.unify(graph, arguments);
       return name.blame(() -> function.call(graph, values));
     }
-    if (OF_CONSTANTS.contains(name.text())) {
-      requireCount(name, 1, arguments);
-      return constant(name.text(), arguments.get(0));
+    if (call.format().isPresent()) {
+      return inFormat(graph, name, arguments, call.format().get());
     }
-    Operation operation =
-        find(name.text()).orElseThrow(() -> name.error(unknown(name.text(), own.keySet())));
-    requireCount(name, operation.arity(), arguments);
+    return switch (name.text()) {
+      case "int2fix", "float2fix" -> constant(name.text(), counted(call, 1).get(0));
+      case "fix", "reinterpret" ->
+          throw name.error("%s takes a value and a format, as %<s(x, u8:8)".formatted(name.text()));
+      case "div" -> throw name.error("div takes two values and a format, as div(a, b, 16:16)");
+      case "wrap" -> {
+        Term value = counted(call, 1).get(0).term();
+        yield name.blame(() -> graph.wrap(value, call.mark()));
+      }
+      case "clamp" -> {
+        List<Term> terms = ParsedTerm.meeting(graph, counted(call, 3));
+        yield name.blame(() -> graph.clamp(terms.get(0), terms.get(1), terms.get(2)));
+      }
+      default ->
+          operation(
+              graph,
+              find(name.text()).orElseThrow(() -> name.error(unknown(name.text(), own.keySet()))),
+              call);
+    };
+  }
+
+  private static Term operation(GraphBuilder graph, Operation operation, Written call) {
+    List<ParsedTerm> arguments = counted(call, operation.arity());
     // A conversion gives a number its own format, which need not be the expression's.
     List<? extends Term> operands =
         operation == Operation.TO_FIX88 || operation == Operation.TO_FIX412
             ? List.of(arguments.get(0).term())
-            : ParsedTerm.unify(graph, name, arguments);
-    return name.blame(() -> graph.apply(operation, operands));
+            : operation.isRoutineOnly()
+                ? ParsedTerm.unify(graph, arguments)
+                : ParsedTerm.meeting(graph, arguments);
+    return call.name().blame(() -> graph.apply(operation, operands));
+  }
+
+  private static Term inFormat(
+      GraphBuilder graph, Span name, List<ParsedTerm> arguments, QFormat format) {
+    ParsedTerm first = arguments.get(0);
+    if (name.text().equals("fix")) {
+      return first.span().blame(() -> graph.fix(first.term(), format));
+    }
+    Operation operation = find(name.text()).orElse(Operation.DIVIDE);
+    return name.blame(
+        () ->
+            operation == Operation.REINTERPRET
+                ? graph.reinterpret(first.term(), format)
+                : graph.applyIn(
+                    format, operation, arguments.stream().map(ParsedTerm::term).toList()));
   }
 
   private static Optional<Operation> find(String name) {
@@ -71,11 +123,17 @@ final class FunctionCalls {
     return number;
   }
 
-  private static void requireCount(Span name, int count, List<ParsedTerm> arguments) {
-    if (arguments.size() != count) {
-      throw name.error(
-          name.text() + " takes " + Wording.count(count, "argument") + ", not " + arguments.size());
+  private static List<ParsedTerm> counted(Written call, int count) {
+    if (call.arguments().size() != count) {
+      throw call.name()
+          .error(
+              call.name().text()
+                  + " takes "
+                  + Wording.count(count, "argument")
+                  + ", not "
+                  + call.arguments().size());
     }
+    return call.arguments();
   }
 
   private static String unknown(String name, Set<String> own) {

@@ -11,7 +11,7 @@ final class Lexer {
   private static final Pattern SPACE = Pattern.compile("[\\s\\h]*+");
   private static final Pattern TOKEN =
       Pattern.compile(
-          "(?<number>%s|%s)|(?<name>%s)|\\*\\*|<<|>>(?!>)|[<>=!]=|&&|\\|\\||>(?!>)|[-+*/()<!?:,;=]"
+          "(?<number>%s|%s)|(?<name>%s)|\\*\\*|<<|>>(?!>)|[<>=!]=|&&|\\|\\||>(?!>)|[-+*/%%&|~()\\[\\]<!?:,;=]"
               .formatted(Literals.HEX, Literals.DECIMAL, Literals.NAME));
 
   private Lexer() {}
@@ -60,15 +60,14 @@ final class Lexer {
 
   private static String complaintAbout(int character) {
     return switch (character) {
-      case '^' -> "^ is not a power here: write x**2";
+      case '^' -> "^ is not a power here: write x**2, or for the bits xor(a, b)";
       case '²', '³' -> "write a power with **, as x**2";
       case '=' ->
           "an expression assigns nothing; to compare, write ==; a step function needs --state";
-      case '%' -> "there is no remainder operator; write a - b*floor(a/b)";
-      case '&', '|', '~' -> "there are no bitwise operators; conditions take &&, || and !";
+
       case '>' -> "there is no >>>; >> is the arithmetic shift";
       case '.' -> "a stray point; functions are written sqrt(x), and numbers 1.5";
-      case '[', ']', '{', '}' -> "only round brackets group";
+      case '{', '}' -> "only round brackets group";
       case '−', '–', '—' -> "this is a typographic dash; write -";
       case '×', '·' -> "write * to multiply";
       case '÷' -> "write / to divide";

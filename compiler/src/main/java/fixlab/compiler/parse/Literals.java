@@ -30,10 +30,10 @@ public final class Literals {
       throw span.error("a number can have at most " + MAX_LENGTH + " characters");
     }
     if (HEX_PATTERN.matcher(text).matches()) {
-      if (text.substring(2).replaceFirst("^0+", "").length() > 4) {
-        throw span.error("a hex number is raw bits, so at most 0xffff");
+      if (text.substring(2).replaceFirst("^0+", "").length() > 2 * Integer.BYTES) {
+        throw span.error("a hex number is raw bits, so at most 0xffffffff");
       }
-      return new Term.Bits((short) Integer.parseInt(text.substring(2), 16));
+      return new Term.Bits(Long.parseLong(text.substring(2), 16));
     }
     if (!DECIMAL_PATTERN.matcher(text).matches()) {
       throw span.error(

@@ -3,24 +3,30 @@ package fixlab.compiler.parse;
 import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.error.Spelling;
 import fixlab.avrsim.error.Wording;
+import fixlab.compiler.evaluate.ExactEvaluator;
 import fixlab.compiler.graph.Graph;
 import fixlab.compiler.graph.GraphBuilder;
 import fixlab.compiler.graph.Node;
 import fixlab.compiler.graph.Relation;
 import fixlab.compiler.graph.Term;
+import fixlab.compiler.graph.Typing;
 import fixlab.compiler.graph.UserFunction;
 import fixlab.compiler.graph.WholeNumber;
 import fixlab.compiler.parse.Lexer.Kind;
 import fixlab.compiler.parse.Lexer.Lexeme;
-import fixlab.fixcore.Format;
 import fixlab.fixcore.Mode;
 import fixlab.fixcore.operation.Arithmetic;
 import fixlab.fixcore.operation.Operation;
+import fixlab.fixcore.word.FormatNames;
+import fixlab.fixcore.word.QFormat;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reads expression text into a graph, with C's precedence and {@code **} above unary minus. */
@@ -34,7 +40,8 @@ public final class Parser {
   private final List<Lexeme> tokens;
   private final Collection<String> inputs;
   private final Map<String, ? extends UserFunction> own;
-  private final GraphBuilder graph;
+  private GraphBuilder graph;
+  private Set<String> state = Set.of();
   private final Map<String, Term> assigned = new HashMap<>();
   private int position;
   private int depth;
@@ -50,10 +57,10 @@ public final class Parser {
     this.graph = graph;
   }
 
-  /** Refuses text that is no expression in any format, over these inputs. */
+  /** Refuses text that is no expression in any usual format, over these inputs. */
   public static void check(String text, Collection<String> inputs) {
     List<BadInputException> refusals = new ArrayList<>();
-    for (Format format : Format.values()) {
+    for (QFormat format : List.of(QFormat.FIX88, QFormat.FIX412, QFormat.of(true, 16, 16))) {
       try {
         parse(text, inputs, new Arithmetic(format, Mode.DEFAULT));
         return;
@@ -66,7 +73,7 @@ public final class Parser {
 
   /** Returns the graph of an expression over the named inputs. */
   public static Graph parse(String text, Collection<String> inputs, Arithmetic arithmetic) {
-    return parse(text, inputs, Map.of(), arithmetic);
+    return parse(text, inputs, Map.of(), new Typing(arithmetic));
   }
 
   /** Returns the graph of an expression that may call the user's functions; these come first. */
@@ -74,8 +81,8 @@ public final class Parser {
       String text,
       Collection<String> inputs,
       Map<String, ? extends UserFunction> own,
-      Arithmetic arithmetic) {
-    Parser parser = new Parser(tokens(text, false), inputs, own, new GraphBuilder(arithmetic));
+      Typing typing) {
+    Parser parser = new Parser(tokens(text, false), inputs, own, new GraphBuilder(typing));
     ParsedTerm result = parser.choice();
     parser.expect("", "expected an operator or the end of the expression");
     return result.span().blame(() -> parser.graph.build(result.term()));
@@ -90,9 +97,10 @@ public final class Parser {
       Collection<String> inputs,
       Map<String, Node.Constant> state,
       Map<String, ? extends UserFunction> own,
-      Arithmetic arithmetic) {
+      Typing typing) {
     List<String> names = Stream.concat(inputs.stream(), state.keySet().stream()).toList();
-    Parser parser = new Parser(tokens(text, true), names, own, new GraphBuilder(arithmetic));
+    Parser parser = new Parser(tokens(text, true), names, own, new GraphBuilder(typing));
+    parser.state = state.keySet();
     Term result = parser.statement();
     while (parser.peek().kind() != Kind.END) {
       parser.expect(";", "expected an operator or ;");
@@ -101,15 +109,15 @@ public final class Parser {
     return parser.graph.build(result, state, parser.assigned);
   }
 
-  /** Returns the names that an expression uses as inputs. */
+  /** Returns the names that an expression must have as inputs. */
   public static List<String> inputs(String text) {
-    return inputs(tokens(text, false));
+    return names(text, false).stream().filter(name -> !isConstant(name)).toList();
   }
 
-  /** Returns the names that statements read and never assign. */
-  public static List<String> stepInputs(String text) {
-    List<Lexeme> tokens = tokens(text, true);
-    List<String> names = new ArrayList<>(inputs(tokens));
+  /** Returns the names that a text reads and never assigns, those of constants too. */
+  public static List<String> names(String text, boolean isStepFunction) {
+    List<Lexeme> tokens = tokens(text, isStepFunction);
+    List<String> names = new ArrayList<>(Names.values(tokens));
     for (int i = 1; i < tokens.size(); i++) {
       if (tokens.get(i).is("=")) {
         names.remove(tokens.get(i - 1).text());
@@ -118,14 +126,9 @@ public final class Parser {
     return names;
   }
 
-  private static List<String> inputs(List<Lexeme> tokens) {
-    List<String> names = new ArrayList<>();
-    for (int i = 0; i < tokens.size(); i++) {
-      if (tokens.get(i).kind() == Kind.NAME && !tokens.get(i + 1).is("(")) {
-        names.add(tokens.get(i).text());
-      }
-    }
-    return names.stream().distinct().toList();
+  /** Returns whether a name has a value unless an input gives it another. */
+  public static boolean isConstant(String name) {
+    return name.equals(Names.PI);
   }
 
   /** Returns the names of fixlab's functions. */
@@ -152,7 +155,11 @@ public final class Parser {
     }
     String name = next().text();
     next();
-    Term value = value(choice());
+    ParsedTerm right = choice();
+    Term value =
+        state.contains(name)
+            ? right.span().blame(() -> graph.assigned(name, right.term()))
+            : value(right);
     assigned.put(name, value);
     return value;
   }
@@ -167,8 +174,8 @@ public final class Parser {
     expect(":", "expected the : of condition ? a : b");
     ParsedTerm otherwise = choice();
     depth--;
-    Term test = ParsedTerm.unify(graph, mark, List.of(condition)).get(0);
-    List<Term.Value> arms = ParsedTerm.unify(graph, mark, List.of(then, otherwise));
+    Term test = ParsedTerm.meeting(graph, List.of(condition)).get(0);
+    List<Term> arms = ParsedTerm.meeting(graph, List.of(then, otherwise));
     return new ParsedTerm(
         mark.blame(() -> graph.choose(test, arms.get(0), arms.get(1))),
         condition.span().through(otherwise.span()));
@@ -191,11 +198,13 @@ public final class Parser {
     return switch (token.text()) {
       case "||" -> 1;
       case "&&" -> 2;
-      case "==", "!=" -> 3;
-      case "<", "<=", ">", ">=" -> 4;
-      case "<<", ">>" -> 5;
-      case "+", "-" -> 6;
-      case "*", "/" -> 7;
+      case "|" -> 3;
+      case "&" -> 4;
+      case "==", "!=" -> 5;
+      case "<", "<=", ">", ">=" -> 6;
+      case "<<", ">>" -> 7;
+      case "+", "-" -> 8;
+      case "*", "/", "%" -> 9;
       default -> 0;
     };
   }
@@ -204,7 +213,7 @@ public final class Parser {
     Span at = operator.span();
     if (operator.is("<<") || operator.is(">>")) {
       Operation direction = operator.is("<<") ? Operation.SHIFT_LEFT : Operation.SHIFT_RIGHT;
-      int count = whole(WholeNumber.SHIFT_COUNT, right);
+      int count = whole(WholeNumber.shiftCount(graph.shiftedFormat(left.term())), right);
       Term shifted = value(left);
       return at.blame(() -> graph.shift(direction, shifted, count));
     }
@@ -213,7 +222,7 @@ public final class Parser {
       Term second = value(right);
       return at.blame(() -> operator.is("&&") ? graph.and(first, second) : graph.or(first, second));
     }
-    List<Term.Value> both = ParsedTerm.unify(graph, at, List.of(left, right));
+    List<Term> both = ParsedTerm.meeting(graph, List.of(left, right));
     return at.blame(
         () ->
             switch (operator.text()) {
@@ -221,6 +230,9 @@ public final class Parser {
               case "-" -> graph.apply(Operation.SUBTRACT, both);
               case "*" -> graph.apply(Operation.MULTIPLY, both);
               case "/" -> graph.apply(Operation.DIVIDE, both);
+              case "%" -> graph.apply(Operation.REMAINDER, both);
+              case "&" -> graph.apply(Operation.AND, both);
+              case "|" -> graph.apply(Operation.OR, both);
               default ->
                   graph.compare(
                       Relation.of(operator.text()).orElseThrow(), both.get(0), both.get(1));
@@ -229,7 +241,7 @@ public final class Parser {
 
   private ParsedTerm unary() {
     Lexeme sign = peek();
-    if (!sign.is("-") && !sign.is("+") && !sign.is("!")) {
+    if (!sign.is("-") && !sign.is("+") && !sign.is("!") && !sign.is("~")) {
       return power();
     }
     descend();
@@ -246,7 +258,11 @@ public final class Parser {
     Term value = value(operand);
     return new ParsedTerm(
         span.blame(
-            () -> sign.is("!") ? graph.not(value) : graph.apply(Operation.NEGATE, List.of(value))),
+            () ->
+                sign.is("!")
+                    ? graph.not(value)
+                    : graph.apply(
+                        sign.is("~") ? Operation.COMPLEMENT : Operation.NEGATE, List.of(value))),
         span);
   }
 
@@ -276,8 +292,13 @@ public final class Parser {
       Span open = descend();
       Term inner = choice().term();
       operand = new ParsedTerm(inner, open.through(close(open)));
+    } else if (token.is("[")) {
+      operand = table();
     } else {
       throw token.span().error("expected a number, a name or (");
+    }
+    if (peek().is("[")) {
+      throw peek().span().error("only a table has an index, as [1, 2, 4][i]; round brackets group");
     }
     if (peek().kind() == Kind.NUMBER || peek().kind() == Kind.NAME || peek().is("(")) {
       throw peek().span().error("an operator is missing before this; to multiply, write *");
@@ -290,16 +311,67 @@ public final class Parser {
       throw name.span().error(name.text() + " is an input, not a function; to multiply, write *");
     }
     Span open = descend();
+    int mark = graph.mark();
+    String function = own.containsKey(name.text()) ? "" : name.text();
     List<ParsedTerm> arguments = new ArrayList<>();
+    Optional<QFormat> format = Optional.empty();
     if (!peek().is(")")) {
-      arguments.add(choice());
-      while (peek().is(",")) {
+      arguments.add(
+          function.equals("fix") && Names.hasOnlyNumbers(tokens, position, this::isUsers)
+              ? exactNumber()
+              : choice());
+      while (peek().is(",") && format.isEmpty()) {
         next();
-        arguments.add(choice());
+        if (FunctionCalls.takesFormatAfter(function, arguments.size())) {
+          Span text = Names.argument(tokens, position);
+          format = Optional.of(text.blame(() -> FormatNames.parse(text.text())));
+          position = Names.end(tokens, position);
+        } else {
+          arguments.add(choice());
+        }
       }
     }
     Span span = name.span().through(close(open));
-    return new ParsedTerm(FunctionCalls.call(graph, own, name.span(), arguments), span);
+    return new ParsedTerm(
+        FunctionCalls.call(
+            graph, own, new FunctionCalls.Written(name.span(), arguments, format, mark)),
+        span);
+  }
+
+  /** Reads mathematics on numbers alone, and returns its real result as one number. */
+  private ParsedTerm exactNumber() {
+    GraphBuilder outer = graph;
+    graph = GraphBuilder.ofRealNumbers();
+    ParsedTerm numbers = choice();
+    Optional<BigDecimal> value = ExactEvaluator.ofNumbers(graph.build(numbers.term()));
+    graph = outer;
+    return new ParsedTerm(
+        new Term.Decimal(value.orElseThrow(() -> numbers.span().error("this has no real value"))),
+        numbers.span());
+  }
+
+  private ParsedTerm table() {
+    Span open = descend();
+    List<ParsedTerm> entries = new ArrayList<>(List.of(choice()));
+    while (peek().is(",")) {
+      next();
+      entries.add(choice());
+    }
+    Span list = open.through(expect("]", "expected a comma or ]"));
+    if (!peek().is("[")) {
+      throw list.error("a table needs an index, as [1, 2, 4][i]; round brackets group");
+    }
+    next();
+    Term index = ParsedTerm.meeting(graph, List.of(choice())).get(0);
+    depth--;
+    Span span = open.through(expect("]", "expected an operator or ]"));
+    return new ParsedTerm(
+        list.blame(() -> graph.lookUp(entries.stream().map(ParsedTerm::term).toList(), index)),
+        span);
+  }
+
+  private boolean isUsers(String name) {
+    return inputs.contains(name) || assigned.containsKey(name) || own.containsKey(name);
   }
 
   private ParsedTerm input(Lexeme token) {
@@ -310,6 +382,9 @@ public final class Parser {
     }
     if (inputs.contains(name)) {
       return new ParsedTerm(token.span().blame(() -> graph.input(name)), token.span());
+    }
+    if (isConstant(name)) {
+      return new ParsedTerm(new Term.Decimal(ExactEvaluator.pi()), token.span());
     }
     if (isFunction(name)) {
       throw token.span().error(name + " is a function; write " + name + "(x)");
@@ -323,7 +398,7 @@ public final class Parser {
   }
 
   private Term value(ParsedTerm operand) {
-    return ParsedTerm.unify(graph, operand.span(), List.of(operand)).get(0);
+    return ParsedTerm.unify(graph, List.of(operand)).get(0);
   }
 
   private static int whole(WholeNumber place, ParsedTerm operand) {

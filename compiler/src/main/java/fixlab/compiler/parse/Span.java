@@ -60,7 +60,7 @@ public record Span(String source, int start, int end) {
   public <T> T blame(Supplier<T> step) {
     try {
       return step.get();
-    } catch (BadInputException | ArithmeticException e) {
+    } catch (IllegalArgumentException | ArithmeticException e) {
       throw error(String.valueOf(e.getMessage()));
     }
   }

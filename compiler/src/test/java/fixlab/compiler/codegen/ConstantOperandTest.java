@@ -3,10 +3,12 @@ package fixlab.compiler.codegen;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fixlab.fixcore.operation.Arithmetic;
+import fixlab.fixcore.operation.Operation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -14,8 +16,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ConstantOperandTest {
   private static final int[] ALL = IntStream.rangeClosed(-32768, 32767).toArray();
 
+  static Stream<Arithmetic> withRoutines() {
+    return Compiled.arithmetics().stream().filter(Operation.MULTIPLY::hasRoutine);
+  }
+
   @ParameterizedTest
-  @MethodSource("fixlab.compiler.codegen.Compiled#arithmetics")
+  @MethodSource("withRoutines")
   void multipliesDividesAndSums(Arithmetic arithmetic) {
     Contract contract = new Contract(arithmetic);
     int one = (int) contract.one();
@@ -51,7 +57,7 @@ class ConstantOperandTest {
   }
 
   @ParameterizedTest
-  @MethodSource("fixlab.compiler.codegen.Compiled#arithmetics")
+  @MethodSource("withRoutines")
   void shifts(Arithmetic arithmetic) {
     for (int count = 0; count < 16; count++) {
       check(new Contract(arithmetic), "<<", "" + count, count);

@@ -33,7 +33,7 @@ record Contract(Arithmetic arithmetic) {
   }
 
   Value apply(String operation, long a, long b) {
-    boolean nearest = arithmetic.mode().rounding() == Rounding.NEAREST;
+    boolean nearest = arithmetic.mode().rounding() != Rounding.TRUNCATE;
     long one = one();
     if (operation.equals("/") && b == 0) {
       return new Value(a == 0 ? 0 : a > 0 ? 32767 : -32768, Set.of("div0"));
@@ -59,8 +59,10 @@ record Contract(Arithmetic arithmetic) {
         });
   }
 
-  private static long nearest(long numerator, long denominator) {
-    return Math.floorDiv(2 * numerator + denominator, 2 * denominator);
+  private long nearest(long numerator, long denominator) {
+    long up = Math.floorDiv(2 * numerator + denominator, 2 * denominator);
+    boolean isTie = (2 * numerator + denominator) % (2 * denominator) == 0;
+    return isTie && arithmetic.mode().rounding() == Rounding.EVEN ? up & ~1L : up;
   }
 
   private static long root(long square) {

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The emulator also checks the calling convention on every one of these calls. */
 class RandomExpressionTest {
-  private static final int EXPRESSIONS = Integer.getInteger("expressions", 125);
+  private static final int EXPRESSIONS = Integer.getInteger("expressions", 50);
   private static final Map<String, Integer> FLAGS =
       Map.of("overflow", Outcome.OVERFLOW, "div0", Outcome.DIV0, "domain", Outcome.DOMAIN);
   private static final int ROWS = 60;

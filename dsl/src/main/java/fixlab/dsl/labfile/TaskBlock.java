@@ -14,9 +14,12 @@ import static fixlab.engine.option.OptionTable.TOLERANCE;
 import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.error.Spelling;
 import fixlab.avrsim.error.Wording;
+import fixlab.compiler.graph.Typing;
 import fixlab.compiler.parse.Parser;
 import fixlab.engine.input.Grid;
+import fixlab.engine.input.Input;
 import fixlab.engine.option.Option;
+import fixlab.engine.option.OptionTable;
 import fixlab.engine.option.OptionType;
 import fixlab.engine.option.Options;
 import fixlab.engine.option.Settings;
@@ -25,6 +28,7 @@ import fixlab.engine.request.InputSource;
 import fixlab.engine.request.RoutineOptions;
 import fixlab.engine.request.Workspace;
 import fixlab.engine.run.Verifier;
+import fixlab.fixcore.word.QFormat;
 import fixlab.labs.assignment.Bonus;
 import fixlab.labs.assignment.Check;
 import fixlab.labs.assignment.Deliverable;
@@ -139,10 +143,11 @@ public final class TaskBlock {
     List<String> allowed = options.find(ALLOW).map(LabValues::words).orElse(ARITHMETIC);
     for (String word : allowed) {
       if (!ARITHMETIC.contains(word)
-          && !word.equals(Deliverable.CHOICE)
+          && !List.of(Deliverable.CHOICE, Deliverable.TABLE, "%", "&", "|", "~").contains(word)
           && !Parser.isBuiltIn(word)) {
         throw new BadInputException(
-            "allow takes + - * / << >>, ? for choices, and names of functions, not " + word);
+            "allow takes + - * / << >> % & | ~, ? for choices, [] for tables, and names of functions, not "
+                + word);
       }
     }
     want(name, options, List.of(Language.EXPRESSION), RoutineOptions.of(Options.NONE), allowed);
@@ -155,8 +160,15 @@ public final class TaskBlock {
   /** Says what the answer must compute. */
   public void equal(Map<?, ?> given, String expression) {
     once("equal");
-    settings = Options.of(given, FORMAT, ROUNDING, OVERFLOW, MCU);
-    Parser.parse(expression, Parser.inputs(expression), Settings.of(settings).arithmetic());
+    settings =
+        Options.of(given, FORMAT, ROUNDING, OVERFLOW, MCU, OptionTable.RESULT, OptionTable.FORMATS);
+    try {
+      parse(expression);
+    } catch (BadInputException e) {
+      // The first check may yet give an input the format that it needs, so only the syntax counts
+      // here.
+      Parser.check(expression, Parser.inputs(expression));
+    }
     equal = Wording.oneLine(expression);
   }
 
@@ -174,14 +186,16 @@ public final class TaskBlock {
     long seed = LabValues.whole("seed", options.get(SEED), 0, Long.MAX_VALUE);
     String values = Wording.oneLine(inputs);
     Settings seeded = Settings.of(settings.with(SEED, seed));
-    Grid named =
-        new Grid(InputSource.readAll(Bindings.parse(List.of(values), Workspace.SHELL), seeded));
+    List<Input> named =
+        InputSource.readAll(Bindings.parse(List.of(values), Workspace.SHELL), seeded);
     List<String> parameters = Task.parameters(equal);
-    for (String input : named.names()) {
+    for (String input : named.stream().map(Input::name).toList()) {
       if (!parameters.contains(input)) {
         throw new BadInputException(input + " is no input of " + equal + "; leave it out");
       }
     }
+    adoptFormats(named);
+    parse(equal);
     String name =
         Wording.oneLine(options.find(NAME).orElse(values.isEmpty() ? "all inputs" : values));
     if (name.matches("|cycles|flash")
@@ -198,7 +212,7 @@ public final class TaskBlock {
         new Check(
             name,
             values,
-            named.withAll(parameters, seeded.format()),
+            Grid.forProof(named, parameters, Settings.of(settings).typing(), seed),
             points(options),
             tolerance,
             options.get(HIDDEN),
@@ -249,6 +263,25 @@ public final class TaskBlock {
         withheld,
         budget,
         starter == null ? stub : starter);
+  }
+
+  private void parse(String expression) {
+    Parser.parse(expression, Parser.inputs(expression), Map.of(), Settings.of(settings).typing());
+  }
+
+  /** The answer has one signature, so an input's format is set by the first check at the latest. */
+  private void adoptFormats(List<Input> inputs) {
+    Typing typing = Settings.of(settings).typing();
+    Map<String, QFormat> formats = new TreeMap<>(typing.inputs());
+    for (Input input : inputs) {
+      if (!input.format().equals(typing.of(input.name()))
+          && (formats.put(input.name(), input.format()) != null || !checks.isEmpty())) {
+        throw new BadInputException(
+            "%s is %s in this task, not %s; name its format in the first check"
+                .formatted(input.name(), typing.of(input.name()), input.format()));
+      }
+    }
+    settings = settings.with(OptionTable.FORMATS, formats);
   }
 
   private void want(

@@ -1,6 +1,7 @@
 package fixlab.dsl.script;
 
 import fixlab.dsl.Dsl;
+import fixlab.dsl.Formats;
 import fixlab.dsl.Functions;
 import fixlab.dsl.Plot;
 import java.lang.reflect.Member;
@@ -34,15 +35,17 @@ final class DslImports {
     configuration.setSourceEncoding("UTF-8");
     // So that avr(x: 1, y: 2) { y, x -> ... } can match parameters to inputs.
     configuration.setParameters(true);
-    return configuration.addCompilationCustomizers(imports);
+    return configuration.addCompilationCustomizers(imports, new FormatImports(defined));
   }
 
   /** Returns the names that the DSL defines. */
   static List<String> names() {
-    return STATIC_IMPORTS.stream().flatMap(DslImports::names).toList();
+    return Stream.concat(STATIC_IMPORTS.stream(), Stream.of(Formats.class))
+        .flatMap(DslImports::names)
+        .toList();
   }
 
-  private static Stream<String> names(Class<?> type) {
+  static Stream<String> names(Class<?> type) {
     return Stream.<Member>concat(Arrays.stream(type.getMethods()), Arrays.stream(type.getFields()))
         .filter(member -> Modifier.isStatic(member.getModifiers()))
         .map(Member::getName)

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * Each cell has its own class loader, so its classes go when nothing that it defined is in use.
  */
 public final class GroovySession {
-  private final Binding binding = new Binding();
+  private final Binding binding = new DslBinding();
   private final Definitions classes = new Definitions();
   private final LastingDeclarations declarations = new LastingDeclarations();
   private final CellRoutines functions = new CellRoutines();

@@ -17,7 +17,8 @@ public final class ScriptFile {
             file.toString(), "fixlab_script.groovy", TextFile.read(file), DslImports.names());
     CompilerConfiguration configuration = DslImports.configuration(List.of());
     configuration.setClasspathList(List.of(String.valueOf(file.toAbsolutePath().getParent())));
-    GroovyShell shell = new GroovyShell(ScriptFile.class.getClassLoader(), configuration);
+    GroovyShell shell =
+        new GroovyShell(ScriptFile.class.getClassLoader(), new DslBinding(), configuration);
     script.attempt(() -> shell.run(script.source(), arguments));
   }
 }

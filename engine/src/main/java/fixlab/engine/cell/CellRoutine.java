@@ -5,7 +5,9 @@ import fixlab.avrsim.error.Wording;
 import fixlab.avrsim.load.Prototype;
 import fixlab.compiler.graph.UserRoutine;
 import fixlab.fixcore.operation.Arithmetic;
+import fixlab.fixcore.word.QFormat;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A routine of a cell.
@@ -15,22 +17,24 @@ import java.util.Optional;
 record CellRoutine(
     String name, CellCode code, Optional<Prototype> prototype, Optional<DeclaredTwin> meaning)
     implements UserRoutine {
-  /** As many as avr-gcc passes in registers. */
-  private static final int MOST_ARGUMENTS = 9;
+  /** As many as avr-gcc passes arguments in. */
+  private static final int REGISTER_PAIRS = 9;
 
   @Override
-  public void requireArguments(int count) {
-    if (prototype.isPresent() && !prototype.get().isAll(Prototype.Type.INT16)) {
+  public void requireArguments(int count, QFormat format) {
+    int most = REGISTER_PAIRS / ((format.bytes() + 1) / 2);
+    if (prototype.isPresent() && !prototype.get().isAll(Prototype.Type.integer(format.bytes()))) {
       throw new BadInputException(
           name
-              + " must take and return 16-bit integers to be part of an expression;"
+              + " must take and return "
+              + format.width()
+              + "-bit integers to be part of an expression;"
               + " run a float function from its file, with avr('file.c', '"
               + name
               + "', a: 1.5)");
     }
-    if (count > MOST_ARGUMENTS) {
-      throw new BadInputException(
-          "a function of a cell takes at most " + MOST_ARGUMENTS + " arguments");
+    if (count > most) {
+      throw new BadInputException("a function of a cell takes at most " + most + " arguments");
     }
     int expected =
         prototype
@@ -46,5 +50,17 @@ record CellRoutine(
   @Override
   public Optional<Twin> twin(Arithmetic arithmetic) {
     return meaning.map(twin -> twin.in(arithmetic));
+  }
+
+  /** Returns a format of the width that its C declares, for a check before any call. */
+  QFormat likelyFormat() {
+    int bytes =
+        IntStream.rangeClosed(1, Integer.BYTES)
+            .filter(
+                size ->
+                    prototype.isPresent() && prototype.get().isAll(Prototype.Type.integer(size)))
+            .findFirst()
+            .orElse(Short.BYTES);
+    return QFormat.of(true, Byte.SIZE, Byte.SIZE * (bytes - 1));
   }
 }

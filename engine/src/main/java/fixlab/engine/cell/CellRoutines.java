@@ -37,7 +37,8 @@ public final class CellRoutines {
       Optional<DeclaredTwin> twin = Optional.ofNullable(twins.remove(name));
       CellRoutine function =
           new CellRoutine(name, code, Optional.ofNullable(built.prototypes().get(name)), twin);
-      twin.ifPresent(known -> function.requireArguments(known.parameters().size()));
+      twin.ifPresent(
+          known -> function.requireArguments(known.parameters().size(), function.likelyFormat()));
       defined.add(function);
     }
     if (!twins.isEmpty()) {

@@ -9,6 +9,7 @@ import static fixlab.engine.option.OptionTable.MCU;
 import static fixlab.engine.option.OptionTable.OVERFLOW;
 import static fixlab.engine.option.OptionTable.PLOT;
 import static fixlab.engine.option.OptionTable.PROFILE;
+import static fixlab.engine.option.OptionTable.RESULT;
 import static fixlab.engine.option.OptionTable.ROUNDING;
 import static fixlab.engine.option.OptionTable.ROUTINE;
 import static fixlab.engine.option.OptionTable.ROWS;
@@ -43,7 +44,8 @@ public record EngineCommand(Syntax syntax, BiFunction<Options, Workspace, Respon
   /** The help on VALUES. */
   public static final String VALUES =
       "%nVALUES: 1.5 | 0x0180 (raw bits) | 1,2.5,-3 | -2..2 (every value between)%n"
-          + "        -2..2:0.1 (with a step) | all | random:1000";
+          + "        -2..2:0.1 (with a step) | all | random:1000%n"
+          + "        Any may end in a format of its own: 0..1023@uint16";
 
   private static final String ALL_VALUES = "An input that is not given takes all values.";
   private static final Option<Path> FILE =
@@ -64,6 +66,7 @@ public record EngineCommand(Syntax syntax, BiFunction<Options, Workspace, Respon
               .ending(VALUES)
               .with(ROWS)
               .with(SETTINGS)
+              .with(RESULT)
               .with(TABLE)
               .with(ASSEMBLY),
           EngineCommand::evaluate);
@@ -76,6 +79,7 @@ public record EngineCommand(Syntax syntax, BiFunction<Options, Workspace, Respon
                   "EXPR")
               .ending(VALUES, "Of several rows, the one with the worst error is explained.")
               .with(SETTINGS)
+              .with(RESULT)
               .with(CSV.withHelp("The table as CSV, with every digit.")),
           (options, workspace) ->
               Response.of(Engine.explain(ExpressionWords.of(options).request(workspace))));
@@ -86,8 +90,10 @@ public record EngineCommand(Syntax syntax, BiFunction<Options, Workspace, Respon
                   "compare",
                   "Put several expressions, formats or modes on the same inputs in one table.",
                   "EXPR [vs EXPR]...")
-              .ending(VALUES, "Where both formats are compared, VALUES are read as 4:12.")
-              .with(FORMAT.listed().withHelp("One or both. " + FORMAT.help()))
+              .ending(
+                  VALUES, "Where formats are compared, VALUES are read in the one of least range.")
+              .with(FORMAT.listed().withHelp("One or several. " + FORMAT.help()))
+              .with(RESULT)
               .with(ROUNDING.listed(), OVERFLOW.listed(), MCU, SEED)
               .with(CSV.withHelp("All columns as CSV, with every digit."), PLOT, FORCE),
           (options, workspace) ->
@@ -102,7 +108,8 @@ public record EngineCommand(Syntax syntax, BiFunction<Options, Workspace, Respon
                   "EXPR [vs EXPR]")
               .ending(VALUES, ALL_VALUES)
               .with(TOLERANCE)
-              .with(SETTINGS),
+              .with(SETTINGS)
+              .with(RESULT),
           (options, workspace) ->
               Response.of(Engine.verify(ExpressionWords.of(options).proof(workspace))));
 
@@ -112,6 +119,7 @@ public record EngineCommand(Syntax syntax, BiFunction<Options, Workspace, Respon
               .ending(VALUES)
               .with(AGAINST)
               .with(SETTINGS)
+              .with(RESULT)
               .with(TABLE),
           (options, workspace) -> Response.of(Engine.evaluate(routine(options, workspace))));
 
@@ -120,7 +128,8 @@ public record EngineCommand(Syntax syntax, BiFunction<Options, Workspace, Respon
           onFile("verify", "Check a routine of your own on every input.", " --against EXPR")
               .ending(VALUES, ALL_VALUES)
               .with(AGAINST.required(), TOLERANCE)
-              .with(SETTINGS),
+              .with(SETTINGS)
+              .with(RESULT),
           (options, workspace) -> Response.of(Engine.verify(routine(options, workspace))));
 
   public Response run(Options options, Workspace workspace) {

@@ -55,7 +55,7 @@ public record ExpressionWords(String expression, List<String> bindings, Options 
     // words.
     boolean apart =
         workspace.isShell()
-            && given.stream().noneMatch(word -> word.matches("vs|[-+*/<>=!&|?:;]+"));
+            && given.stream().noneMatch(word -> word.matches("vs|[-+*/%<>=!&|?:;]+"));
     return Pattern.compile("\\s+vs\\s+|\\s*;\\s*")
         .splitAsStream(apart ? String.join(";", given) : expression)
         .map(text -> request(Words.unquoted(text), Optional.empty(), workspace))

@@ -7,6 +7,7 @@ import fixlab.compiler.graph.Term;
 import fixlab.fixcore.operation.Arithmetic;
 import fixlab.fixcore.operation.Operation;
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,13 +23,15 @@ final class DirectForm {
   static final String INPUT = "x";
 
   private final Arithmetic arithmetic;
+  private final Arithmetic coefficients;
   private final boolean wide;
   private final GraphBuilder graph;
 
   /** A coefficient times a value, which is added or subtracted. */
   private record Product(double factor, Term.Value value, boolean subtracted) {}
 
-  DirectForm(Arithmetic arithmetic, boolean wide) {
+  DirectForm(Arithmetic arithmetic, Arithmetic coefficients, boolean wide) {
+    this.coefficients = coefficients;
     this.arithmetic = arithmetic;
     this.wide = wide;
     this.graph = new GraphBuilder(arithmetic);
@@ -48,7 +51,7 @@ final class DirectForm {
         now = sum(forward(section, now, signal(stage - 1, sections)), feedback(section, signal));
       }
       for (int delay = 1; delay <= length; delay++) {
-        initial.put(signal + delay, constant(0));
+        initial.put(signal + delay, new Node.Constant(arithmetic.format(), 0, 0));
         next.put(signal + delay, delay == 1 ? now : graph.input(signal + (delay - 1)));
       }
     }
@@ -91,38 +94,62 @@ final class DirectForm {
 
   private Term.Value sum(List<Product> forward, List<Product> feedback) {
     List<Product> products = Stream.concat(forward.stream(), feedback.stream()).toList();
-    if (wide && !products.isEmpty()) {
+    boolean hasRoutine =
+        coefficients.equals(arithmetic) && Operation.MULTIPLY.hasRoutine(arithmetic);
+    if (wide && hasRoutine && !products.isEmpty()) {
       return graph.dot(
           products.stream().map(this::signedFactor).toList(),
           products.stream().map(Product::value).toList());
     }
-    Term.Value sum = forward.isEmpty() ? number(0) : rounded(forward.get(0));
-    for (Product product : products.subList(forward.isEmpty() ? 0 : 1, products.size())) {
+    if (!wide && !arithmetic.format().isSigned()) {
+      // No product and no part of the sum may be negative.
+      products =
+          products.stream()
+              .map(
+                  each ->
+                      new Product(
+                          Math.abs(each.factor()),
+                          each.value(),
+                          each.subtracted() ^ (each.factor() < 0)))
+              .sorted(Comparator.comparing(Product::subtracted))
+              .toList();
+    }
+    boolean startsAtZero = products.isEmpty() || products.get(0).subtracted();
+    Term.Value sum =
+        startsAtZero ? graph.constant(arithmetic.format().word(0)) : term(products.get(0));
+    for (Product product : products.subList(startsAtZero ? 0 : 1, products.size())) {
       sum =
           graph.apply(
               product.subtracted() ? Operation.SUBTRACT : Operation.ADD,
-              List.of(sum, rounded(product)));
+              List.of(sum, term(product)));
     }
-    return sum;
+    return graph.fix(sum, arithmetic.format());
   }
 
-  private Term.Value rounded(Product product) {
-    return graph.apply(Operation.MULTIPLY, List.of(number(product.factor()), product.value()));
+  /**
+   * Returns a product, which is exact in a wide sum and otherwise rounded to the samples' format.
+   */
+  private Term.Value term(Product product) {
+    Term.Value factor =
+        graph.fix(new Term.Decimal(new BigDecimal(product.factor())), coefficients.format());
+    Term.Value exact =
+        graph.apply(
+            Operation.MULTIPLY,
+            List.of(
+                wide || !coefficients.equals(arithmetic)
+                    ? graph.apply(Operation.WIDE, List.of(factor))
+                    : factor,
+                product.value()));
+    return wide ? exact : graph.fix(exact, arithmetic.format());
   }
 
   /** The sign comes after the rounding, so that both forms have the same coefficients. */
   private Node.Constant signedFactor(Product product) {
-    Node.Constant factor = constant(product.factor());
+    Node.Constant factor =
+        new Node.Constant(
+            arithmetic.format(), arithmetic.toBits(product.factor()), product.factor());
     return product.subtracted()
         ? new Node.Constant(factor.format(), -factor.bits(), -factor.exact())
         : factor;
-  }
-
-  private Node.Constant constant(double value) {
-    return new Node.Constant(arithmetic.format(), arithmetic.toBits(value), value);
-  }
-
-  private Term.Value number(double value) {
-    return graph.value(new Term.Decimal(new BigDecimal(value)), arithmetic.format());
   }
 }

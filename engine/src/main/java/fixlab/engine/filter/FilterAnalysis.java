@@ -14,11 +14,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.LongColumn;
 import tech.tablesaw.columns.Column;
 
 /** Reports on a filter in fixed point: its response, poles, limit cycles and noise. */
@@ -57,7 +57,8 @@ public record FilterAnalysis(FixedFilter filter) {
         hertz.orElseGet(() -> FrequencyResponse.usualFrequencies(filter.design()));
     return new Measurements(
         filter.title(),
-        FrequencyResponse.measure(filter, frequencies, options.get(OptionTable.AMPLITUDE)),
+        FrequencyResponse.measure(
+            filter, frequencies, options.find(OptionTable.AMPLITUDE).orElse(filter.amplitude())),
         List.of());
   }
 
@@ -115,7 +116,7 @@ public record FilterAnalysis(FixedFilter filter) {
               count == 1 ? "coefficients" : "section " + (i + 1),
               given.describe(FilterAnalysis::brief)));
       facts.add(
-          new Fact("in " + filter.settings().format(), quantised.describe(FilterAnalysis::brief)));
+          new Fact("in " + filter.coefficientFormat(), quantised.describe(FilterAnalysis::brief)));
       if (given.hasFeedback()) {
         facts.add(new Fact("poles", poles(quantised) + " (ideal: " + poles(given) + ")"));
       }
@@ -136,7 +137,7 @@ public record FilterAnalysis(FixedFilter filter) {
   }
 
   private LimitCycles limitCycles(int section) {
-    return LimitCycles.of(filter.quantised().get(section), filter.settings(), filter.isWide());
+    return LimitCycles.of(filter.quantised().get(section), filter.settings(), filter.form());
   }
 
   private static List<Fact> describe(LimitCycles cycles) {
@@ -198,7 +199,10 @@ public record FilterAnalysis(FixedFilter filter) {
     return new Measurements(filter.title(), List.of(columns), List.of());
   }
 
-  private static <T> Column<?> column(String name, List<T> rows, ToIntFunction<T> cell) {
-    return IntColumn.create(name, rows.stream().mapToInt(cell).toArray());
+  private static <T> Column<?> column(String name, List<T> rows, ToLongFunction<T> cell) {
+    LongColumn column = LongColumn.create(name, rows.stream().mapToLong(cell));
+    return rows.stream().mapToLong(cell).allMatch(each -> Math.abs(each) <= Integer.MAX_VALUE)
+        ? column.asIntColumn()
+        : column;
   }
 }

@@ -4,7 +4,7 @@ import fixlab.avrsim.error.BadInputException;
 import fixlab.engine.option.OptionTable;
 import fixlab.engine.option.Options;
 import fixlab.engine.signal.Samples;
-import fixlab.fixcore.Format;
+import fixlab.fixcore.word.QFormat;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -87,7 +87,7 @@ public record FilterDesign(List<FilterSection> sections, OptionalDouble rate, Li
 
   /** Rounds away the last bits, or a coefficient of 0.4999999999999999 would be cut a whole LSB. */
   private static FilterSection cleaned(FilterSection section) {
-    double steps = 1 << Format.FIX412.fractionBits();
+    double steps = 1 << QFormat.FIX412.fractionBits();
     return section.map(
         each -> {
           double nearest = Math.rint(each * steps) / steps + 0.0;

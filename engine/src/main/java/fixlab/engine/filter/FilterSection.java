@@ -42,7 +42,11 @@ public record FilterSection(List<Double> b, List<Double> a) {
 
   /** Returns this section with the coefficients that fixed point makes of its own. */
   FilterSection quantised(Arithmetic arithmetic) {
-    return map(each -> arithmetic.format().ofBits(arithmetic.toBits(each)).doubleValue());
+    UnaryOperator<Double> rounded = each -> arithmetic.format().value(arithmetic.toBits(each));
+    // a0 is never multiplied by, so it need not fit.
+    return new FilterSection(
+        b.stream().map(rounded).toList(),
+        List.of(a.get(0), rounded.apply(a.get(1)), rounded.apply(a.get(2))));
   }
 
   /** Returns the gain at a fraction of the sample rate. */

@@ -20,6 +20,8 @@ import fixlab.engine.signal.Samples;
 import fixlab.engine.signal.SignalGenerator;
 import fixlab.engine.table.Digits;
 import fixlab.engine.table.Result;
+import fixlab.fixcore.operation.Arithmetic;
+import fixlab.fixcore.word.QFormat;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +32,7 @@ import java.util.stream.Collectors;
 public final class FixedFilter {
   private final FilterDesign design;
   private final Settings settings;
+  private final Arithmetic coefficients;
   private final boolean wide;
   private final List<FilterSection> quantised;
   private final List<String> warnings = new ArrayList<>();
@@ -37,17 +40,20 @@ public final class FixedFilter {
   private final CompiledExpression function;
   private final MachineCode code;
 
-  /** Compiles a design, for the settings and the option {@code wide}. */
+  /** Compiles a design, for the settings and the options {@code wide} and {@code coefficients}. */
   public FixedFilter(FilterDesign design, Options options) {
     this.design = design;
     this.settings = Settings.of(options);
+    this.coefficients =
+        settings
+            .arithmetic()
+            .with(options.find(OptionTable.COEFFICIENTS).orElse(settings.format()));
     this.wide = options.get(OptionTable.WIDE);
     for (int i = 0; i < design.sections().size(); i++) {
       check(i, "b", design.sections().get(i).b());
       check(i, "a", design.sections().get(i).a());
     }
-    quantised =
-        design.sections().stream().map(each -> each.quantised(settings.arithmetic())).toList();
+    quantised = design.sections().stream().map(each -> each.quantised(coefficients)).toList();
     for (int i = 0; i < quantised.size(); i++) {
       FilterSection given = design.sections().get(i);
       boolean isStableAsGiven = given.isStable();
@@ -56,29 +62,40 @@ public final class FixedFilter {
             "%sunstable %s: a pole has radius %s, which must be below 1"
                 .formatted(
                     prefix(i),
-                    isStableAsGiven ? "in " + settings.format() : "as given",
+                    isStableAsGiven ? "in " + coefficients.format() : "as given",
                     Digits.rounded((isStableAsGiven ? quantised.get(i) : given).radius(), 6)));
       }
     }
-    Graph graph = new DirectForm(settings.arithmetic(), wide).cascade(design.sections());
+    Graph graph =
+        BadInputException.naming("the sum of products", () -> form().cascade(design.sections()));
     function = AvrCompiler.compile(graph, List.of(DirectForm.INPUT), settings.mcu());
     code = function.link();
   }
 
-  private void check(int section, String letter, List<Double> coefficients) {
+  private void check(int section, String letter, List<Double> values) {
     List<String> vanished = new ArrayList<>();
-    for (int i = 0; i < coefficients.size(); i++) {
+    for (int i = letter.equals("a") ? 1 : 0; i < values.size(); i++) {
       try {
-        if (settings.arithmetic().toBits(coefficients.get(i)) == 0 && coefficients.get(i) != 0) {
+        if (coefficients.toBits(values.get(i)) == 0 && values.get(i) != 0) {
           vanished.add(letter + i);
         }
       } catch (ArithmeticException e) {
-        throw BadInputException.at(prefix(section) + letter + i, e);
+        throw new BadInputException(
+            prefix(section)
+                + letter
+                + i
+                + ": "
+                + e.getMessage()
+                + "; give the coefficients a format with room, as --coefficients 2:14 or 8:8",
+            e);
       }
     }
     if (!vanished.isEmpty()) {
       warnings.add(
-          prefix(section) + String.join(", ", vanished) + " became zero in " + settings.format());
+          prefix(section)
+              + String.join(", ", vanished)
+              + " became zero in "
+              + coefficients.format());
     }
   }
 
@@ -94,8 +111,32 @@ public final class FixedFilter {
     return settings;
   }
 
-  boolean isWide() {
-    return wide;
+  QFormat coefficientFormat() {
+    return coefficients.format();
+  }
+
+  DirectForm form() {
+    return new DirectForm(settings.arithmetic(), coefficients, wide);
+  }
+
+  /** Returns the peak of a test signal: 1 in 8:8 and 4:12, and otherwise a quarter of the range. */
+  double amplitude() {
+    return settings.format().hasRoutines()
+        ? 1
+        : Math.scalb(1.0, settings.format().integerBits() - 2);
+  }
+
+  /** Returns a signal that peaks at 1 as a test signal for this filter's format. */
+  public Samples fitted(Samples unit) {
+    return centred(unit.times(amplitude()));
+  }
+
+  /** Returns a signal around the middle of the format's range, so that an unsigned one holds it. */
+  Samples centred(Samples signal) {
+    double middle = Math.scalb(1.0, settings.format().integerBits() - 1);
+    return settings.format().isSigned()
+        ? signal
+        : Samples.of(signal.size(), signal.rate(), n -> middle + signal.get(n));
   }
 
   /** Returns the sections with the coefficients that the AVR uses. */
@@ -126,8 +167,9 @@ public final class FixedFilter {
 
   /** Returns the signal on which a filter is measured when no other is given. */
   public Samples testSignal() {
-    return new SignalGenerator(Options.NONE.get(OptionTable.SAMPLES), design.rate())
-        .noise(settings.seed());
+    return fitted(
+        new SignalGenerator(Options.NONE.get(OptionTable.SAMPLES), design.rate())
+            .noise(settings.seed()));
   }
 
   /** Writes the files for firmware, whose header has the figures for a signal. */
@@ -141,7 +183,9 @@ public final class FixedFilter {
   }
 
   String title() {
-    return settings.format() + (wide ? " wide" : "");
+    return settings.format()
+        + (coefficients.equals(settings.arithmetic()) ? "" : " by " + coefficients.format())
+        + (wide ? " wide" : "");
   }
 
   private String formula() {

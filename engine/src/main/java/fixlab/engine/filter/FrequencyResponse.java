@@ -87,7 +87,7 @@ final class FrequencyResponse {
     int window = (int) Math.min(MOST_SAMPLES, Math.max(LEAST_WINDOW, PERIODS / slowest));
     Samples unit = new SignalGenerator(start + window, OptionalDouble.of(1)).sine(frequency);
     Samples sine = Samples.of(unit.size(), OptionalDouble.empty(), n -> amplitude * unit.get(n));
-    FilterOutput output = FilterOutput.of(filter, sine, Progress.NONE);
+    FilterOutput output = FilterOutput.of(filter, filter.centred(sine), Progress.NONE);
 
     RealMatrix basis = MatrixUtils.createRealMatrix(window, 3);
     double[] observed = new double[window];

@@ -3,7 +3,7 @@ package fixlab.engine.input;
 import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.error.Wording;
 import fixlab.compiler.evaluate.GivenInputs;
-import fixlab.fixcore.Format;
+import fixlab.compiler.graph.Typing;
 import fixlab.fixcore.operation.Arithmetic;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -34,6 +34,7 @@ public final class Grid {
   private final long[] strides;
   private final long rows;
   private final boolean isSequence;
+  private boolean isSample;
 
   public Grid(List<Input> inputs) {
     this(inputs, 0, 1, false);
@@ -112,21 +113,47 @@ public final class Grid {
     return isSequence;
   }
 
-  /** Returns this grid with every value of each further name that it lacks. */
-  public Grid withAll(List<String> names, Format format) {
-    List<Input> all = new ArrayList<>(inputs);
+  /**
+   * Returns the rows of a proof, in which each further name takes every value of its format. If
+   * those are more than any run can have, they are a sample.
+   */
+  public static Grid forProof(List<Input> given, List<String> names, Typing typing, long seed) {
+    List<Input> all = new ArrayList<>(given);
     names.stream()
-        .filter(name -> !names().contains(name))
-        .forEach(name -> all.add(new Input(name, Values.all(format))));
+        .filter(name -> given.stream().noneMatch(input -> input.name().equals(name)))
+        .forEach(name -> all.add(new Input(name, Values.all(typing.of(name)))));
     all.sort(Comparator.comparing(Input::name, String.CASE_INSENSITIVE_ORDER));
-    return new Grid(all);
+    if (all.stream().mapToDouble(input -> (double) input.values().size()).reduce(1, (a, b) -> a * b)
+        <= MAX_ROWS) {
+      return new Grid(all);
+    }
+    return sample(all, seed);
   }
 
-  /** Returns the same numbers in another format, which must have room for them. */
+  /** Returns the corners of some inputs' combinations, and a seeded sample of the others. */
+  public static Grid sample(List<Input> inputs, long seed) {
+    Grid sample = inStep(SampledValues.of(inputs, seed));
+    sample.isSample = true;
+    return sample;
+  }
+
+  /** Returns whether the rows stand for more, which are too many to run. */
+  public boolean isSample() {
+    return isSample;
+  }
+
+  /**
+   * Returns the same numbers in another format, which must have room for them, but for inputs that
+   * have their own.
+   */
   public Grid converted(Arithmetic arithmetic) {
     return new Grid(
         inputs.stream()
-            .map(input -> new Input(input.name(), new Values.Converted(input.values(), arithmetic)))
+            .map(
+                input ->
+                    input.hasOwnFormat()
+                        ? input
+                        : new Input(input.name(), new Values.Converted(input.values(), arithmetic)))
             .toList());
   }
 
@@ -211,7 +238,8 @@ public final class Grid {
     StringJoiner text = new StringJoiner(" ");
     for (int i = 0; i < inputs.size(); i++) {
 
-      text.add(inputs.get(i).name() + "=" + Format.FIX88.ofBits(bits(i, row)).toHexString());
+      text.add(
+          inputs.get(i).name() + "=" + inputs.get(i).format().word(bits(i, row)).toHexString());
     }
     return text.toString();
   }

@@ -2,7 +2,9 @@ package fixlab.engine.input;
 
 import fixlab.avrsim.error.BadInputException;
 import fixlab.fixcore.operation.Arithmetic;
+import fixlab.fixcore.word.Word;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 
 /** A range of numbers, rising or falling; an open end is left out. */
@@ -11,9 +13,9 @@ public record Interval(BigDecimal from, boolean fromOpen, BigDecimal to, boolean
   public Values every(Arithmetic arithmetic) {
     // A falling range is the mirror image of a rising one.
     int step = to.compareTo(from) < 0 ? -1 : 1;
-    int first = inward(from, fromOpen, step, arithmetic);
-    int last = inward(to, toOpen, -step, arithmetic);
-    int size = (last - first) * step + 1;
+    long first = inward(from, fromOpen, step, arithmetic);
+    long last = inward(to, toOpen, -step, arithmetic);
+    long size = (last - first) * step + 1;
     if (size <= 0) {
       throw new BadInputException("no " + arithmetic.format() + " value lies in this range");
     }
@@ -41,15 +43,16 @@ public record Interval(BigDecimal from, boolean fromOpen, BigDecimal to, boolean
     return values;
   }
 
-  /** Returns the bits of the representable value nearest to an end, inside the range. */
-  private static int inward(BigDecimal end, boolean open, int direction, Arithmetic arithmetic) {
-    BigDecimal scaled = end.multiply(BigDecimal.valueOf(1L << arithmetic.format().fractionBits()));
+  /** Returns the units of the representable value nearest to an end, inside the range. */
+  private static long inward(BigDecimal end, boolean open, int direction, Arithmetic arithmetic) {
+    BigDecimal scaled =
+        end.multiply(Word.scaled(BigInteger.ONE, -arithmetic.format().fractionBits()));
     // An end must fit, though an open one may lie just beyond the format, as in 0..<128.
-    if (!open || scaled.compareTo(BigDecimal.valueOf(1 << 15)) != 0) {
+    if (!open || scaled.compareTo(BigDecimal.valueOf(arithmetic.format().most() + 1)) != 0) {
       arithmetic.toBits(end);
     }
     BigDecimal inside =
         scaled.setScale(0, direction > 0 ? RoundingMode.CEILING : RoundingMode.FLOOR);
-    return inside.intValue() + (open && inside.compareTo(scaled) == 0 ? direction : 0);
+    return inside.longValue() + (open && inside.compareTo(scaled) == 0 ? direction : 0);
   }
 }

@@ -4,7 +4,8 @@ import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.error.Wording;
 import fixlab.compiler.graph.Decimals;
 import fixlab.compiler.parse.Literals;
-import fixlab.fixcore.Fix;
+import fixlab.fixcore.operation.Boxes;
+import fixlab.fixcore.word.Word;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -36,7 +37,7 @@ public final class Numbers {
 
   /** Returns the value of a number or of a fixed-point value. */
   public static double toDouble(@Nullable Object value) {
-    return value instanceof Fix<?> fix ? fix.doubleValue() : decimal(value).doubleValue();
+    return Boxes.word(value).map(Word::doubleValue).orElseGet(() -> decimal(value).doubleValue());
   }
 
   /** Returns the numbers in a list, a range, an array or a table's column. */

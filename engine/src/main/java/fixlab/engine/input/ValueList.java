@@ -4,6 +4,8 @@ import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.error.Wording;
 import fixlab.compiler.graph.Decimals;
 import fixlab.fixcore.operation.Arithmetic;
+import fixlab.fixcore.word.QFormat;
+import fixlab.fixcore.word.Word;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -15,7 +17,7 @@ public final class ValueList implements Values {
   public static final int MAX_SIZE = 1 << 21;
 
   private final Arithmetic arithmetic;
-  private short[] bits = new short[8];
+  private int[] bits = new int[8];
   private double[] given = new double[8];
   private int size;
 
@@ -41,8 +43,8 @@ public final class ValueList implements Values {
     return add(arithmetic.toBits(sample), sample + 0.0);
   }
 
-  public ValueList addBits(int raw) {
-    return add(raw, arithmetic.format().ofBits(raw).doubleValue());
+  public ValueList add(Word value) {
+    return add(value.bits(), value.doubleValue());
   }
 
   private ValueList add(int raw, double value) {
@@ -53,7 +55,7 @@ public final class ValueList implements Values {
       bits = Arrays.copyOf(bits, 2 * size);
       given = Arrays.copyOf(given, 2 * size);
     }
-    bits[size] = (short) raw;
+    bits[size] = raw;
     given[size++] = value;
     return this;
   }
@@ -61,6 +63,11 @@ public final class ValueList implements Values {
   static BadInputException tooMany() {
     return new BadInputException(
         "a list or a stepped range can have at most " + Wording.count(MAX_SIZE, "value"));
+  }
+
+  @Override
+  public QFormat format() {
+    return arithmetic.format();
   }
 
   @Override

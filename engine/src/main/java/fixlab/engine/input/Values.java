@@ -3,15 +3,17 @@ package fixlab.engine.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import fixlab.compiler.graph.Decimals;
-import fixlab.fixcore.Format;
 import fixlab.fixcore.operation.Arithmetic;
+import fixlab.fixcore.word.QFormat;
 import java.math.BigDecimal;
 
 /** The values of one input. They are computed when read, so that a huge set costs no memory. */
 public interface Values {
+  QFormat format();
+
   long size();
 
-  /** Returns a value's bits, sign-extended. */
+  /** Returns a value's bits, sign-extended from its format's width. */
   int bits(long index);
 
   /** Returns a value as the user gave it, before it became fixed point. */
@@ -35,12 +37,12 @@ public interface Values {
   }
 
   /** Returns every value of a format, in rising order. */
-  static Values all(Format format) {
-    return new Consecutive(format, Short.MIN_VALUE, 1, 1 << 16);
+  static Values all(QFormat format) {
+    return new Consecutive(format, format.least(), 1, 1L << format.width());
   }
 
   /** Returns uniform random values that depend on nothing but the input's name and the seed. */
-  static Values random(Format format, String name, long seed, long size) {
+  static Random random(QFormat format, String name, long seed, long size) {
     long hash = 0xcbf29ce484222325L; // FNV-1a
     for (byte b : name.getBytes(UTF_8)) {
       hash = (hash ^ (b & 0xff)) * 0x100000001b3L;
@@ -49,28 +51,34 @@ public interface Values {
   }
 
   /** Representable values, one LSB apart; the step is 1 or -1. */
-  record Consecutive(Format format, int first, int step, long size) implements Values {
+  record Consecutive(QFormat format, long first, int step, long size) implements Values {
     @Override
     public int bits(long index) {
-      return first + step * (int) index;
+      return format.toBits(first + step * index);
     }
 
     @Override
     public double given(long index) {
-      return bits(index) / (double) (1 << format.fractionBits());
+      return format.value(bits(index));
     }
 
     @Override
     public void copyBits(long from, int[] target, int offset, int count) {
       // Free of long arithmetic: this loop runs for each of 2^32 pairs.
+      int spare = Integer.SIZE - format.width();
       for (int i = 0, bits = bits(from); i < count; i++, bits += step) {
-        target[offset + i] = bits;
+        target[offset + i] = bits << spare >> spare;
       }
     }
   }
 
   /** The numbers of other values, in this arithmetic. */
   record Converted(Values source, Arithmetic arithmetic) implements Values {
+    @Override
+    public QFormat format() {
+      return arithmetic.format();
+    }
+
     @Override
     public long size() {
       return source.size();
@@ -99,16 +107,20 @@ public interface Values {
     }
   }
 
-  /** The top 16 bits of SplitMix64's outputs. Lab sheets depend on it, so it never changes. */
-  record Random(Format format, long seed, long size) implements Values {
+  /** The top bits of SplitMix64's outputs. Lab sheets depend on it, so it never changes. */
+  record Random(QFormat format, long seed, long size) implements Values {
     @Override
     public int bits(long index) {
-      return (int) (mix(seed + (index + 1) * 0x9e3779b97f4a7c15L) >> 48);
+      return (int) (draw(index) >> (Long.SIZE - format.width()));
+    }
+
+    long draw(long index) {
+      return mix(seed + (index + 1) * 0x9e3779b97f4a7c15L);
     }
 
     @Override
     public double given(long index) {
-      return bits(index) / (double) (1 << format.fractionBits());
+      return format.value(bits(index));
     }
 
     private static long mix(long state) {

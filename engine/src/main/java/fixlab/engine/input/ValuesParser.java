@@ -12,7 +12,7 @@ import java.util.List;
 public record ValuesParser(Arithmetic arithmetic, long seed) {
   private static final String RANDOM = "random:";
   private static final String FORMS =
-      "values are written 1.5, 0x0180, 1,2.5,-3, -2..2, -2..2:0.1, all or random:1000";
+      "values are written 1.5, 0x0180, 1,2.5,-3, -2..2, -2..2:0.1, all or random:1000, and may end in a format, as 0..1023@uint16";
 
   public Values parse(String name, Span span) {
     String text = span.text();
@@ -44,7 +44,7 @@ public record ValuesParser(Arithmetic arithmetic, long seed) {
       item.blame(
           () ->
               number instanceof Term.Bits raw
-                  ? values.addBits(raw.bits())
+                  ? values.add(raw.in(arithmetic.format()))
                   : values.add(((Term.Decimal) number).value()));
       start += text.length() + 1;
     }
@@ -71,7 +71,7 @@ public record ValuesParser(Arithmetic arithmetic, long seed) {
   private BigDecimal number(Span span) {
     Term number = Literals.number(span.strip());
     return number instanceof Term.Bits raw
-        ? arithmetic.format().ofBits(raw.bits()).toBigDecimal()
+        ? span.blame(() -> raw.in(arithmetic.format())).toBigDecimal()
         : ((Term.Decimal) number).value();
   }
 }

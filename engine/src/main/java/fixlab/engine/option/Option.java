@@ -76,6 +76,12 @@ public record Option<T>(
   }
 
   public Option<T> listed() {
-    return new Option<>(spelling, label.replace('|', ','), help, type, fallback, Occurrence.LISTED);
+    return new Option<>(
+        spelling,
+        label.contains("|") ? label.replace('|', ',') : label + ",...",
+        help,
+        type,
+        fallback,
+        Occurrence.LISTED);
   }
 }

@@ -9,16 +9,29 @@ import static fixlab.engine.option.OptionType.TEXT;
 import static fixlab.engine.option.OptionType.WHOLE;
 
 import fixlab.avrsim.chip.Chip;
-import fixlab.fixcore.Format;
 import fixlab.fixcore.Overflow;
 import fixlab.fixcore.Rounding;
+import fixlab.fixcore.word.QFormat;
 import java.nio.file.Path;
 import java.util.List;
 
 /** The options of a request, each with its name, values, default and help, for every front end. */
 public final class OptionTable {
   // The arithmetic and the chip.
-  public static final Option<Format> FORMAT = choice("--format", Format.FIX88);
+  public static final Option<QFormat> FORMAT =
+      Option.of(
+              "--format",
+              "FORMAT",
+              OptionType.FORMAT,
+              "Of inputs and numbers: 8:8, 4:12, u0:16, Q15, uint8 and so on. Default: 8:8.")
+          .orElse(QFormat.FIX88);
+  public static final Option<QFormat> RESULT =
+      Option.of(
+          "--result", "FORMAT", OptionType.FORMAT_OR_INPUT, "Convert the result to this format.");
+
+  /** In Groovy, the format of each input that has its own, by name. */
+  public static final Option<Object> FORMATS = Option.named("formats", PAIRS);
+
   public static final Option<Rounding> ROUNDING = choice("--rounding", Rounding.TRUNCATE);
   public static final Option<Overflow> OVERFLOW = choice("--overflow", Overflow.WRAP);
   public static final Option<Chip> MCU = choice("--mcu", Chip.ATMEGA32);
@@ -91,8 +104,14 @@ public final class OptionTable {
   // Filters and signals.
   public static final Option<Long> ORDER =
       Option.of("--order", "N", WHOLE, "Its order. Default: 2.").orElse(2L);
+  public static final Option<QFormat> COEFFICIENTS =
+      Option.of(
+          "--coefficients",
+          "FORMAT",
+          OptionType.FORMAT,
+          "The coefficients' format. Default: that of the samples.");
   public static final Option<Boolean> WIDE =
-      flag("--wide", "Sum the products in 32 bits, and round once.");
+      flag("--wide", "Sum the products exactly, and round once.");
   public static final Option<Long> SAMPLES =
       Option.of("--samples", "N", WHOLE, "Its length. Default: 1000.").orElse(1000L);
   public static final Option<Double> RATE =
@@ -101,8 +120,11 @@ public final class OptionTable {
       Option.of("--clock", "HZ", NUMBER, "For the highest sample rate. Default: 16e6.")
           .orElse(16e6);
   public static final Option<Double> AMPLITUDE =
-      Option.of("--amplitude", "A", NUMBER, "Of the sines that measure the response. Default: 1.")
-          .orElse(1.0);
+      Option.of(
+          "--amplitude",
+          "A",
+          NUMBER,
+          "Of the sines that measure the response. Default: 1 in 8:8 and 4:12, else a quarter of the range.");
 
   private OptionTable() {}
 }

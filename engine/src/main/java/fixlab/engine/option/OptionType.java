@@ -2,9 +2,9 @@ package fixlab.engine.option;
 
 import fixlab.avrsim.error.BadInputException;
 import fixlab.engine.input.Numbers;
-import fixlab.fixcore.Fix412;
-import fixlab.fixcore.Fix88;
-import fixlab.fixcore.Format;
+import fixlab.fixcore.operation.Boxes;
+import fixlab.fixcore.word.FormatNames;
+import fixlab.fixcore.word.QFormat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -31,32 +31,54 @@ public record OptionType<T>(Class<?> shellType, Function<Object, T> reader, List
   /** {@code NAME=VALUE} words in the shell, and a map in Groovy. */
   public static final OptionType<Object> PAIRS = of(String.class, value -> value);
 
+  /** A format's name, or in Groovy its type or class. Its choices are only the usual ones. */
+  public static final OptionType<QFormat> FORMAT =
+      new OptionType<>(
+          QFormat.class,
+          OptionType::format,
+          List.of("8:8", "4:12", "16:16", "Q15", "u0:8", "uint8", "int16", "uint16"));
+
+  /** As {@link #FORMAT}, under a name that an input may have too. */
+  public static final OptionType<QFormat> FORMAT_OR_INPUT =
+      new OptionType<>(QFormat.class, value -> format(value), FORMAT.choices());
+
   /** Returns the type whose values are an enum's constants, as they print, in any letter case. */
   public static <E extends Enum<E>> OptionType<E> choice(Class<E> type) {
     List<E> constants = List.of(type.getEnumConstants());
     List<String> words = constants.stream().map(E::toString).toList();
     Function<Object, E> reader =
         value -> {
-          Object word =
-              value == Fix88.class ? Format.FIX88 : value == Fix412.class ? Format.FIX412 : value;
           return constants.stream()
-              .filter(constant -> constant.toString().equalsIgnoreCase(word.toString()))
+              .filter(constant -> constant.toString().equalsIgnoreCase(value.toString()))
               .findFirst()
               .orElseThrow(
                   () ->
                       new BadInputException(
-                          "expected " + String.join(" or ", words) + ", not " + word));
+                          "expected " + String.join(" or ", words) + ", not " + value));
         };
     return new OptionType<>(type, reader, words);
   }
 
   /** Returns whether a value can be meant for the option, and not for an input of the same name. */
   boolean claims(@Nullable Object value) {
+    if (equals(FORMAT_OR_INPUT)) {
+      String text = String.valueOf(value);
+      return value instanceof Class
+          || (FormatNames.isSpelledAsFormat(text) && !text.matches("-?[\\d.]+"));
+    }
     return equals(FLAG) ? value instanceof Boolean : !equals(PAIRS) || value instanceof Map;
   }
 
   private static <T> OptionType<T> of(Class<?> shellType, Function<Object, T> reader) {
     return new OptionType<>(shellType, reader, List.of());
+  }
+
+  private static QFormat format(Object value) {
+    try {
+      return Boxes.format(value);
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(String.valueOf(e.getMessage()), e);
+    }
   }
 
   private static Boolean flag(Object value) {

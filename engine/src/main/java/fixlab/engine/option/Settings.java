@@ -1,22 +1,43 @@
 package fixlab.engine.option;
 
 import fixlab.avrsim.chip.Chip;
-import fixlab.fixcore.Format;
+import fixlab.avrsim.error.BadInputException;
+import fixlab.compiler.graph.Typing;
 import fixlab.fixcore.Mode;
 import fixlab.fixcore.Overflow;
 import fixlab.fixcore.Rounding;
 import fixlab.fixcore.operation.Arithmetic;
+import fixlab.fixcore.word.QFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 
 /** The options that every way of running an expression shares. */
-public record Settings(Format format, Mode mode, Chip mcu, long seed) {
+public record Settings(Typing typing, Chip mcu, long seed) {
   public static Settings of(Options options) {
     Mode mode = new Mode(options.get(OptionTable.ROUNDING), options.get(OptionTable.OVERFLOW));
+    return of(options, new Arithmetic(options.get(OptionTable.FORMAT), mode));
+  }
+
+  private static Settings of(Options options, Arithmetic arithmetic) {
+    Map<String, QFormat> formats = new TreeMap<>();
+    if (!(options.find(OptionTable.FORMATS).orElse(Map.of()) instanceof Map<?, ?> named)) {
+      throw new BadInputException(
+          "formats takes a format for each name, as formats: [adc: 'uint16']");
+    }
+    named.forEach(
+        (name, format) ->
+            formats.put(
+                String.valueOf(name),
+                BadInputException.naming(
+                    "the format of " + name,
+                    () ->
+                        OptionType.FORMAT.reader().apply(Objects.requireNonNullElse(format, "")))));
     return new Settings(
-        options.get(OptionTable.FORMAT),
-        mode,
+        new Typing(arithmetic, formats, options.find(OptionTable.RESULT)),
         options.get(OptionTable.MCU),
         options.get(OptionTable.SEED));
   }
@@ -24,13 +45,10 @@ public record Settings(Format format, Mode mode, Chip mcu, long seed) {
   /** Returns every combination of the formats and modes that the options list. */
   public static List<Settings> combinations(Options options) {
     Set<Settings> all = new LinkedHashSet<>();
-    for (Format format : options.all(OptionTable.FORMAT)) {
+    for (QFormat format : options.all(OptionTable.FORMAT)) {
       for (Rounding rounding : options.all(OptionTable.ROUNDING)) {
         for (Overflow overflow : options.all(OptionTable.OVERFLOW)) {
-          Mode mode = new Mode(rounding, overflow);
-          all.add(
-              new Settings(
-                  format, mode, options.get(OptionTable.MCU), options.get(OptionTable.SEED)));
+          all.add(of(options, new Arithmetic(format, new Mode(rounding, overflow))));
         }
       }
     }
@@ -38,10 +56,31 @@ public record Settings(Format format, Mode mode, Chip mcu, long seed) {
   }
 
   public Arithmetic arithmetic() {
-    return new Arithmetic(format, mode);
+    return typing.arithmetic();
   }
 
-  public Settings with(Format other) {
-    return new Settings(other, mode, mcu, seed);
+  public QFormat format() {
+    return arithmetic().format();
+  }
+
+  public Mode mode() {
+    return arithmetic().mode();
+  }
+
+  /** Returns the arithmetic in which an input is read. */
+  public Arithmetic of(String input) {
+    return arithmetic().with(typing.of(input));
+  }
+
+  public Settings with(QFormat other) {
+    return new Settings(
+        new Typing(arithmetic().with(other), typing.inputs(), typing.result()), mcu, seed);
+  }
+
+  /** Returns these settings with the formats of some inputs. */
+  public Settings with(Map<String, QFormat> formats) {
+    Map<String, QFormat> all = new TreeMap<>(typing.inputs());
+    all.putAll(formats);
+    return new Settings(new Typing(arithmetic(), all, typing.result()), mcu, seed);
   }
 }

@@ -6,8 +6,10 @@ import fixlab.engine.input.Input;
 import fixlab.engine.input.Values;
 import fixlab.engine.input.ValuesParser;
 import fixlab.engine.option.Settings;
+import fixlab.fixcore.word.FormatNames;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -44,22 +46,29 @@ public final class Bindings {
       }
 
       Span values = text;
-      inputs.add(
-          settings -> input(all.part(start.start(1), start.end(1)), values, settings, workspace));
+      Span name = all.part(start.start(1), start.end(1));
+      name.blame(() -> Input.requireName(name.text()));
+      inputs.add(settings -> input(name.text(), values, settings, workspace));
     }
     return inputs;
   }
 
-  private static Input input(Span name, Span text, Settings settings, Workspace workspace) {
+  /** Reads VALUES, which may end in {@code @FORMAT}. */
+  static Input input(String name, Span written, Settings given, Workspace workspace) {
+    int at = written.text().indexOf('@');
+    Span text = at < 0 ? written : written.part(0, at).strip();
+    Span format = written.from(at + 1);
+    Settings settings =
+        at < 0
+            ? given
+            : given.with(Map.of(name, format.blame(() -> FormatNames.parse(format.text()))));
     if (text.text().matches(Literals.NAME) && !text.text().equals("all")) {
-      Optional<Input> variable =
-          text.blame(() -> workspace.input(name.text(), text.text(), settings));
+      Optional<Input> variable = text.blame(() -> workspace.input(name, text.text(), settings));
       if (variable.isPresent()) {
         return variable.get();
       }
     }
-    Values values =
-        new ValuesParser(settings.arithmetic(), settings.seed()).parse(name.text(), text);
-    return name.blame(() -> new Input(name.text(), values));
+    Values values = new ValuesParser(settings.of(name), settings.seed()).parse(name, text);
+    return new Input(name, values, settings.typing().inputs().containsKey(name));
   }
 }

@@ -2,9 +2,9 @@ package fixlab.engine.request;
 
 import fixlab.compiler.graph.Graph;
 import fixlab.compiler.graph.Node;
+import fixlab.compiler.graph.Typing;
 import fixlab.compiler.graph.UserFunction;
 import fixlab.compiler.parse.Parser;
-import fixlab.fixcore.operation.Arithmetic;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -17,24 +17,23 @@ public record ExpressionText(String text, Map<String, UserFunction> functions) i
 
   @Override
   public List<String> names(boolean isStepFunction) {
-    return isStepFunction ? Parser.stepInputs(text) : Parser.inputs(text);
+    return Parser.names(text, isStepFunction);
   }
 
   @Override
   public Parsed parse(
-      List<String> given,
-      Map<String, Node.Constant> state,
-      Arithmetic arithmetic,
-      boolean addsInputs) {
+      List<String> given, Map<String, Node.Constant> state, Typing typing, boolean addsInputs) {
     Stream<String> more = addsInputs ? names(!state.isEmpty()).stream() : Stream.of();
     List<String> inputs =
-        Stream.concat(given.stream(), more.filter(name -> !state.containsKey(name)))
+        Stream.concat(
+                given.stream(),
+                more.filter(name -> !state.containsKey(name) && !Parser.isConstant(name)))
             .distinct()
             .toList();
     Graph graph =
         state.isEmpty()
-            ? Parser.parse(text, inputs, functions, arithmetic)
-            : Parser.parseSteps(text, inputs, state, functions, arithmetic);
+            ? Parser.parse(text, inputs, functions, typing)
+            : Parser.parseSteps(text, inputs, state, functions, typing);
     return new Parsed(text, graph, inputs);
   }
 }

@@ -2,7 +2,7 @@ package fixlab.engine.request;
 
 import fixlab.compiler.graph.Graph;
 import fixlab.compiler.graph.Node;
-import fixlab.fixcore.operation.Arithmetic;
+import fixlab.compiler.graph.Typing;
 import java.util.List;
 import java.util.Map;
 
@@ -28,8 +28,5 @@ public non-sealed interface Formula extends CodeSource {
    * @param addsInputs whether a name that means nothing else is a further input, and no error
    */
   Parsed parse(
-      List<String> inputs,
-      Map<String, Node.Constant> state,
-      Arithmetic arithmetic,
-      boolean addsInputs);
+      List<String> inputs, Map<String, Node.Constant> state, Typing typing, boolean addsInputs);
 }

@@ -1,21 +1,21 @@
 package fixlab.engine.request;
 
 import fixlab.avrsim.error.BadInputException;
-import fixlab.compiler.graph.GraphBuilder;
 import fixlab.compiler.parse.Span;
 import fixlab.engine.input.Input;
 import fixlab.engine.input.Numbers;
 import fixlab.engine.input.ValueList;
 import fixlab.engine.input.ValueRange;
 import fixlab.engine.input.Values;
-import fixlab.engine.input.ValuesParser;
 import fixlab.engine.option.Settings;
 import fixlab.engine.signal.Samples;
-import fixlab.fixcore.Fix;
-import fixlab.fixcore.Format;
 import fixlab.fixcore.operation.Arithmetic;
+import fixlab.fixcore.operation.Boxes;
+import fixlab.fixcore.word.QFormat;
+import fixlab.fixcore.word.Word;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -28,22 +28,29 @@ public interface InputSource {
 
   /** Returns an input of Java's or Groovy's: a number, a list, a range, a signal or VALUES. */
   static InputSource of(String name, @Nullable Object values) {
-    return settings ->
-        new Input(name, BadInputException.naming(name, () -> values(name, values, settings)));
+    return of(name, name, values);
   }
 
-  /** Returns the input that a notebook's variable makes, which must be in the request's format. */
-  static InputSource ofVariable(String name, String variable, Object value) {
-    return settings -> {
-      Format format = formatOf(value).orElse(settings.format());
-      if (format != settings.format()) {
-        throw new BadInputException(
-            variable + " is in " + format + "; convert it, or add --format " + format);
+  /** Returns such an input, whose errors name a place. Fixed-point values keep their format. */
+  static InputSource of(String name, String place, @Nullable Object values) {
+    return given -> {
+      Settings settings =
+          formatOf(values)
+              .filter(
+                  format ->
+                      !format.equals(given.format()) && !given.typing().inputs().containsKey(name))
+              .map(format -> given.with(Map.of(name, format)))
+              .orElse(given);
+      if (values instanceof CharSequence text) {
+        return BadInputException.naming(
+            place,
+            () ->
+                Bindings.input(name, Span.of(text.toString()).strip(), settings, Workspace.SHELL));
       }
       return new Input(
           name,
-          BadInputException.naming(
-              "the variable " + variable, () -> values(name, value, settings)));
+          BadInputException.naming(place, () -> values(values, settings.of(name))),
+          settings.typing().inputs().containsKey(name));
     };
   }
 
@@ -52,38 +59,38 @@ public interface InputSource {
   }
 
   /** Returns the format of the first of some values, if that is fixed point. */
-  static Optional<Format> formatOf(@Nullable Object values) {
+  static Optional<QFormat> formatOf(@Nullable Object values) {
     Object first = values instanceof ValueRange range ? range.ends() : values;
     if (first instanceof Iterable<?> list && list.iterator().hasNext()) {
       first = list.iterator().next();
+    } else if (first instanceof Object[] array && array.length > 0) {
+      first = array[0];
     }
-    return first instanceof Fix<?> fix ? Optional.of(fix.format()) : Optional.empty();
+    return Boxes.word(first).map(Word::format).filter(format -> !format.isWide());
   }
 
-  private static Values values(String name, @Nullable Object values, Settings settings) {
-    Arithmetic arithmetic = settings.arithmetic();
+  private static Values values(@Nullable Object values, Arithmetic arithmetic) {
     Optional<Samples> signal = Samples.behind(values);
     if (signal.isPresent()) {
       return signal.get().toValues(arithmetic);
     }
-    if (values instanceof CharSequence text) {
-      return new ValuesParser(arithmetic, settings.seed())
-          .parse(name, Span.of(text.toString()).strip());
-    }
     if (values instanceof ValueRange range) {
-      // Refuses ends that are no numbers, or of the other format.
-      range.ends().forEach(end -> decimal(end, settings.format()));
+      // Refuses ends that are no numbers, or of another format.
+      range.ends().forEach(end -> decimal(end, arithmetic.format()));
       return range.values(arithmetic);
     }
     ValueList list = new ValueList(arithmetic);
-    Numbers.items(values).forEach(value -> list.add(decimal(value, settings.format())));
+    Numbers.items(values).forEach(value -> list.add(decimal(value, arithmetic.format())));
     return list;
   }
 
-  private static BigDecimal decimal(@Nullable Object value, Format format) {
-    if (value instanceof Fix<?> fix && fix.format() != format) {
-      throw GraphBuilder.mixedFormats();
+  private static BigDecimal decimal(@Nullable Object value, QFormat format) {
+    Optional<Word> word = Boxes.word(value);
+    if (word.isPresent() && !word.get().format().equals(format)) {
+      throw new BadInputException(
+          "an input has one format, and %s is %s, not %s; convert it"
+              .formatted(word.get(), word.get().format(), format));
     }
-    return value instanceof Fix<?> fix ? fix.toBigDecimal() : Numbers.decimal(value);
+    return word.map(Word::toBigDecimal).orElseGet(() -> Numbers.decimal(value));
   }
 }

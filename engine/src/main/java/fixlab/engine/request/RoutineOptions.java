@@ -37,6 +37,7 @@ public record RoutineOptions(
     @Nullable String out,
     boolean floats,
     @Nullable String level) {
+  private static final int FIRST_EXAMPLE = 22;
   private static final Pattern REGISTER = Pattern.compile("r([12]?[0-9]|3[01])");
 
   /** Reads them from the shell's options, or from Groovy's. */
@@ -87,7 +88,7 @@ public record RoutineOptions(
   /** Returns where these parameters and the result lie, and the rules. */
   public Convention convention(Chip mcu, List<String> parameters, Signature signature) {
     if (isExplicit()) {
-      return explicit(parameters, signature.result().bytes());
+      return explicit(parameters, signature);
     }
     return style == NamedConvention.CODEVISION
         ? CodeVision.convention(mcu, signature.argumentBytes(), signature.result().bytes())
@@ -98,7 +99,7 @@ public record RoutineOptions(
     return !in.isEmpty() || out != null;
   }
 
-  private Convention explicit(List<String> parameters, int bytes) {
+  private Convention explicit(List<String> parameters, Signature signature) {
     if (style != null) {
       throw new BadInputException("--in and --out take the place of --convention; leave it out");
     }
@@ -119,7 +120,7 @@ public record RoutineOptions(
         throw new BadInputException(
             name + " has no registers: name them, as --in " + name + "=r23:r22");
       }
-      Location location = location(registers, bytes);
+      Location location = location(registers, signature.argumentBytes().get(arguments.size()));
       for (int register : location.addresses()) {
         String other = holders.put(register, name);
         if (other != null) {
@@ -129,7 +130,7 @@ public record RoutineOptions(
       }
       arguments.add(location);
     }
-    return Convention.explicit(arguments, List.of(location(out, bytes)));
+    return Convention.explicit(arguments, List.of(location(out, signature.result().bytes())));
   }
 
   private static Location location(String written, int bytes) {
@@ -143,8 +144,11 @@ public record RoutineOptions(
     }
     if (names.length != bytes || Set.copyOf(registers).size() != bytes) {
       throw new BadInputException(
-          "expected %s different registers, the high byte first, as %s, not %s"
-              .formatted(bytes, bytes == Short.BYTES ? "r23:r22" : "r25:r24:r23:r22", written));
+          "expected %s, as %s, not %s"
+              .formatted(
+                  bytes == 1 ? "one register" : bytes + " different registers, the high byte first",
+                  Location.at(FIRST_EXAMPLE, bytes),
+                  written));
     }
     return new Location(registers);
   }

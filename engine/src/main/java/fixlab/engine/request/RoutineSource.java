@@ -16,7 +16,7 @@ import fixlab.avrsim.text.TextFile;
 import fixlab.compiler.code.MachineCode;
 import fixlab.compiler.code.NumberType;
 import fixlab.compiler.code.Signature;
-import fixlab.fixcore.Format;
+import fixlab.fixcore.word.QFormat;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -26,6 +26,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * A routine of the user's, and how to build and enter it.
@@ -68,17 +69,21 @@ public record RoutineSource(
   }
 
   /** Builds it, to be called with these inputs. The formats count where there is no float. */
-  public MachineCode load(Chip mcu, List<String> parameters, Format format, Format result) {
+  public MachineCode load(
+      Chip mcu, List<String> parameters, List<QFormat> formats, QFormat result) {
     LinkedProgram linked = program.apply(mcu);
     List<String> namesakes =
         linked.image().symbols().keySet().stream().filter(entry::equalsIgnoreCase).toList();
     String label = namesakes.size() == 1 ? namesakes.get(0) : entry;
     Prototype types =
-        BadInputException.naming(file, () -> prototype(linked, label, parameters.size()));
+        BadInputException.naming(file, () -> prototype(linked, label, formats, result));
     Signature signature =
         new Signature(
-            types.parameters().stream()
-                .map(type -> new NumberType(format, type == Prototype.Type.FLOAT))
+            IntStream.range(0, formats.size())
+                .mapToObj(
+                    i ->
+                        new NumberType(
+                            formats.get(i), types.parameters().get(i) == Prototype.Type.FLOAT))
                 .toList(),
             new NumberType(result, types.result() == Prototype.Type.FLOAT));
     Convention convention = options.convention(mcu, parameters, signature);
@@ -98,7 +103,13 @@ public record RoutineSource(
         : Integer.parseInt(number.group(1), 16);
   }
 
-  private Prototype prototype(LinkedProgram linked, String label, int inputs) {
+  private Prototype prototype(
+      LinkedProgram linked, String label, List<QFormat> formats, QFormat result) {
+    int inputs = formats.size();
+    Prototype integers =
+        new Prototype(
+            formats.stream().map(format -> Prototype.Type.integer(format.bytes())).toList(),
+            Prototype.Type.integer(result.bytes()));
     int address = address(linked.image(), label);
     Prototype known =
         linked.image().symbols().entrySet().stream()
@@ -113,19 +124,20 @@ public record RoutineSource(
             .orElse(null);
     if (known != null
         && linked.image().place(address).isEmpty()
-        && known.isAll(Prototype.Type.INT16)
-        && known.parameters().size() < inputs) {
+        && known.parameters().size() < inputs
+        && known.equals(
+            new Prototype(
+                integers.parameters().subList(0, known.parameters().size()), integers.result()))) {
       // A function in an ELF file may be given inputs that only its twin uses.
-      return Prototype.uniform(Prototype.Type.INT16, inputs);
+      return integers;
     }
     if (known == null) {
-      return Prototype.uniform(
-          options.floats() ? Prototype.Type.FLOAT : Prototype.Type.INT16, inputs);
+      return options.floats() ? Prototype.uniform(Prototype.Type.FLOAT, inputs) : integers;
     }
     if (known.has(Prototype.Type.OTHER)) {
       throw new BadInputException(
           label
-              + " must take and return only 16-bit integers or floats, not _Fract, _Accum or other types; call it from a function that does");
+              + " must take and return only integers of up to 32 bits or floats, not _Fract, _Accum or other types; call it from a function that does");
     }
     if (known.parameters().size() != inputs) {
       throw new BadInputException(
@@ -134,6 +146,21 @@ public record RoutineSource(
     }
     if (options.floats() && !known.isAll(Prototype.Type.FLOAT)) {
       throw new BadInputException(label + " is no float function; leave out --float");
+    }
+    for (int i = 0; i <= inputs; i++) {
+      Prototype.Type type = i < inputs ? known.parameters().get(i) : known.result();
+      QFormat format = i < inputs ? formats.get(i) : result;
+      if (type != Prototype.Type.FLOAT && type != Prototype.Type.integer(format.bytes())) {
+        throw new BadInputException(
+            "%s of %s has %s bits, and %s has %s; name a format of that width, with %s"
+                .formatted(
+                    i < inputs ? "argument " + (i + 1) : "the result",
+                    label,
+                    type.name().substring("INT".length()),
+                    format,
+                    format.width(),
+                    i < inputs ? "--format or NAME=VALUES@FORMAT" : "--result"));
+      }
     }
     return known;
   }

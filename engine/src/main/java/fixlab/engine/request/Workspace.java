@@ -37,7 +37,7 @@ public record Workspace(
   public Optional<Input> input(String name, String variable, Settings settings) {
     return variables
         .apply(variable)
-        .map(value -> InputSource.ofVariable(name, variable, value).read(settings));
+        .map(value -> InputSource.of(name, "the variable " + variable, value).read(settings));
   }
 
   @SuppressWarnings("UnusedVariable") // It has the shape of a lookup.

@@ -4,6 +4,7 @@ import fixlab.avrsim.call.CallBatch;
 import fixlab.avrsim.call.CallFault;
 import fixlab.avrsim.call.ExecutionEngine;
 import fixlab.avrsim.error.CheckFailedException;
+import fixlab.compiler.code.NumberType;
 import fixlab.compiler.graph.Graph;
 import fixlab.engine.input.Grid;
 import java.util.Arrays;
@@ -132,10 +133,9 @@ public final class RowBatch {
   /** Returns the numbers that the AVR's results stand for. */
   public double[] values() {
     int[] avr = avr();
-    boolean isFloat = job.result().isFloat();
-    double lsb = job.result().lsb();
+    NumberType type = job.result();
     for (int i = 0; i < rows; i++) {
-      values[i] = isFloat ? Float.intBitsToFloat(avr[i]) : avr[i] * lsb;
+      values[i] = type.value(avr[i]);
     }
     return values;
   }

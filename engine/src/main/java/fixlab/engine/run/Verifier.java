@@ -51,10 +51,12 @@ public final class Verifier implements Tally<Verifier> {
     double[] exact = batch.exact();
     double[] avr = batch.values();
     double scale = 1 / job.result().lsb();
-    double allowed = tolerance.orElseThrow() + ROUNDING;
+    double least = (double) job.result().format().least();
+    double most = (double) job.result().format().most();
+    double allowed = tolerance.orElseThrow() + Math.max(ROUNDING, 2 * Math.ulp(most));
     for (int i = 0; i < batch.rows(); i++) {
       double wanted = exact[i] * scale;
-      if (!(wanted >= Short.MIN_VALUE && wanted <= Short.MAX_VALUE)) {
+      if (!(wanted >= least && wanted <= most)) {
         leftOut++;
       } else if (Double.isNaN(avr[i]) || Math.abs(avr[i] * scale - wanted) > allowed) {
         return i;

@@ -3,7 +3,8 @@ package fixlab.engine.signal;
 import com.fasterxml.jackson.core.io.NumberInput;
 import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.error.Wording;
-import fixlab.fixcore.Format;
+import fixlab.compiler.graph.Term;
+import fixlab.fixcore.word.QFormat;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -25,7 +26,7 @@ final class CsvSamples {
 
   private final CsvText text;
   private final CsvLayout layout;
-  private final Format format;
+  private final List<QFormat> formats;
   private final List<DoubleStream.Builder> columns;
   private final IntStream.Builder rows = IntStream.builder();
   private final boolean hasOpenQuote;
@@ -38,10 +39,10 @@ final class CsvSamples {
   private int pointRow;
   private int commaRow;
 
-  private CsvSamples(CsvText text, CsvLayout layout, Format format) {
+  private CsvSamples(CsvText text, CsvLayout layout, List<QFormat> formats) {
     this.text = text;
     this.layout = layout;
-    this.format = format;
+    this.formats = formats;
     this.columns =
         IntStream.range(0, Math.max(1, layout.columns().size()))
             .mapToObj(any -> DoubleStream.builder())
@@ -49,8 +50,9 @@ final class CsvSamples {
     this.hasOpenQuote = text.hasOpenQuote();
   }
 
-  static List<Samples> read(CsvText text, CsvLayout layout, Format format, Consumer<String> tell) {
-    CsvSamples reader = new CsvSamples(text, layout, format);
+  static List<Samples> read(
+      CsvText text, CsvLayout layout, List<QFormat> formats, Consumer<String> tell) {
+    CsvSamples reader = new CsvSamples(text, layout, formats);
     text.scan(layout.separator(), reader::take);
     String file = text.file();
     if (reader.size == 0) {
@@ -170,18 +172,22 @@ final class CsvSamples {
     }
     rows.add(row.number());
     for (int i = 0; i < columns.size(); i++) {
-      columns.get(i).add(sample(row, cells.get(i)));
+      columns.get(i).add(sample(row, cells.get(i), formats.get(i)));
     }
   }
 
-  private double sample(CsvText.Row row, int column) {
+  private double sample(CsvText.Row row, int column, QFormat format) {
     String cell = row.cell(column);
     if (cell.isEmpty()) {
       throw text.error(
           row.number(), "column " + (column + 1) + " is empty; fill it or delete the row");
     }
     if (CsvText.isBits(cell)) {
-      return format.ofBits((short) Integer.parseInt(cell.substring(2), 16)).doubleValue();
+      try {
+        return new Term.Bits(Long.parseLong(cell.substring(2), 16)).in(format).doubleValue();
+      } catch (BadInputException e) {
+        throw text.error(row.number(), cell + ": " + e.getMessage());
+      }
     }
     if (!CsvText.isNumber(cell)) {
       throw text.error(

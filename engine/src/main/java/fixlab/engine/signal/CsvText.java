@@ -28,7 +28,7 @@ record CsvText(String file, TextFile text, List<String> firstLines) {
   private static final Pattern NUMBER =
       Pattern.compile(
           "[-+\u2212]?(?:[0-9]++(?:[.,][0-9]*+)?|[.,][0-9]++)(?:[eE][-+\u2212]?[0-9]++)?");
-  private static final Pattern BITS = Pattern.compile("0[xX]\\p{XDigit}{1,4}");
+  private static final Pattern BITS = Pattern.compile("0[xX]\\p{XDigit}{1,8}");
 
   /** What was meant for a sample, readable or not, and so must not pass for a title. */
   private static final Pattern SAMPLE =

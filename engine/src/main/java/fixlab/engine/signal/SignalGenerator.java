@@ -3,7 +3,7 @@ package fixlab.engine.signal;
 import fixlab.engine.input.Values;
 import fixlab.engine.option.OptionTable;
 import fixlab.engine.option.Options;
-import fixlab.fixcore.Format;
+import fixlab.fixcore.word.QFormat;
 import java.util.OptionalDouble;
 
 /**
@@ -41,7 +41,7 @@ public record SignalGenerator(long size, OptionalDouble rate) {
 
   /** Returns white noise, uniform from -1 to 1, in finer steps than either format has. */
   public Samples noise(long seed) {
-    Values bits = Values.random(Format.FIX88, "noise", seed, size);
+    Values bits = Values.random(QFormat.FIX88, "noise", seed, size);
     return Samples.of(size, rate, n -> Math.scalb(bits.bits(n) + 0.5, 1 - Short.SIZE));
   }
 

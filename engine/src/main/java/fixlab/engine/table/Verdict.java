@@ -6,7 +6,7 @@ import fixlab.engine.run.CycleStatistics;
 import fixlab.engine.run.Job;
 import fixlab.engine.run.SpotChecks;
 import fixlab.engine.run.Verifier;
-import fixlab.fixcore.Fix;
+import fixlab.fixcore.word.Word;
 
 /** The outcome of a verification, and its words. */
 public record Verdict(boolean passed, String text) {
@@ -44,8 +44,15 @@ public record Verdict(boolean passed, String text) {
     }
     String text =
         compared == 1 ? "the 1 input agrees" : "all " + Wording.count(compared) + " inputs agree";
+    boolean isSample = verifier.job().grid().isSample();
+    if (isSample) {
+      text = "sampled: " + Wording.count(compared) + " inputs agree";
+    }
     if (verifier.tolerance().isPresent()) {
       text += " within " + Digits.full(verifier.tolerance().getAsDouble()) + " LSB";
+    }
+    if (isSample) {
+      text += ", corners and seeded ones; there are too many for a proof";
     }
     if (verifier.leftOut() > 0) {
       text =
@@ -63,7 +70,7 @@ public record Verdict(boolean passed, String text) {
 
   private static String failure(Verifier verifier, Verifier.Counterexample example) {
     Job job = verifier.job();
-    String expected = describe(job.result().format().ofBits(example.java()));
+    String expected = describe(job.result().format().word(example.java()));
     String actual =
         job.result().hex(example.avr())
             + " ("
@@ -82,7 +89,7 @@ public record Verdict(boolean passed, String text) {
         .formatted(job.grid().describeBits(example.row()), expected, actual);
   }
 
-  private static String describe(Fix<?> value) {
+  private static String describe(Word value) {
     return value.toHexString() + " (" + value + ")";
   }
 }

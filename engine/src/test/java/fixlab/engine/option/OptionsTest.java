@@ -10,12 +10,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fixlab.avrsim.Mcu;
 import fixlab.avrsim.chip.Chip;
+import fixlab.compiler.graph.Typing;
 import fixlab.engine.command.Syntax;
 import fixlab.engine.command.Words;
 import fixlab.fixcore.Fix412;
 import fixlab.fixcore.Format;
 import fixlab.fixcore.Mode;
 import fixlab.fixcore.Rounding;
+import fixlab.fixcore.operation.Arithmetic;
+import fixlab.fixcore.word.QFormat;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +51,10 @@ class OptionsTest {
     assertThat(Settings.of(words))
         .isEqualTo(Settings.of(named))
         .isEqualTo(
-            new Settings(Format.FIX412, Mode.DEFAULT.with(Rounding.NEAREST), Chip.ATMEGA328P, 7));
+            new Settings(
+                new Typing(new Arithmetic(Format.FIX412, Mode.DEFAULT.with(Rounding.NEAREST))),
+                Chip.ATMEGA328P,
+                7));
   }
 
   @Test
@@ -67,7 +73,7 @@ class OptionsTest {
     Options options =
         Options.of(Map.of("format", List.of("8:8", Fix412.class), "seed", 1), FORMAT, SEED);
 
-    assertThat(options.all(FORMAT)).containsExactly(Format.FIX88, Format.FIX412);
+    assertThat(options.all(FORMAT)).containsExactly(QFormat.FIX88, QFormat.FIX412);
     assertThat(options.all(SEED)).containsExactly(1L);
     assertThat(options.all(ROUNDING)).containsExactly(Rounding.TRUNCATE);
   }

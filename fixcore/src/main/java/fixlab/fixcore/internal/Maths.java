@@ -4,17 +4,18 @@ import fixlab.fixcore.twin.JavaTwin;
 import fixlab.fixcore.twin.Outcome;
 
 /**
- * The exact operations. Each takes sign-extended bits and returns an {@link Outcome}; no value on
- * the way needs more than an {@code int}.
+ * The twins of the hand-written routines for 8:8 and 4:12. Each takes sign-extended bits and
+ * returns an {@link Outcome}; no value on the way needs more than an {@code int}.
  *
  * <p>This is a record of primitives because HotSpot trusts a record's fields to be final: where a
  * {@link JavaTwin} is a constant, the format and the mode fold away.
  *
  * @param fractionBits the bits to the right of the point
  * @param nearest whether to round to nearest rather than truncate
+ * @param even whether a tie then goes to the even value rather than up
  * @param saturate whether to clamp rather than wrap
  */
-public record Maths(int fractionBits, boolean nearest, boolean saturate) {
+public record Maths(int fractionBits, boolean nearest, boolean even, boolean saturate) {
   private static final int VALUES = 1 << Short.SIZE;
 
   /** Returns a + b. */
@@ -43,7 +44,8 @@ public record Maths(int fractionBits, boolean nearest, boolean saturate) {
       return divideByZero(a);
     }
     int scaled = a << fractionBits;
-    return fit(nearest ? Math.floorDiv(2 * scaled + b, 2 * b) : scaled / b);
+    int quotient = nearest ? Math.floorDiv(2 * scaled + b, 2 * b) : scaled / b;
+    return fit(even && (2 * scaled + b) % (2 * b) == 0 ? quotient & ~1 : quotient);
   }
 
   /** Returns -a. */
@@ -121,7 +123,7 @@ public record Maths(int fractionBits, boolean nearest, boolean saturate) {
 
   /** Returns the operations of this format that truncate and wrap. */
   public Maths inDefaultMode() {
-    return new Maths(fractionBits, false, false);
+    return new Maths(fractionBits, false, false, false);
   }
 
   /** Returns what every divide gives for a zero divisor. */
@@ -136,7 +138,8 @@ public record Maths(int fractionBits, boolean nearest, boolean saturate) {
   }
 
   private int dropBits(int value, int count) {
-    return (nearest ? value + (1 << (count - 1)) : value) >> count;
+    int half = (1 << (count - 1)) - (even ? ~value >> count & 1 : 0);
+    return (nearest ? value + half : value) >> count;
   }
 
   private static int limit(int sign) {

@@ -4,7 +4,7 @@ import fixlab.fixcore.twin.Outcome;
 
 /** The course page's 8:8 division by Newton-Raphson iteration, in its seven steps. */
 public final class NewtonRaphson {
-  private static final Maths MATHS = new Maths(8, false, false);
+  private static final Maths MATHS = new Maths(8, false, false, false);
   private static final int HALF = 0x0080;
   private static final int ONE = 0x0100;
   private static final int TWO = 0x0200;

@@ -5,27 +5,41 @@ import fixlab.fixcore.Mode;
 import fixlab.fixcore.Overflow;
 import fixlab.fixcore.Rounding;
 import fixlab.fixcore.internal.Maths;
-import fixlab.fixcore.internal.Quantiser;
 import fixlab.fixcore.twin.JavaTwin;
+import fixlab.fixcore.word.QFormat;
+import fixlab.fixcore.word.Quantiser;
+import fixlab.fixcore.word.Rounder;
 import java.math.BigDecimal;
 
 /** A format with a mode: all that decides an operation's bits. It also turns numbers into bits. */
-public record Arithmetic(Format format, Mode mode) {
+public record Arithmetic(QFormat format, Mode mode) {
   /** 8:8, truncating and wrapping. Every number and function of 4:12 is good in it too. */
-  public static final Arithmetic DEFAULT = new Arithmetic(Format.FIX88, Mode.DEFAULT);
+  public static final Arithmetic DEFAULT = new Arithmetic(QFormat.FIX88, Mode.DEFAULT);
+
+  public Arithmetic(Format format, Mode mode) {
+    this(Boxes.format(format), mode);
+  }
+
+  public Arithmetic with(QFormat other) {
+    return new Arithmetic(other, mode);
+  }
+
+  public Quantiser quantiser() {
+    return new Quantiser(format, rounder());
+  }
 
   /**
-   * Returns the sign-extended bits of a number.
+   * Returns the bits of a number.
    *
    * @throws ArithmeticException if it does not fit after rounding, whatever the mode
    */
   public int toBits(BigDecimal number) {
-    return new Quantiser(format.fractionBits(), isNearest()).toBits(number);
+    return quantiser().toBits(number);
   }
 
   /** Returns the bits of a double, as {@link #toBits(BigDecimal)} does for its exact value. */
   public int toBits(double number) {
-    return new Quantiser(format.fractionBits(), isNearest()).toBits(number);
+    return quantiser().toBits(number);
   }
 
   /** Returns what rounds a 32-bit sum of products, as a multiply rounds one product. */
@@ -33,8 +47,12 @@ public record Arithmetic(Format format, Mode mode) {
     return maths().narrowing();
   }
 
+  public Rounder rounder() {
+    return Rounder.of(isNearest(), mode.rounding() == Rounding.EVEN);
+  }
+
   public boolean isNearest() {
-    return mode.rounding() == Rounding.NEAREST;
+    return mode.rounding() != Rounding.TRUNCATE;
   }
 
   public boolean saturates() {
@@ -42,6 +60,7 @@ public record Arithmetic(Format format, Mode mode) {
   }
 
   Maths maths() {
-    return new Maths(format.fractionBits(), isNearest(), saturates());
+    return new Maths(
+        format.fractionBits(), isNearest(), mode.rounding() == Rounding.EVEN, saturates());
   }
 }

@@ -1,22 +1,27 @@
 package fixlab.fixcore.operation;
 
-import static fixlab.fixcore.Format.FIX412;
-import static fixlab.fixcore.Format.FIX88;
 import static fixlab.fixcore.operation.RoutineFamily.perFormat;
 import static fixlab.fixcore.operation.RoutineFamily.shared;
+import static fixlab.fixcore.word.QFormat.FIX412;
+import static fixlab.fixcore.word.QFormat.FIX88;
 
-import fixlab.fixcore.Format;
 import fixlab.fixcore.internal.Cordic;
 import fixlab.fixcore.internal.Maths;
 import fixlab.fixcore.internal.NewtonRaphson;
 import fixlab.fixcore.internal.Sines;
 import fixlab.fixcore.twin.JavaTwin;
+import fixlab.fixcore.word.QFormat;
+import fixlab.fixcore.word.RealFunction;
+import fixlab.fixcore.word.Rounder;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The one place that describes an operation: its arity, real meaning, Java twin, AVR routine and
- * names. To add one, add a constant here and a {@code .S} file for each symbol that it names.
+ * The one place that describes an operation: its arity, real meaning and names, and any
+ * hand-written AVR routine for 8:8 and 4:12 with its Java twin. In other formats it is its meaning,
+ * rounded once.
  */
 @SuppressWarnings("ImmutableEnumChecker") // Its fields hold pure functions and an immutable list.
 public enum Operation {
@@ -109,19 +114,37 @@ public enum Operation {
       RealFunction.COSINE_OF_DEGREES,
       m -> (a, b) -> Cordic.cos(a),
       perFormat("cosfix"),
-      "cosfix");
+      "cosfix"),
+
+  // These have only generated code.
+  REMAINDER(2, RealFunction.REMAINDER),
+  CEIL(1, RealFunction.WHOLE_ABOVE, "ceil"),
+  ROUND(1, RealFunction.WHOLE_NEAREST, "round"),
+  AND(2, RealFunction.BITS_OF_BOTH),
+  OR(2, RealFunction.BITS_OF_EITHER),
+  XOR(2, RealFunction.BITS_OF_ONE, "xor"),
+  /** The second operand has every bit set. */
+  COMPLEMENT(2, RealFunction.BITS_OF_ONE),
+  FIX(1, RealFunction.SAME, "fix"),
+  WIDE(1, RealFunction.SAME, "wide"),
+  /** The second operand is the plain count of places by which the point moves. */
+  REINTERPRET(2, RealFunction.DOUBLED, "reinterpret");
 
   private final int arity;
   private final RealFunction meaning;
-  private final Function<Maths, JavaTwin> twin;
-  private final RoutineFamily symbol;
+  private final @Nullable Function<Maths, JavaTwin> twin;
+  private final @Nullable RoutineFamily symbol;
   private final List<String> functionNames;
+
+  Operation(int arity, RealFunction meaning, String... functionNames) {
+    this(arity, meaning, null, null, functionNames);
+  }
 
   Operation(
       int arity,
       RealFunction meaning,
-      Function<Maths, JavaTwin> twin,
-      RoutineFamily symbol,
+      @Nullable Function<Maths, JavaTwin> twin,
+      @Nullable RoutineFamily symbol,
       String... functionNames) {
     this.arity = arity;
     this.meaning = meaning;
@@ -140,16 +163,32 @@ public enum Operation {
     return arity;
   }
 
-  /** Returns whether it takes operands of this format. */
-  public boolean supports(Format format) {
+  /** Returns whether its second operand comes from fixlab or is a count, and so is no value. */
+  public boolean hasPlainOperand() {
+    return this == SHIFT_LEFT || this == SHIFT_RIGHT || this == COMPLEMENT || this == REINTERPRET;
+  }
+
+  /** Returns whether it is one routine's method, which has no counterpart in other formats. */
+  public boolean isRoutineOnly() {
+    return compareTo(SIND) >= 0 && compareTo(COSFIX) <= 0;
+  }
+
+  /** Returns whether there are routines for operands of this format. */
+  public boolean supports(QFormat format) {
     return switch (this) {
-      case SIND, COSD, RECIP, DIVFIX, SQRTFIX, SINEFIX, COSFIX -> format == FIX88;
-      default -> true;
+      case SIND, COSD, RECIP, DIVFIX, SQRTFIX, SINEFIX, COSFIX -> format.equals(FIX88);
+      default -> symbol != null && format.hasRoutines();
     };
   }
 
-  /** Returns the format of the result for operands of this format. */
-  public Format resultFormat(Format format) {
+  /** Returns whether there is a routine for this format and mode. None sends ties to even. */
+  public boolean hasRoutine(Arithmetic arithmetic) {
+    boolean hasTies = this == MULTIPLY || this == SQUARE || this == DIVIDE || this == TO_FIX88;
+    return supports(arithmetic.format()) && !(hasTies && arithmetic.rounder() == Rounder.HALF_EVEN);
+  }
+
+  /** Returns the format of its routine's result for operands of this format. */
+  public QFormat resultFormat(QFormat format) {
     return switch (this) {
       case TO_FIX88 -> FIX88;
       case TO_FIX412 -> FIX412;
@@ -170,24 +209,24 @@ public enum Operation {
   /** Returns the Java twin of {@link #routine}. */
   public JavaTwin twin(Arithmetic arithmetic) {
     requireSupport(arithmetic.format());
-    return twin.apply(arithmetic.maths());
+    return Objects.requireNonNull(twin).apply(arithmetic.maths());
   }
 
   /** Returns the symbol of the AVR routine, for {@link Routines#files}. */
   public String routine(Arithmetic arithmetic) {
     requireSupport(arithmetic.format());
-    return symbol.in(arithmetic);
+    return Objects.requireNonNull(symbol).in(arithmetic);
   }
 
-  private void requireSupport(Format format) {
+  private void requireSupport(QFormat format) {
     if (!supports(format)) {
       throw new IllegalArgumentException(
           "%s takes 8:8 values, not %s; convert with fix88(...)"
-              .formatted(functionNames.get(0), format));
+              .formatted(functionNames.isEmpty() ? this : functionNames.get(0), format));
     }
   }
 
-  private static JavaTwin conversion(Maths maths, Format target) {
+  private static JavaTwin conversion(Maths maths, QFormat target) {
     int fractionBits = target.fractionBits();
     return (a, b) -> maths.convert(a, fractionBits);
   }

@@ -1,6 +1,6 @@
 package fixlab.fixcore.operation;
 
-import fixlab.fixcore.Format;
+import fixlab.fixcore.word.QFormat;
 
 /** Which AVR routine serves an arithmetic: one of a family such as {@code fix88_mul_nearest}. */
 @FunctionalInterface
@@ -14,7 +14,7 @@ interface RoutineFamily {
 
   /** A routine for each format. */
   static RoutineFamily perFormat(String stem) {
-    return arithmetic -> (arithmetic.format() == Format.FIX88 ? "fix88_" : "fix412_") + stem;
+    return arithmetic -> (arithmetic.format().equals(QFormat.FIX88) ? "fix88_" : "fix412_") + stem;
   }
 
   /** This family, with a further routine that rounds to nearest. */
@@ -28,7 +28,7 @@ interface RoutineFamily {
   }
 
   /** This family, except that a value already in the target format needs no work. */
-  default RoutineFamily convertingTo(Format target) {
-    return arithmetic -> arithmetic.format() == target ? "fix_identity" : in(arithmetic);
+  default RoutineFamily convertingTo(QFormat target) {
+    return arithmetic -> arithmetic.format().equals(target) ? "fix_identity" : in(arithmetic);
   }
 }

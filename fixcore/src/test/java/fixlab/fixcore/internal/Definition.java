@@ -49,6 +49,8 @@ final class Definition {
     BigDecimal a = BigDecimal.valueOf(rawA);
     BigDecimal b = BigDecimal.valueOf(rawB);
     return switch (operation) {
+      case REMAINDER, CEIL, ROUND, AND, OR, XOR, COMPLEMENT, FIX, WIDE, REINTERPRET ->
+          throw new IllegalArgumentException(operation + " has no routine");
       case ADD -> fit(a.add(b));
       case SUBTRACT -> fit(a.subtract(b));
       case MULTIPLY -> fit(quotient(a.multiply(b), one, FLOOR));

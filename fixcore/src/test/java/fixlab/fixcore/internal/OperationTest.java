@@ -21,7 +21,8 @@ class OperationTest {
     assertThat(Arrays.stream(Operation.values()).flatMap(o -> o.functionNames().stream()))
         .containsExactlyInAnyOrder(
             ("abs min max floor sqrt fix88 fix412 sin cos sind cosd multfix mult_opt multfixSlow"
-                    + " divfixSlow sqrtfixSlow recip divfix sqrtfix sinefix cosfix")
+                    + " divfixSlow sqrtfixSlow recip divfix sqrtfix sinefix cosfix"
+                    + " ceil round xor fix wide reinterpret")
                 .split(" "));
   }
 

@@ -72,13 +72,11 @@ class PitfallsTest {
       int flags) {
     Arithmetic arithmetic = new Arithmetic(format, new Mode(rounding, overflow));
     Variant variant = new Variant(operation, arithmetic);
-    int x = new Quantiser(format.fractionBits(), arithmetic.isNearest()).parse(a);
-    int y = new Quantiser(format.fractionBits(), arithmetic.isNearest()).parse(b);
+    int x = arithmetic.quantiser().parse(a);
+    int y = arithmetic.quantiser().parse(b);
 
     assertThat(Result.of(variant.twin().apply(x, y)))
-        .isEqualTo(
-            new Result(
-                new Quantiser(format.fractionBits(), arithmetic.isNearest()).parse(result), flags));
+        .isEqualTo(new Result(arithmetic.quantiser().parse(result), flags));
     Sweep.againstTwin(variant, new Inputs(1, row -> Inputs.pack(x, y)));
   }
 }

@@ -130,12 +130,19 @@ class RoutineTables {
 
   private static String method(Variant variant) {
     return switch (variant.operation()) {
+      case REMAINDER, CEIL, ROUND, AND, OR, XOR, COMPLEMENT, FIX, WIDE, REINTERPRET ->
+          throw new IllegalArgumentException(variant + " has no routine");
       case ADD, SUBTRACT, NEGATE, ABS -> "two's complement";
       case MIN, MAX -> "compare and move";
       case FLOOR -> "mask";
       case SHIFT_LEFT, SHIFT_RIGHT -> "shift";
       case TO_FIX88, TO_FIX412 ->
-          variant.operation().resultFormat(variant.format()) == variant.format() ? "none" : "shift";
+          variant
+                  .operation()
+                  .resultFormat(variant.arithmetic().format())
+                  .equals(variant.arithmetic().format())
+              ? "none"
+              : "shift";
       case MULTIPLY, MULTFIX -> "4 byte products";
       case SQUARE -> "3 byte products";
       case DIVIDE -> "reciprocal table, corrected";

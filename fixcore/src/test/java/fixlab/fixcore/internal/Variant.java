@@ -11,9 +11,11 @@ import fixlab.fixcore.Mode;
 import fixlab.fixcore.Overflow;
 import fixlab.fixcore.Rounding;
 import fixlab.fixcore.operation.Arithmetic;
+import fixlab.fixcore.operation.Boxes;
 import fixlab.fixcore.operation.Operation;
 import fixlab.fixcore.operation.Routines;
 import fixlab.fixcore.twin.JavaTwin;
+import fixlab.fixcore.word.QFormat;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -37,7 +39,7 @@ record Variant(Operation operation, Arithmetic arithmetic) {
     List<Variant> all = new ArrayList<>();
     for (Operation operation : Operation.values()) {
       for (Format format : Format.values()) {
-        if (operation.supports(format)) {
+        if (operation.supports(Boxes.format(format))) {
           MODES.forEach(mode -> all.add(new Variant(operation, new Arithmetic(format, mode))));
         }
       }
@@ -57,7 +59,7 @@ record Variant(Operation operation, Arithmetic arithmetic) {
   }
 
   Format format() {
-    return arithmetic.format();
+    return arithmetic.format().equals(QFormat.FIX88) ? Format.FIX88 : Format.FIX412;
   }
 
   String symbol() {
@@ -103,7 +105,7 @@ record Variant(Operation operation, Arithmetic arithmetic) {
   double error(int a, int b, int bits) {
     double one = 1 << format().fractionBits();
     double exact = operation.exact(a / one, shifts() ? b : b / one);
-    return bits - exact * (1 << operation.resultFormat(format()).fractionBits());
+    return bits - exact * (1 << operation.resultFormat(arithmetic.format()).fractionBits());
   }
 
   @Override

@@ -19,6 +19,9 @@ public record Deliverable(
   /** Stands for comparisons and {@code ?:} among what is allowed. */
   public static final String CHOICE = "?";
 
+  /** What allows tables in an expression. */
+  public static final String TABLE = "[]";
+
   public boolean isExpression() {
     return languages.contains(Language.EXPRESSION);
   }

@@ -1,8 +1,8 @@
 package fixlab.compiler.internal.specialise;
 
 import fixlab.compiler.internal.template.Snippet;
-import fixlab.fixcore.Format;
 import fixlab.fixcore.operation.Arithmetic;
+import fixlab.fixcore.word.QFormat;
 
 /**
  * A sum of products by constants, in 32 bits. The sum is in r25:r22, the value to multiply in
@@ -21,7 +21,7 @@ public final class Accumulation {
   public Accumulation(Arithmetic arithmetic) {
     this.arithmetic = arithmetic;
     this.saturates = arithmetic.saturates();
-    this.bytes = arithmetic.format() == Format.FIX88 && !saturates ? 3 : 4;
+    this.bytes = arithmetic.format().equals(QFormat.FIX88) && !saturates ? 3 : 4;
   }
 
   /** Returns the code that starts a sum, with the value in r25:r24. */
@@ -70,7 +70,7 @@ public final class Accumulation {
       code.compareWith(limit).add("brlt 1f", "ldi r24, 0xff", "ldi r25, 0x7f", "rjmp 9f", "1:");
       code.compareWith(-limit).add("brge 1f", "ldi r24, 0x00", "ldi r25, 0x80", "rjmp 9f", "1:");
     }
-    if (arithmetic.format() == Format.FIX412) {
+    if (arithmetic.format().equals(QFormat.FIX412)) {
       code.add("eor r23, r24", "andi r23, 0xf0", "eor r23, r24", "swap r23");
       code.add("eor r24, r25", "andi r24, 0xf0", "eor r24, r25", "swap r24");
     }

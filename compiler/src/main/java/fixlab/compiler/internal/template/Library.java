@@ -1,6 +1,7 @@
 package fixlab.compiler.internal.template;
 
 import fixlab.avrsim.chip.Chip;
+import fixlab.avrsim.isa.Instruction;
 import fixlab.avrsim.load.ProgramLoader;
 import fixlab.avrsim.text.SourceFile;
 import fixlab.fixcore.operation.Routines;
@@ -45,6 +46,15 @@ public final class Library {
               inliner.fits(longestInline) ? inliner.inline(symbol) : inliner.call(symbol),
               code.longestPath());
         });
+  }
+
+  /** Returns the instructions of some lines of assembly, whose branches stay among them. */
+  public List<Instruction> instructions(List<String> lines) {
+    SourceFile source =
+        new SourceFile("generated", "code:\n" + String.join("\n", lines) + "\nret\n");
+    List<Instruction> all =
+        new ControlFlow(ProgramLoader.assemble(mcu, List.of(source)), "code").instructions();
+    return all.subList(0, all.size() - 1);
   }
 
   /** Returns generated code, which is always copied in place. */

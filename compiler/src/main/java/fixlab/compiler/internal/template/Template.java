@@ -4,6 +4,7 @@ import fixlab.avrsim.isa.Instruction;
 import fixlab.avrsim.isa.Opcode;
 import fixlab.avrsim.isa.Operand;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Code over register pairs that the compiler may rename.
@@ -22,43 +23,52 @@ public record Template(
     int written,
     boolean needsZero) {
 
-  /** No code: its operand becomes its result, in a pair of its own. */
-  public static final Template COPY =
-      new Template(
-          "copy",
-          new Inline(List.of(), false),
-          List.of(Pairs.RESULT),
-          List.of(Pairs.RESULT),
-          1 << Pairs.RESULT,
-          false);
+  /** Returns no code: so many operands become its results, each in a pair of its own. */
+  public static Template copy(int words) {
+    return over("copy", new Inline(List.of(), false), words, words);
+  }
 
   /** How the work gets done. */
   public sealed interface Body {}
 
-  /** Instructions to copy in place; a branch to just past the last one leaves them. */
-  public record Inline(List<Instruction> instructions, boolean spoilsZero) implements Body {}
+  /**
+   * Instructions to copy in place; a branch to just past the last one leaves them.
+   *
+   * @param owners if it is generated for some nodes, each by the index of its first instruction
+   * @param table the bytes that its {@code lpm} reads; the two instructions before that add their
+   *     address to Z
+   */
+  public record Inline(
+      List<Instruction> instructions,
+      boolean spoilsZero,
+      Map<Integer, Integer> owners,
+      List<Integer> table)
+      implements Body {
+    public Inline(List<Instruction> instructions, boolean spoilsZero) {
+      this(instructions, spoilsZero, Map.of(), List.of());
+    }
+  }
 
   /** A call of the routine, whose registers cannot be renamed. */
   public record Call() implements Body {}
 
-  /** A load or a store of the word so many bytes into a step function's state. */
-  public record Variable(boolean stores, int offset) implements Body {}
+  /** A load or a store of so many bytes, at an offset into a step function's state. */
+  public record Variable(boolean stores, int offset, int bytes) implements Body {}
 
-  /** Returns the code that reads a variable. */
-  public static Template load(int offset) {
-    return new Template(
-        "state",
-        new Variable(false, offset),
-        List.of(),
-        List.of(Pairs.RESULT),
-        1 << Pairs.RESULT,
-        false);
+  /** Returns the code that reads or writes a variable. */
+  public static Template of(String name, Variable variable) {
+    int words = (variable.bytes() + 1) / 2;
+    return over(name, variable, variable.stores() ? words : 0, variable.stores() ? 0 : words);
   }
 
-  /** Returns the code that writes a variable. */
-  public static Template store(String name, int offset) {
+  private static Template over(String name, Body body, int operands, int results) {
     return new Template(
-        "store " + name, new Variable(true, offset), List.of(Pairs.RESULT), List.of(), 0, false);
+        name,
+        body,
+        Pairs.ofResult(operands),
+        Pairs.ofResult(results),
+        Pairs.ofResult(results).stream().mapToInt(pair -> 1 << pair).sum(),
+        false);
   }
 
   /** Returns all the pairs that the code uses. */
@@ -71,7 +81,7 @@ public record Template(
     if (!(body instanceof Inline inline)) {
       return body instanceof Variable ? Pairs.ALLOCATABLE : 1 << pair;
     }
-    int allowed = Pairs.ALLOCATABLE;
+    int allowed = !inline.table().isEmpty() && pair == Pairs.Z ? 1 << pair : Pairs.ALLOCATABLE;
     for (Instruction instruction : inline.instructions()) {
       allowed &= allowed(pair, instruction.opcode().first(), instruction.first());
       allowed &= allowed(pair, instruction.opcode().second(), instruction.second());

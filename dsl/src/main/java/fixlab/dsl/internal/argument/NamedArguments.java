@@ -9,7 +9,7 @@ import fixlab.engine.request.Formula;
 import fixlab.engine.request.InputSource;
 import fixlab.engine.request.Request;
 import fixlab.engine.request.Workspace;
-import fixlab.fixcore.Format;
+import fixlab.fixcore.word.QFormat;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,12 +31,12 @@ public final class NamedArguments {
         Options.NONE
             .taking(rest, own)
             .taking(rest, OptionTable.SETTINGS)
-            .taking(rest, List.of(OptionTable.STATE));
+            .taking(rest, List.of(OptionTable.STATE, OptionTable.RESULT, OptionTable.FORMATS));
     if (taken.has(OptionTable.STATE)) {
       taken = taken.taking(rest, List.of(OptionTable.STEPS));
     }
     // Without a format, the first fixed-point input gives its own.
-    Optional<Format> implied =
+    Optional<QFormat> implied =
         rest.values().stream()
             .filter(Objects::nonNull)
             .flatMap(values -> InputSource.formatOf(GroovyRange.adapt(values)).stream())

@@ -13,9 +13,11 @@ import static org.codehaus.groovy.ast.tools.GeneralUtils.varX;
 
 import fixlab.dsl.internal.trace.LibraryCalls;
 import fixlab.dsl.internal.trace.LibraryRule;
+import fixlab.dsl.internal.trace.Operators;
 import fixlab.dsl.internal.trace.ParameterName;
 import fixlab.dsl.internal.trace.VariableUses;
 import fixlab.fixcore.Fix;
+import fixlab.fixcore.Fixed;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -38,6 +40,7 @@ import org.codehaus.groovy.ast.expr.Expression;
 import org.codehaus.groovy.ast.expr.LambdaExpression;
 import org.codehaus.groovy.ast.expr.ListExpression;
 import org.codehaus.groovy.ast.expr.MapExpression;
+import org.codehaus.groovy.ast.expr.MethodCall;
 import org.codehaus.groovy.ast.expr.MethodCallExpression;
 import org.codehaus.groovy.ast.expr.MethodPointerExpression;
 import org.codehaus.groovy.ast.expr.PostfixExpression;
@@ -79,7 +82,11 @@ final class CallRewriter extends BodyRewriter {
         parameter.addAnnotation(name);
       }
       if (body.node() instanceof MethodNode method) {
-        for (ClassNode type : List.of(ClassHelper.make(Fix.class), ClassHelper.Boolean_TYPE)) {
+        for (ClassNode type :
+            List.of(
+                ClassHelper.make(Fix.class),
+                ClassHelper.make(Fixed.class),
+                ClassHelper.Boolean_TYPE)) {
           if (hasOverload(method, parameter, type)) {
             body.prologue()
                 .add(
@@ -146,6 +153,19 @@ final class CallRewriter extends BodyRewriter {
     }
     if (result.getLineNumber() < 0) {
       return result;
+    }
+    if (result instanceof MethodCall call
+        && "wrap".equals(call.getMethodAsString())
+        && call.getArguments() instanceof TupleExpression tuple
+        && tuple.getExpressions().size() == 1) {
+      tuple
+          .getExpressions()
+          .replaceAll(
+              argument ->
+                  isPlainArgument(argument)
+                      ? call(
+                          Operators.class, "toWrap", call(Operators.class, "beforeWrap"), argument)
+                      : argument);
     }
     if (result instanceof StaticMethodCallExpression call
         && LibraryCalls.isLibrary(call.getOwnerType().getName())) {
@@ -395,6 +415,12 @@ final class CallRewriter extends BodyRewriter {
             arguments(call.getArguments()).stream()
                 .map(argument -> wrapped(argument, wrap))
                 .toList()));
+  }
+
+  private static boolean isPlainArgument(Expression argument) {
+    return !(argument instanceof SpreadExpression
+        || argument instanceof CastExpression
+        || argument instanceof MapExpression);
   }
 
   /** A cast chooses among overloads, so it stays outermost. */

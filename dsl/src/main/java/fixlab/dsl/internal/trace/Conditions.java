@@ -5,10 +5,9 @@ import fixlab.compiler.graph.GraphBuilder;
 import fixlab.compiler.graph.Relation;
 import fixlab.compiler.graph.Term;
 import fixlab.engine.input.Numbers;
-import fixlab.fixcore.Fix;
-import fixlab.fixcore.Format;
-import java.math.BigDecimal;
-import java.util.Arrays;
+import fixlab.fixcore.word.QFormat;
+import fixlab.fixcore.word.Word;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.codehaus.groovy.runtime.DefaultGroovyMethods;
 import org.codehaus.groovy.runtime.InvokerHelper;
@@ -72,8 +71,15 @@ public final class Conditions {
       requireComparable("<=>", left, right);
       return ScriptBytecodeAdapter.compareTo(left, right);
     }
-    Format format = Operators.formatOf(Arrays.asList(left, right)).orElseThrow();
-    return valueOf(left, format).compareTo(valueOf(right, format));
+    Optional<Word> one = Operators.word(left);
+    Optional<Word> other = Operators.word(right);
+    QFormat format = one.or(() -> other).orElseThrow().format();
+    return one.map(Word::toBigDecimal)
+        .orElseGet(() -> Operators.beside(Numbers.decimal(left), format))
+        .compareTo(
+            other
+                .map(Word::toBigDecimal)
+                .orElseGet(() -> Operators.beside(Numbers.decimal(right), format)));
   }
 
   /** Returns {@code value in candidates}: a Boolean, or a traced 1 or 0. */
@@ -207,14 +213,5 @@ public final class Conditions {
     return Operators.isFixed(left)
         ? Operators.isFixed(right) || right instanceof Number
         : Operators.isFixed(right) && left instanceof Number;
-  }
-
-  /** A number becomes fixed point, as on the AVR; one beyond the format is simply larger. */
-  private static BigDecimal valueOf(@Nullable Object value, Format format) {
-    if (Traced.settled(value) instanceof Fix<?> fix) {
-      return fix.toBigDecimal();
-    }
-    BigDecimal number = Numbers.decimal(value);
-    return Operators.convertIfFits(number, format).map(Fix::toBigDecimal).orElse(number);
   }
 }

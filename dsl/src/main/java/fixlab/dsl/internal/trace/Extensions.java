@@ -5,6 +5,8 @@ import fixlab.fixcore.Fix412;
 import fixlab.fixcore.Fix88;
 import fixlab.fixcore.Format;
 import fixlab.fixcore.operation.Operation;
+import java.math.BigDecimal;
+import java.util.function.BinaryOperator;
 import org.codehaus.groovy.runtime.DefaultGroovyMethods;
 
 /** The methods that fixlab adds to Groovy's numbers and to fixed-point values. */
@@ -29,11 +31,15 @@ public final class Extensions {
 
   /** Lets {@code as} turn a fixed-point value into a number. */
   public static <T> T asType(Fix<?> self, Class<T> type) {
+    return cast(self, self.toBigDecimal(), type);
+  }
+
+  static <T> T cast(Object self, BigDecimal value, Class<T> type) {
     boolean isNumber =
         type != boolean.class && (type.isPrimitive() || Number.class.isAssignableFrom(type));
     return isNumber
-        ? DefaultGroovyMethods.asType(self.toBigDecimal(), type)
-        : DefaultGroovyMethods.asType((Object) self, type);
+        ? DefaultGroovyMethods.asType(value, type)
+        : DefaultGroovyMethods.asType(self, type);
   }
 
   /** Zero is false, as it is for Groovy's numbers. */
@@ -41,9 +47,8 @@ public final class Extensions {
     return self.bits() != 0;
   }
 
-  @SuppressWarnings("DoNotCallSuggester") // Groovy calls it for ^.
   public static Object xor(Fix<?> self, Object other) {
-    throw OperatorMethods.caretIsNoPower();
+    return OperatorMethods.caret(self, other);
   }
 
   public static Object power(Fix<?> self, Number exponent) {
@@ -51,7 +56,7 @@ public final class Extensions {
   }
 
   public static <T extends Fix<T>> T plus(T self, Number other) {
-    return self.plus(like(self, other));
+    return withNumber(self, other, Fix::plus, Operation.ADD);
   }
 
   public static Object plus(Number self, Fix<?> other) {
@@ -63,7 +68,7 @@ public final class Extensions {
   }
 
   public static <T extends Fix<T>> T minus(T self, Number other) {
-    return self.minus(like(self, other));
+    return withNumber(self, other, Fix::minus, Operation.SUBTRACT);
   }
 
   public static Object minus(Number self, Fix<?> other) {
@@ -75,7 +80,7 @@ public final class Extensions {
   }
 
   public static <T extends Fix<T>> T multiply(T self, Number other) {
-    return self.multiply(like(self, other));
+    return withNumber(self, other, Fix::multiply, Operation.MULTIPLY);
   }
 
   public static Object multiply(Number self, Fix<?> other) {
@@ -87,7 +92,7 @@ public final class Extensions {
   }
 
   public static <T extends Fix<T>> T div(T self, Number other) {
-    return self.div(like(self, other));
+    return withNumber(self, other, Fix::div, Operation.DIVIDE);
   }
 
   public static Object div(Number self, Fix<?> other) {
@@ -98,8 +103,17 @@ public final class Extensions {
     return Operators.apply(Operation.DIVIDE, self, other);
   }
 
+  /**
+   * A number that fits the value's format needs no graph, which keeps a loop of such operations
+   * fast.
+   */
   @SuppressWarnings("unchecked") // A format has one class.
-  private static <T extends Fix<T>> T like(T model, Number number) {
-    return (T) Operators.convert(number, model.format());
+  private static <T extends Fix<T>> T withNumber(
+      T self, Number number, BinaryOperator<T> direct, Operation operation) {
+    boolean fits =
+        Math.abs(Math.scalb(number.doubleValue(), self.format().fractionBits())) < Short.MAX_VALUE;
+    return fits
+        ? direct.apply(self, (T) Operators.convert(number, self.format()))
+        : (T) Operators.apply(operation, self, number);
   }
 }

@@ -1,7 +1,6 @@
 package fixlab.dsl.internal.trace;
 
 import fixlab.avrsim.error.BadInputException;
-import fixlab.fixcore.Fix;
 import groovy.lang.Closure;
 import groovy.lang.GroovyInterceptable;
 import groovy.lang.GroovyObjectSupport;
@@ -215,7 +214,7 @@ public final class LibraryCalls {
 
   /** Returns a fixed-point value as a plain number, for a cast; all else stays as it is. */
   public static @Nullable Object number(@Nullable Object value) {
-    return Traced.settled(value) instanceof Fix<?> fix ? fix.toBigDecimal() : value;
+    return Operators.isFixed(value) ? Operators.word(value).orElseThrow().toBigDecimal() : value;
   }
 
   /** Returns an argument of {@code printf} in a form that {@code %f} takes. */

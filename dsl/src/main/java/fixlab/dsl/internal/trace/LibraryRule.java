@@ -1,19 +1,26 @@
 package fixlab.dsl.internal.trace;
 
 import fixlab.avrsim.error.BadInputException;
+import fixlab.engine.input.Numbers;
 import fixlab.fixcore.Fix;
-import fixlab.fixcore.Format;
+import fixlab.fixcore.Fixed;
+import fixlab.fixcore.operation.Boxes;
+import fixlab.fixcore.word.Bounds;
+import fixlab.fixcore.word.QFormat;
+import fixlab.fixcore.word.Word;
 import groovy.lang.MetaMethod;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.codehaus.groovy.runtime.InvokerHelper;
@@ -245,7 +252,11 @@ public final class LibraryRule {
             .filter(value -> Operators.isFixed(value) || value instanceof Number)
             .map(
                 value ->
-                    value instanceof Fix<?> fix ? fix.format() : (Object) (value instanceof Number))
+                    value instanceof Fixed fixed
+                        ? fixed.type()
+                        : value instanceof Fix<?> fix
+                            ? fix.format()
+                            : (Object) (value instanceof Number))
             .distinct()
             .count()
         > 1;
@@ -283,14 +294,35 @@ public final class LibraryRule {
   }
 
   private static boolean haveEquals(List<Object> all) {
-    Set<Object> fixed = all.stream().filter(Fix.class::isInstance).collect(Collectors.toSet());
+    // Values that == finds equal and equals does not: of two kinds, or one of them traced or plain.
+    Map<BigDecimal, Object> fixed = new TreeMap<>();
+    Set<QFormat> formats = new HashSet<>();
+    for (Object value : all) {
+      Word word = Boxes.word(value).orElse(null);
+      if (word != null) {
+        formats.add(
+            word.format().isWide()
+                ? QFormat.wide(Bounds.ZERO, word.format().fractionBits())
+                : word.format());
+        if (!fixed.computeIfAbsent(word.toBigDecimal(), any -> value).equals(value)) {
+          return true;
+        }
+      }
+    }
     return all.stream()
         .anyMatch(
             value ->
                 value instanceof Number number
-                    ? Arrays.stream(Format.values())
-                        .flatMap(format -> Operators.convertIfFits(number, format).stream())
-                        .anyMatch(fixed::contains)
-                    : value instanceof Traced && fixed.contains(Traced.settled(value)));
+                    ? Double.isFinite(number.doubleValue())
+                        && formats.stream()
+                            .anyMatch(
+                                format ->
+                                    fixed.containsKey(
+                                        Operators.beside(Numbers.decimal(number), format)))
+                    : value instanceof Traced
+                        && Operators.word(value)
+                            .map(Word::toBigDecimal)
+                            .filter(fixed::containsKey)
+                            .isPresent());
   }
 }

@@ -11,16 +11,20 @@ import java.util.Optional;
 /** The arithmetic methods of a fixed-point value, by the names under which Groovy calls them. */
 final class OperatorMethods {
   private static final Map<String, Operation> NAMED =
-      Map.of(
-          "plus", Operation.ADD,
-          "minus", Operation.SUBTRACT,
-          "multiply", Operation.MULTIPLY,
-          "div", Operation.DIVIDE,
-          "negative", Operation.NEGATE,
-          "leftShift", Operation.SHIFT_LEFT,
-          "rightShift", Operation.SHIFT_RIGHT,
-          "toFix88", Operation.TO_FIX88,
-          "toFix412", Operation.TO_FIX412);
+      Map.ofEntries(
+          Map.entry("plus", Operation.ADD),
+          Map.entry("minus", Operation.SUBTRACT),
+          Map.entry("multiply", Operation.MULTIPLY),
+          Map.entry("div", Operation.DIVIDE),
+          Map.entry("remainder", Operation.REMAINDER),
+          Map.entry("and", Operation.AND),
+          Map.entry("or", Operation.OR),
+          Map.entry("negative", Operation.NEGATE),
+          Map.entry("bitwiseNegate", Operation.COMPLEMENT),
+          Map.entry("leftShift", Operation.SHIFT_LEFT),
+          Map.entry("rightShift", Operation.SHIFT_RIGHT),
+          Map.entry("toFix88", Operation.TO_FIX88),
+          Map.entry("toFix412", Operation.TO_FIX412));
 
   private OperatorMethods() {}
 
@@ -35,12 +39,24 @@ final class OperatorMethods {
     if (name.equals("power") && arguments == 1) {
       return Optional.of((self, others) -> Operators.power(self, others[0]));
     }
-    if (name.equals("xor")) {
-      throw caretIsNoPower();
+    if (name.equals("xor") && arguments == 1) {
+      return Optional.of((self, others) -> caret(self, others[0]));
+    }
+    if (name.equals("fix") || name.equals("reinterpret")) {
+      Method convert =
+          (self, others) ->
+              Operators.apply(
+                  List.of(self),
+                  (graph, terms) ->
+                      name.equals("fix")
+                          ? graph.fix(terms.get(0), Operators.format(others[0]))
+                          : graph.reinterpret(terms.get(0), Operators.format(others[0])));
+      return Optional.of(convert).filter(any -> arguments == 1);
     }
     return Arrays.stream(Operation.values())
         .filter(each -> each == NAMED.get(name) || each.functionNames().contains(name))
-        .filter(each -> each.arity() == 1 + arguments)
+        .filter(
+            each -> each == Operation.COMPLEMENT ? arguments == 0 : each.arity() == 1 + arguments)
         .findFirst()
         .map(operation -> (self, others) -> Operators.apply(operation, operands(self, others)));
   }
@@ -49,8 +65,15 @@ final class OperatorMethods {
     return NAMED.containsKey(name);
   }
 
-  static BadInputException caretIsNoPower() {
-    return new BadInputException("^ is not a power: write x**2");
+  /**
+   * Between two fixed-point values {@code ^} is xor; with a plain number it is likely meant as a
+   * power.
+   */
+  static Object caret(Object left, Object right) {
+    if (!Operators.isFixed(right)) {
+      throw new BadInputException("^ is not a power: write x**2, or for the bits xor(a, b)");
+    }
+    return Operators.apply(Operation.XOR, left, right);
   }
 
   private static Object[] operands(Object self, Object[] others) {

@@ -1,64 +1,115 @@
 package fixlab.dsl.internal.trace;
 
+import fixlab.avrsim.chip.Chip;
 import fixlab.avrsim.error.BadInputException;
+import fixlab.compiler.evaluate.FixedEvaluator;
 import fixlab.compiler.graph.GraphBuilder;
 import fixlab.compiler.graph.Term;
 import fixlab.compiler.graph.WholeNumber;
 import fixlab.engine.input.Numbers;
+import fixlab.engine.option.OptionType;
 import fixlab.fixcore.Fix;
 import fixlab.fixcore.Format;
 import fixlab.fixcore.operation.Arithmetic;
+import fixlab.fixcore.operation.Boxes;
 import fixlab.fixcore.operation.Operation;
-import fixlab.fixcore.twin.Outcome;
+import fixlab.fixcore.word.QFormat;
+import fixlab.fixcore.word.Word;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Operations on any mix of numbers, fixed-point values and traced values. A number takes the format
- * of the value that it meets. During a trace every operation is recorded, also between constants.
+ * Operations on any mix of numbers, fixed-point values and traced values. A number takes its format
+ * from the value that it meets. During a trace every operation is recorded, also between constants.
  */
 public final class Operators {
-
   private Operators() {}
+
+  /** Adds an operation on some terms to a graph. */
+  public interface Recorder {
+    Term.Value record(GraphBuilder graph, List<Term> terms);
+  }
 
   /** Returns whether a value is fixed point, traced or not. */
   public static boolean isFixed(@Nullable Object value) {
-    return value instanceof Fix || value instanceof Traced;
+    return Boxes.isBox(value) || value instanceof Traced;
   }
 
   public static Object apply(Operation operation, Object... operands) {
-    boolean shifts = operation == Operation.SHIFT_LEFT || operation == Operation.SHIFT_RIGHT;
-    int count = shifts ? whole(WholeNumber.SHIFT_COUNT, operands[1]) : 0;
-    List<Object> values = Arrays.asList(operands).subList(0, shifts ? 1 : operands.length);
+    if (operation == Operation.SHIFT_LEFT || operation == Operation.SHIFT_RIGHT) {
+      return apply(
+          Arrays.asList(operands).subList(0, 1),
+          (graph, terms) ->
+              graph.shift(
+                  operation,
+                  terms.get(0),
+                  whole(WholeNumber.shiftCount(graph.formatOf(terms)), operands[1])));
+    }
+    return apply(Arrays.asList(operands), (graph, terms) -> graph.apply(operation, terms));
+  }
+
+  /**
+   * Records an operation in the running trace. If no input bears on it, it is also computed, in a
+   * graph of its own: so the rules of formats are the same inside a closure and outside.
+   */
+  public static Object apply(List<?> values, Recorder recorder) {
     if (Trace.current().isEmpty() && values.stream().noneMatch(Traced.class::isInstance)) {
-      return compute(operation, values, count);
+      return compute(values, recorder);
     }
     Trace trace = Trace.running();
-    List<Term> terms = values.stream().map(trace::term).toList();
-    Term.Value node =
-        shifts
-            ? trace.graph().shift(operation, terms.get(0), count)
-            : trace.graph().apply(operation, terms);
-    boolean varies = values.stream().anyMatch(Traced::varies);
-    return new Traced(trace, node, varies ? null : compute(operation, values, count));
+    Term.Value node = recorder.record(trace.graph(), values.stream().map(trace::term).toList());
+    return new Traced(
+        trace, node, values.stream().anyMatch(Traced::varies) ? null : compute(values, recorder));
+  }
+
+  private static Object compute(List<?> values, Recorder recorder) {
+    GraphBuilder graph = new GraphBuilder(ambient());
+    List<Term> terms =
+        values.stream().map(value -> Trace.term(graph, Traced.settled(value))).toList();
+    return Boxes.box(
+        FixedEvaluator.ofConstants(graph.upTo(recorder.record(graph, terms)), Chip.ATMEGA32));
   }
 
   static Object power(Object base, Object exponent) {
     int count = whole(WholeNumber.EXPONENT, exponent);
-    if (count == 0) {
-      Format format =
-          base instanceof Fix<?> fix
-              ? fix.format()
-              : Trace.running().graph().formatOf(List.of(Trace.running().term(base)));
-      return convert(1, format);
+    return count == 1
+        ? base
+        : apply(List.of(base), (graph, terms) -> graph.power(terms.get(0), count));
+  }
+
+  /** Returns the entry of a list or an array at a fixed-point index. */
+  static Object lookUp(Object table, Object index) {
+    return apply(
+        Stream.concat(Stream.of(index), Numbers.items(table)).toList(),
+        (graph, terms) -> graph.lookUp(terms.subList(1, terms.size()), terms.get(0)));
+  }
+
+  /** Returns the moment before the argument of {@code wrap} is evaluated. */
+  public static int beforeWrap() {
+    return Trace.current().map(trace -> trace.graph().mark()).orElse(0);
+  }
+
+  /** Returns that argument, and notes when its operations began. */
+  public static @Nullable Object toWrap(int mark, @Nullable Object argument) {
+    Trace.current().ifPresent(trace -> trace.wrapsFrom(mark));
+    return argument;
+  }
+
+  /** Outside a trace everything wraps already. */
+  public static Object wrap(Object value) {
+    if (!(value instanceof Traced traced)) {
+      return value;
     }
-    Object product = base;
-    for (int i = 1; i < count; i++) {
-      product = apply(Operation.MULTIPLY, product, base);
-    }
-    return product;
+    Trace trace = Trace.running();
+    Term wrapped = trace.graph().wrap(trace.term(traced), trace.takeWrapMark());
+    return new Traced(
+        trace,
+        (Term.Value) wrapped,
+        Traced.varies(value) || ambient().saturates() ? null : Traced.settled(value));
   }
 
   /** Returns a number as a fixed-point value, rounded as the running trace rounds, if one does. */
@@ -66,55 +117,35 @@ public final class Operators {
     return format.ofBits(new Arithmetic(format, ambient().mode()).toBits(Numbers.decimal(number)));
   }
 
-  /** Returns a number as {@link #convert} does, if it lies within the format's range. */
-  static Optional<Fix<?>> convertIfFits(Number number, Format format) {
-    double value = number.doubleValue();
-    return value >= format.ofBits(Short.MIN_VALUE).doubleValue()
-            && value <= format.ofBits(Short.MAX_VALUE).doubleValue()
-        ? Optional.of(convert(number, format))
-        : Optional.empty();
+  /**
+   * Returns the value with which a number compares beside one of a format: it becomes fixed point,
+   * as on the AVR. One beyond the format is simply larger, and a fraction equals no whole number.
+   */
+  static BigDecimal beside(BigDecimal number, QFormat format) {
+    double units = number.doubleValue() / format.lsb();
+    boolean fits =
+        format.isWide()
+            ? Math.abs(units) < Long.MAX_VALUE
+            : units >= format.least() && units <= format.most();
+    return fits && format.fractionBits() > 0
+        ? Word.scaled(ambient().with(format).quantiser().units(number), format.fractionBits())
+        : number;
   }
 
   /** Returns a number in the format of the running trace, or else in 8:8. */
   public static Object constant(Number number) {
-    return Trace.current()
-        .<Object>map(
-            trace -> {
-              Format format = trace.graph().arithmetic().format();
-              Term.Value node = trace.graph().value(trace.term(number), format);
-              return new Traced(trace, node, convert(number, format));
-            })
-        .orElseGet(() -> convert(number, Format.FIX88));
+    return apply(
+        List.of(number), (graph, terms) -> graph.value(terms.get(0), graph.arithmetic().format()));
   }
 
-  /** Returns the one format of the fixed-point values among these, if there are any. */
-  static Optional<Format> formatOf(List<?> values) {
-    List<Format> formats =
-        values.stream()
-            .map(Traced::settled)
-            .filter(Fix.class::isInstance)
-            .map(value -> ((Fix<?>) value).format())
-            .distinct()
-            .toList();
-    if (formats.size() > 1) {
-      throw GraphBuilder.mixedFormats();
-    }
-    return formats.stream().findFirst();
+  /** Returns what a value holds, if it is fixed point and depends on no input. */
+  static Optional<Word> word(@Nullable Object value) {
+    return Boxes.word(Traced.settled(value));
   }
 
-  private static Fix<?> compute(Operation operation, List<Object> values, int count) {
-    Format format = formatOf(values).orElse(ambient().format());
-    if (!operation.supports(format)) {
-      throw GraphBuilder.unsupported(operation, format);
-    }
-    int a = bits(values.get(0), format);
-    int b = values.size() > 1 ? bits(values.get(1), format) : count;
-    int outcome = operation.twin(new Arithmetic(format, ambient().mode())).apply(a, b);
-    return operation.resultFormat(format).ofBits(Outcome.bits(outcome));
-  }
-
-  static int bits(Object value, Format format) {
-    return (Traced.settled(value) instanceof Fix<?> fix ? fix : convert(value, format)).bits();
+  /** Reads a format that is given by its name, its type or its class. */
+  public static QFormat format(Object named) {
+    return OptionType.FORMAT.reader().apply(named);
   }
 
   private static int whole(WholeNumber place, Object value) {

@@ -1,9 +1,11 @@
 package fixlab.dsl.internal.trace;
 
-import fixlab.compiler.code.MachineCode;
+import fixlab.compiler.evaluate.FixedEvaluator;
+import fixlab.compiler.graph.Graph;
+import fixlab.compiler.graph.GraphBuilder;
 import fixlab.compiler.graph.UserRoutine;
-import fixlab.fixcore.Fix;
-import fixlab.fixcore.Format;
+import fixlab.fixcore.operation.Arithmetic;
+import fixlab.fixcore.operation.Boxes;
 import groovy.lang.Closure;
 import java.util.Arrays;
 import java.util.List;
@@ -30,11 +32,12 @@ public final class RoutineClosure extends Closure<Object> {
         trace, trace.graph().call(function, values.stream().map(trace::term).toList()), null);
   }
 
-  private Fix<?> run(List<Object> values) {
-    function.requireArguments(values.size());
-    Format format = Operators.formatOf(values).orElse(Format.FIX88);
-    int[] arguments = values.stream().mapToInt(value -> Operators.bits(value, format)).toArray();
-    return format.ofBits(
-        MachineCode.of(function, function.code().mcu(), format, arguments.length).call(arguments));
+  private Object run(List<Object> values) {
+    GraphBuilder builder = new GraphBuilder(Arithmetic.DEFAULT);
+    Graph graph =
+        builder.upTo(
+            builder.call(
+                function, values.stream().map(value -> Trace.term(builder, value)).toList()));
+    return Boxes.box(FixedEvaluator.ofConstants(graph, function.code().mcu()));
   }
 }

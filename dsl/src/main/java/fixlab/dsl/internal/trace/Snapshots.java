@@ -1,7 +1,8 @@
 package fixlab.dsl.internal.trace;
 
 import fixlab.avrsim.error.BadInputException;
-import fixlab.fixcore.Fix;
+import fixlab.fixcore.FixedType;
+import fixlab.fixcore.operation.Boxes;
 import groovy.lang.Closure;
 import java.io.Closeable;
 import java.io.OutputStream;
@@ -120,7 +121,8 @@ final class Snapshots {
 
   private static boolean isImmutable(Object value) {
     return value instanceof Traced
-        || value instanceof Fix
+        || Boxes.isBox(value)
+        || value instanceof FixedType
         || value instanceof String
         || value instanceof Boolean
         || value instanceof Character

@@ -4,7 +4,8 @@ import fixlab.avrsim.error.BadInputException;
 import fixlab.compiler.graph.GraphBuilder;
 import fixlab.compiler.graph.Term;
 import fixlab.engine.input.Numbers;
-import fixlab.fixcore.Fix;
+import fixlab.fixcore.operation.Boxes;
+import fixlab.fixcore.word.Word;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Optional;
@@ -21,6 +22,7 @@ final class Trace {
   private final SideEffects effects = new SideEffects();
 
   private @Nullable BadInputException refusal;
+  private int wrapMark = -1;
 
   private Trace(GraphBuilder graph) {
     this.graph = graph;
@@ -72,6 +74,20 @@ final class Trace {
     return effects;
   }
 
+  void wrapsFrom(int mark) {
+    wrapMark = mark;
+  }
+
+  int takeWrapMark() {
+    int mark = wrapMark;
+    wrapMark = -1;
+    if (mark < 0) {
+      throw new BadInputException(
+          "wrap must be called by its name, around the operations that may overflow: wrap(a + b)");
+    }
+    return mark;
+  }
+
   void requireNoRefusal() {
     if (refusal != null) {
       throw refusal;
@@ -108,8 +124,14 @@ final class Trace {
       }
       return traced.node();
     }
-    if (value instanceof Fix<?> fix) {
-      return graph.constant(fix);
+    return term(graph, value);
+  }
+
+  /** Returns a value that is not traced as an operand of a graph. */
+  static Term term(GraphBuilder graph, @Nullable Object value) {
+    Optional<Word> word = Boxes.word(value);
+    if (word.isPresent()) {
+      return graph.constant(word.get());
     }
     if (value instanceof Boolean truth) {
       return new Term.Decimal(truth ? BigDecimal.ONE : BigDecimal.ZERO);

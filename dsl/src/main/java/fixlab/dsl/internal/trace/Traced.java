@@ -2,7 +2,8 @@ package fixlab.dsl.internal.trace;
 
 import fixlab.avrsim.error.BadInputException;
 import fixlab.compiler.graph.Term;
-import fixlab.fixcore.Fix;
+import fixlab.engine.input.Numbers;
+import fixlab.fixcore.operation.Boxes;
 import groovy.lang.MissingMethodException;
 import java.util.List;
 import org.codehaus.groovy.runtime.InvokerHelper;
@@ -17,16 +18,16 @@ public final class Traced implements Comparable<Traced> {
 
   private final Trace trace;
   private final Term.Value node;
-  private final @Nullable Fix<?> constant;
+  private final @Nullable Object constant;
   private final boolean isTruth;
 
   /** Creates a value; {@code constant} is what it is on every row, if no input bears on it. */
-  Traced(Trace trace, Term.Value node, @Nullable Fix<?> constant) {
+  Traced(Trace trace, Term.Value node, @Nullable Object constant) {
     this(trace, node, constant, false);
   }
 
   /** Creates a value that, if {@code isTruth}, is 1 or 0 where Groovy would have a Boolean. */
-  Traced(Trace trace, Term.Value node, @Nullable Fix<?> constant, boolean isTruth) {
+  Traced(Trace trace, Term.Value node, @Nullable Object constant, boolean isTruth) {
     this.isTruth = isTruth;
     this.trace = trace;
     this.node = node;
@@ -72,7 +73,7 @@ public final class Traced implements Comparable<Traced> {
 
   /** Returns some value of the class that this one stands for. */
   Object example() {
-    return isTruth ? (Object) true : trace.graph().formatOf(List.of(node)).ofBits(0);
+    return isTruth ? (Object) true : Boxes.box(trace.graph().formatOf(List.of(node)).word(0));
   }
 
   Trace trace() {
@@ -113,11 +114,11 @@ public final class Traced implements Comparable<Traced> {
   }
 
   public boolean asBoolean() {
-    return value().bits() != 0;
+    return doubleValue() != 0;
   }
 
   public double doubleValue() {
-    return value().doubleValue();
+    return Numbers.toDouble(value());
   }
 
   /** Groovy picks this for a comparison with a number, where a cast error would mean "unequal". */
@@ -145,7 +146,7 @@ public final class Traced implements Comparable<Traced> {
     return constant == null ? UNKNOWN : constant.toString();
   }
 
-  private Fix<?> value() {
+  private Object value() {
     if (constant == null) {
       throw needsOneValue("this");
     }

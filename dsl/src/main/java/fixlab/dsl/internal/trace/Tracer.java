@@ -6,6 +6,7 @@ import fixlab.compiler.graph.Graph;
 import fixlab.compiler.graph.GraphBuilder;
 import fixlab.compiler.graph.Notation;
 import fixlab.compiler.graph.Term;
+import fixlab.compiler.parse.Parser;
 import fixlab.engine.request.Formula;
 import groovy.lang.Closure;
 import groovy.lang.GroovyObjectSupport;
@@ -46,8 +47,8 @@ public final class Tracer extends GroovyObjectSupport {
 
   /** Returns a closure as a formula. Without a title, its graph is spelled out for one. */
   public static Formula formula(String title, Closure<?> expression) {
-    return (inputs, initial, arithmetic, addsInputs) -> {
-      GraphBuilder builder = new GraphBuilder(arithmetic);
+    return (inputs, initial, typing, addsInputs) -> {
+      GraphBuilder builder = new GraphBuilder(typing);
       Terms terms =
           Trace.run(
               builder,
@@ -65,7 +66,7 @@ public final class Tracer extends GroovyObjectSupport {
     inputNames.forEach(this::input);
     Map<String, Object> before = new HashMap<>();
     for (String name : stateNames) {
-      state.put(name, new Reference<>(before.computeIfAbsent(name, this::unknown)));
+      state.put(name, new StateReference(name, before.computeIfAbsent(name, this::unknown), trace));
     }
     trace.effects().enter(closure);
     Object result = call();
@@ -96,6 +97,9 @@ public final class Tracer extends GroovyObjectSupport {
     try {
       return InvokerHelper.getProperty(owner(closure), name);
     } catch (MissingPropertyException e) {
+      if (Parser.isConstant(name)) {
+        return Math.PI;
+      }
       if (takesNewInputs) {
         return input(name);
       }

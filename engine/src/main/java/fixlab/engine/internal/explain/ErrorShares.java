@@ -7,8 +7,8 @@ import fixlab.compiler.evaluate.RealEvaluator;
 import fixlab.compiler.graph.Graph;
 import fixlab.compiler.graph.Node;
 import fixlab.engine.input.Grid;
-import fixlab.fixcore.Fix;
-import fixlab.fixcore.operation.Operation;
+import fixlab.fixcore.word.Word;
+import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -34,11 +34,8 @@ final class ErrorShares {
     nodes = graph.nodes();
     values.set(graph.result());
     for (Node node : nodes) {
-      boolean shifts =
-          node instanceof Node.Apply apply
-              && (apply.operation() == Operation.SHIFT_LEFT
-                  || apply.operation() == Operation.SHIFT_RIGHT);
-      node.operands().stream().limit(shifts ? 1 : Long.MAX_VALUE).forEach(values::set);
+      boolean isPlain = node instanceof Node.Apply apply && apply.operation().hasPlainOperand();
+      node.operands().stream().limit(isPlain ? 1 : Long.MAX_VALUE).forEach(values::set);
     }
     List<String> names = grid.names();
     fixed =
@@ -62,10 +59,11 @@ final class ErrorShares {
   }
 
   /** Evaluates only the arms that are taken: another might call a routine that never returns. */
-  private int take(int n) {
+  private BigDecimal take(int n) {
     if (!taken.get(n)) {
       if (nodes.get(n) instanceof Node.Choice choice) {
-        boolean holds = choice.relation().holds(take(choice.left()), take(choice.right()));
+        boolean holds =
+            choice.relation().holds(take(choice.left()).compareTo(take(choice.right())), 0);
         take(holds ? choice.then() : choice.otherwise());
       } else {
         nodes.get(n).operands().forEach(this::take);
@@ -76,7 +74,7 @@ final class ErrorShares {
       fixed.flags(n)[0] = 0;
       taken.set(n);
     }
-    return fixed.bits(n)[0];
+    return value(n).toBigDecimal();
   }
 
   /**
@@ -112,7 +110,7 @@ final class ErrorShares {
   }
 
   private double fixedValue(int n) {
-    return isCount(n) ? fixed.bits(n)[0] : value(n).doubleValue();
+    return value(n).doubleValue();
   }
 
   /** Returns whether a node is the count of a shift, which is no fixed-point value. */
@@ -124,8 +122,8 @@ final class ErrorShares {
     return taken.get(n);
   }
 
-  Fix<?> value(int n) {
-    return nodes.get(n).format().ofBits(fixed.bits(n)[0]);
+  Word value(int n) {
+    return fixed.word(n, 0);
   }
 
   double exact(int n) {

@@ -16,6 +16,7 @@ import fixlab.engine.table.Digits;
 import fixlab.engine.table.Fact;
 import fixlab.engine.table.Result;
 import fixlab.fixcore.twin.Outcome;
+import fixlab.fixcore.word.QFormat;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -106,17 +107,25 @@ public final class Explanation {
         IntStream.concat(shown.stream().mapToInt(n -> n), IntStream.of(CompiledExpression.FRAME))
             .map(costs::of)
             .toArray();
-    return List.of(
-        IntColumn.create("step", IntStream.rangeClosed(1, shown.size())).appendMissing(),
-        words("expression", notation::value, "(entry and return)"),
-        numbers("exact", shares::exact),
-        numbers("value", n -> shares.value(n).doubleValue()),
-        words("bits", n -> shares.isTaken(n) ? shares.value(n).toBinaryString() : "", ""),
-        numbers("added_lsb", shares::added),
-        numbers("share_lsb", shares::share),
-        IntColumn.create("cycles", cycles),
-        words(
-            "flags", n -> shares.isTaken(n) ? Flag.describe(shares.flags(n)) : "(not taken)", ""));
+    List<Column<?>> columns =
+        new ArrayList<>(
+            List.of(
+                IntColumn.create("step", IntStream.rangeClosed(1, shown.size())).appendMissing(),
+                words("expression", notation::value, "(entry and return)"),
+                numbers("exact", shares::exact),
+                numbers("value", n -> shares.value(n).doubleValue()),
+                words("bits", n -> shares.isTaken(n) ? shares.value(n).toBinaryString() : "", ""),
+                numbers("added_lsb", shares::added),
+                numbers("share_lsb", shares::share),
+                IntColumn.create("cycles", cycles),
+                words(
+                    "flags",
+                    n -> shares.isTaken(n) ? Flag.describe(shares.flags(n)) : "(not taken)",
+                    "")));
+    if (!shown.stream().map(graph::format).allMatch(QFormat::hasRoutines)) {
+      columns.add(2, words("format", n -> graph.format(n).toString(), ""));
+    }
+    return columns;
   }
 
   private List<Fact> findings() {

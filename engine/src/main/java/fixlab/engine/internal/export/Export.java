@@ -3,8 +3,10 @@ package fixlab.engine.internal.export;
 import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.error.CheckFailedException;
 import fixlab.avrsim.error.Wording;
+import fixlab.compiler.code.NumberType;
 import fixlab.compiler.codegen.CompiledExpression;
 import fixlab.compiler.graph.Graph;
+import fixlab.compiler.graph.Typing;
 import fixlab.engine.file.OutputFolder;
 import fixlab.engine.input.Grid;
 import fixlab.engine.internal.report.Report;
@@ -12,8 +14,10 @@ import fixlab.engine.internal.report.Summaries;
 import fixlab.engine.run.Job;
 import fixlab.engine.run.Summary;
 import fixlab.engine.run.Sweep;
-import fixlab.fixcore.Format;
 import fixlab.fixcore.operation.Arithmetic;
+import fixlab.fixcore.word.QFormat;
+import fixlab.fixcore.word.Word;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +26,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * An expression as a function for avr-gcc: a file of assembly, and a header for C and C++.
@@ -80,26 +83,43 @@ public record Export(
     if (graph.state().isEmpty()) {
       return "";
     }
-    String variables =
-        IntStream.range(0, graph.state().size())
-            .mapToObj(i -> " *   [" + i + "] " + graph.state().get(i).name() + "\n")
-            .collect(Collectors.joining());
-    return """
-
-        /*
-         * The state, in the format of the arguments. Each call takes one step.
-        %s */
-        extern int16_t %s[%s];
-        """
-        .formatted(variables, CompiledExpression.stateSymbol(name), graph.state().size());
+    String symbol = CompiledExpression.stateSymbol(name);
+    List<QFormat> formats = graph.state().stream().map(each -> each.initial().format()).toList();
+    boolean isArray = formats.stream().map(Export::type).distinct().count() == 1;
+    boolean isPlain =
+        formats.stream().allMatch(graph.typing().arithmetic().format()::equals)
+            && function.parameters().stream()
+                .map(graph.typing()::of)
+                .allMatch(formats.get(0)::equals);
+    StringBuilder variables = new StringBuilder();
+    StringBuilder members = new StringBuilder();
+    for (int i = 0; i < formats.size(); i++) {
+      variables
+          .append(
+              (isArray ? " *   [%s] %s" : " *   v%s %s").formatted(i, graph.state().get(i).name()))
+          .append(isPlain ? "\n" : ", " + describe(formats.get(i)) + "\n");
+      members.append("  %s v%s;\n".formatted(type(formats.get(i)), i));
+    }
+    return "\n/*\n * The state%s. Each call takes one step.\n%s */\nextern %s;\n"
+        .formatted(
+            isPlain ? ", in the format of the arguments" : "",
+            variables,
+            isArray
+                ? "%s %s[%s]".formatted(type(formats.get(0)), symbol, formats.size())
+                : "struct %s_type {\n%s} %1$s".formatted(symbol, members));
   }
 
   private String header(List<String> parameters, Report report) {
-    Arithmetic arithmetic = function.graph().arithmetic();
+    Typing typing = function.graph().typing();
+    Arithmetic arithmetic = typing.arithmetic();
     List<String> lines = new ArrayList<>();
     lines.add(name + "(" + String.join(", ", parameters) + ") = " + Wording.oneLine(expression));
     lines.add("");
-    lines.add("Arguments are " + describe(arithmetic.format()) + ".");
+    if (parameters.stream().map(typing::of).allMatch(arithmetic.format()::equals)) {
+      lines.add("Arguments are " + describe(arithmetic.format()) + ".");
+    } else {
+      parameters.forEach(each -> lines.add(each + " is " + describe(typing.of(each)) + "."));
+    }
     lines.add("The result is " + describe(function.graph().format()) + ".");
     lines.add(
         "Rounding: %s. Overflow: %s."
@@ -116,7 +136,7 @@ public record Export(
     // An input may be named like a keyword or a macro, so its name stands only in a comment.
     String arguments =
         parameters.stream()
-            .map(each -> "int16_t /* " + each + " */")
+            .map(each -> type(typing.of(each)) + " /* " + each + " */")
             .collect(Collectors.joining(", "));
     return """
         #ifndef FIXLAB_%1$s_H
@@ -130,7 +150,7 @@ public record Export(
 
         /*
         %2$s */
-        int16_t %1$s(%3$s);
+        %5$s %1$s(%3$s);
         %4$s
         #ifdef __cplusplus
         }
@@ -144,10 +164,17 @@ public record Export(
                 .map(line -> (" * " + line).stripTrailing() + "\n")
                 .collect(Collectors.joining()),
             arguments.isEmpty() ? "void" : arguments,
-            state());
+            state(),
+            type(function.graph().format()));
   }
 
-  private static String describe(Format format) {
-    return format + " fixed point: the value times " + (1 << format.fractionBits());
+  private static String describe(QFormat format) {
+    return format
+        + " fixed point: the value times "
+        + Word.scaled(BigInteger.ONE, -format.fractionBits()).toPlainString();
+  }
+
+  private static String type(QFormat format) {
+    return NumberType.of(format).inC();
   }
 }

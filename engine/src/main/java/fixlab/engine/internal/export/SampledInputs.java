@@ -1,5 +1,6 @@
 package fixlab.engine.internal.export;
 
+import fixlab.compiler.parse.Parser;
 import fixlab.engine.input.Grid;
 import fixlab.engine.internal.parse.RequestParser;
 import fixlab.engine.option.OptionTable;
@@ -17,14 +18,24 @@ public final class SampledInputs {
   public static List<String> of(Request request) {
     RequestParser parser = new RequestParser(request);
     Grid given = parser.grid(request.names());
-    List<String> rest = parser.missing(request.names(), given.inputs());
+    List<String> rest =
+        parser.missing(request.names(), given.inputs()).stream()
+            .filter(name -> !Parser.isConstant(name))
+            .toList();
     double share = StrictMath.pow((double) ROWS / (double) given.rows(), 1.0 / rest.size());
-    String values =
-        share >= 1 << Short.SIZE ? "all" : "random:" + Math.max(1, (int) (share + 1e-6));
+    String sample = "random:" + Math.max(1, (int) (share + 1e-6));
     long steps = given.rows() > 1 ? given.rows() : Options.NONE.get(OptionTable.SAMPLES);
     return rest.stream()
         .sorted()
-        .map(name -> name + "=" + (given.isSequence() ? "random:" + steps : values))
+        .map(
+            name ->
+                name
+                    + "="
+                    + (given.isSequence()
+                        ? "random:" + steps
+                        : share >= 1L << parser.settings().typing().of(name).width()
+                            ? "all"
+                            : sample))
         .toList();
   }
 }

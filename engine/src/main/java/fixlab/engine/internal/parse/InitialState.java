@@ -6,7 +6,6 @@ import fixlab.compiler.graph.Node;
 import fixlab.engine.input.Grid;
 import fixlab.engine.input.Input;
 import fixlab.engine.input.Values;
-import fixlab.fixcore.Format;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +19,7 @@ final class InitialState {
   private InitialState() {}
 
   /** Returns each variable's one value by its name, which none of the inputs may have. */
-  static Map<String, Node.Constant> of(List<Input> variables, List<String> inputs, Format format) {
+  static Map<String, Node.Constant> of(List<Input> variables, List<String> inputs) {
     if (variables.isEmpty() || variables.size() > MAX_VARIABLES) {
       throw new BadInputException(
           "the state takes 1 to "
@@ -35,7 +34,9 @@ final class InitialState {
         throw new BadInputException(
             "the state " + variable.name() + " takes one value, the one it starts with");
       }
-      state.put(variable.name(), new Node.Constant(format, values.bits(0), values.decimal(0)));
+      state.put(
+          variable.name(),
+          new Node.Constant(values.format().word(values.bits(0)), values.decimal(0)));
     }
     for (String input : inputs) {
       if (state.containsKey(input)) {

@@ -1,8 +1,9 @@
 package fixlab.engine.internal.parse;
 
 import fixlab.avrsim.error.BadInputException;
-import fixlab.compiler.graph.GraphBuilder;
+import fixlab.avrsim.error.Spelling;
 import fixlab.compiler.graph.Node;
+import fixlab.compiler.parse.Parser;
 import fixlab.engine.input.Grid;
 import fixlab.engine.input.Input;
 import fixlab.engine.option.OptionTable;
@@ -13,12 +14,15 @@ import fixlab.engine.request.Request;
 import fixlab.engine.request.RoutineSource;
 import fixlab.engine.signal.Samples;
 import fixlab.engine.signal.SignalFile;
+import fixlab.fixcore.word.QFormat;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,38 +35,47 @@ public record RequestParser(Request request, Settings settings) {
 
   /** Parses for a table: an input that is not given comes from the file or from a variable. */
   public ParsedRequest parse() {
-    return parse(grid(request.names()), false);
+    return parse(grid(request.names()));
   }
 
   /** Parses for a proof: an input that is not given takes all values, whatever variables exist. */
   public ParsedRequest parseForAllValues() {
-    return parse(new Grid(given()), true);
+    List<Input> given = given();
+    return parse(
+        given, true, names -> Grid.forProof(given, names, settings.typing(), settings.seed()));
   }
 
   /** Parses the expression alone, whose inputs then need no values. */
   public Formula.Parsed parseExpression() {
-    return parse((Formula) request.code(), given().stream().map(Input::name).toList(), true);
+    return parse((Formula) request.code(), given(), true);
   }
 
-  /** Parses for these rows, or for these and all values of any further input. */
-  public ParsedRequest parse(Grid rows, boolean addsInputs) {
+  /** Parses for these rows. */
+  public ParsedRequest parse(Grid rows) {
+    return parse(rows.inputs(), false, names -> rows);
+  }
+
+  private ParsedRequest parse(
+      List<Input> given, boolean addsInputs, Function<List<String>, Grid> rows) {
     Optional<Formula.Parsed> expression =
         request.code() instanceof Formula formula
-            ? Optional.of(parse(formula, rows.names(), addsInputs))
+            ? Optional.of(parse(formula, given, addsInputs))
             : Optional.empty();
     Optional<Formula.Parsed> against =
-        request.against().map(formula -> parse(formula, rows.names(), addsInputs));
+        request.against().map(formula -> parse(formula, given, addsInputs));
     if (expression.isPresent()
         && against.isPresent()
-        && expression.get().graph().format() != against.get().graph().format()) {
-      throw GraphBuilder.mixedFormats();
+        && !expression.get().graph().format().equals(against.get().graph().format())) {
+      throw new BadInputException(
+          "the two sides give %s and %s; convert one with fix(...), or both with --result"
+              .formatted(expression.get().graph().format(), against.get().graph().format()));
     }
     List<String> inputs =
         Stream.concat(expression.stream(), against.stream())
             .flatMap(each -> each.inputs().stream())
             .distinct()
             .toList();
-    Grid grid = addsInputs ? rows.withAll(inputs, settings.format()) : rows;
+    Grid grid = rows.apply(inputs);
     if (grid.rows() > 1) {
       Stream.concat(expression.stream(), against.stream())
           .forEach(each -> each.graph().requireRepeatable());
@@ -92,7 +105,8 @@ public record RequestParser(Request request, Settings settings) {
       missing.forEach(
           name -> request.workspace().input(name, name, settings).ifPresent(given::add));
     }
-    List<Input> columns = file.map(path -> columns(path, missing)).orElse(List.of());
+    List<Input> columns =
+        file.map(path -> columns(path, withoutConstants(path, missing))).orElse(List.of());
     return request.state().isEmpty()
         ? Grid.ofColumns(columns, given)
         : Grid.sequence(
@@ -109,10 +123,33 @@ public record RequestParser(Request request, Settings settings) {
     return names.stream().filter(name -> !known.contains(name)).toList();
   }
 
-  private Formula.Parsed parse(Formula formula, List<String> inputs, boolean addsInputs) {
+  private Formula.Parsed parse(Formula formula, List<Input> given, boolean addsInputs) {
+    List<String> inputs = given.stream().map(Input::name).toList();
+    List<Input> variables = state();
     Map<String, Node.Constant> state =
-        request.state().isEmpty() ? Map.of() : InitialState.of(state(), inputs, settings.format());
-    return formula.parse(inputs, state, settings.arithmetic(), addsInputs);
+        request.state().isEmpty() ? Map.of() : InitialState.of(variables, inputs);
+    Map<String, QFormat> formats = new HashMap<>();
+    Stream.concat(given.stream(), variables.stream())
+        .forEach(input -> formats.put(input.name(), input.format()));
+    Formula.Parsed parsed =
+        formula.parse(inputs, state, settings.with(formats).typing(), addsInputs);
+    for (String name : settings.typing().inputs().keySet()) {
+      if (!parsed.inputs().contains(name) && !state.containsKey(name)) {
+        throw new BadInputException(
+            "formats names "
+                + name
+                + ", which is no input"
+                + Spelling.hint(name, parsed.inputs(), ""));
+      }
+    }
+    return parsed;
+  }
+
+  /** A name such as pi is an input only if the file has a column with that heading. */
+  private List<String> withoutConstants(Path file, List<String> names) {
+    return names.stream()
+        .filter(name -> !Parser.isConstant(name) || SignalFile.hasHeading(file, name))
+        .toList();
   }
 
   private List<Input> columns(Path file, List<String> names) {
@@ -121,9 +158,9 @@ public record RequestParser(Request request, Settings settings) {
     }
     String column = request.options().find(OptionTable.COLUMN).orElse(null);
     List<Samples> signals =
-        SignalFile.read(file, names, column, settings.format(), request.workspace().notes());
+        SignalFile.read(file, names, column, settings.typing()::of, request.workspace().notes());
     return IntStream.range(0, names.size())
-        .mapToObj(i -> new Input(names.get(i), signals.get(i).toValues(settings.arithmetic())))
+        .mapToObj(i -> new Input(names.get(i), signals.get(i).toValues(settings.of(names.get(i)))))
         .toList();
   }
 

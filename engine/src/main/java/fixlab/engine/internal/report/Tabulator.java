@@ -48,7 +48,7 @@ public final class Tabulator {
     int[] avr = rows.avr();
     Column<?> value = values("avr", avr, type);
     Column<?> hex =
-        type.isFloat()
+        type.bytes() > Short.BYTES
             ? StringColumn.create("hex", Arrays.stream(avr).mapToObj(type::hex))
             : words("hex", avr, type::hex);
     Column<?> cycles = IntColumn.create("cycles", rows.cycles());

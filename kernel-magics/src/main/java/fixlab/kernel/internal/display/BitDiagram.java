@@ -1,6 +1,7 @@
 package fixlab.kernel.internal.display;
 
-import fixlab.fixcore.Fix;
+import fixlab.fixcore.word.QFormat;
+import fixlab.fixcore.word.Word;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -9,8 +10,8 @@ import java.util.stream.Stream;
 
 /** A value's bits, with sign, integer and fraction told apart. The tints suit light and dark. */
 final class BitDiagram {
-  /** What {@link Fix#toBinaryString} gives. */
-  static final Pattern BINARY = Pattern.compile("(?=.{17}$)([01])([01]+)\\.([01]+)");
+  /** Bits with their point, as {@code explain} shows them. */
+  static final Pattern BINARY = Pattern.compile("(?=.{9,65}$)[01]*\\.[01]+");
 
   private static final List<String> PARTS = List.of("sign", "integer", "fraction");
   private static final List<String> TINTS =
@@ -18,27 +19,32 @@ final class BitDiagram {
 
   private BitDiagram() {}
 
-  static String text(Fix<?> value) {
-    List<String> parts = parts(value.toBinaryString());
+  static String text(Word value) {
+    String digits = value.toBinaryString();
+    boolean showsSign = value.format().isSigned() && value.format().integerBits() > 0;
     return heading(value)
         + " = "
-        + parts.get(0)
-        + " "
-        + parts.get(1)
-        + "."
-        + parts.get(2)
+        + (showsSign ? digits.charAt(0) + " " + digits.substring(1) : digits)
         + " in "
         + value.format();
   }
 
   /** Returns a box for each bit, under its weight. */
-  static String html(Fix<?> value) {
-    List<String> parts = parts(value.toBinaryString());
+  static String html(Word value) {
+    QFormat format = value.format();
+    List<String> parts =
+        parts(
+            value.toBinaryString().replace(".", "").substring(0, format.width()),
+            format.isSigned(),
+            format.integerBits());
     StringBuilder names = new StringBuilder();
     StringBuilder bits = new StringBuilder();
     StringBuilder weights = new StringBuilder();
-    int exponent = Short.SIZE - value.format().fractionBits();
+    int exponent = format.integerBits();
     for (int part = 0; part < parts.size(); part++) {
+      if (parts.get(part).isEmpty()) {
+        continue;
+      }
       names.append(
           "<td colspan=\""
               + parts.get(part).length()
@@ -72,8 +78,8 @@ final class BitDiagram {
   }
 
   /** Returns binary digits with their point, for a cell of a table. */
-  static String tinted(String binary) {
-    List<String> parts = parts(binary);
+  static String tinted(String binary, boolean isSigned) {
+    List<String> parts = parts(binary.replace(".", ""), isSigned, binary.indexOf('.'));
     return IntStream.range(0, parts.size())
         .mapToObj(
             part ->
@@ -88,12 +94,14 @@ final class BitDiagram {
         .collect(Collectors.joining());
   }
 
-  private static String heading(Fix<?> value) {
+  private static String heading(Word value) {
     return value + " = " + value.toHexString();
   }
 
-  private static List<String> parts(String binary) {
-    int point = binary.indexOf('.');
-    return List.of(binary.substring(0, 1), binary.substring(1, point), binary.substring(point + 1));
+  private static List<String> parts(String digits, boolean isSigned, int integerBits) {
+    int sign = isSigned ? 1 : 0;
+    int point = Math.max(sign, Math.min(digits.length(), integerBits));
+    return List.of(
+        digits.substring(0, sign), digits.substring(sign, point), digits.substring(point));
   }
 }

@@ -48,12 +48,21 @@ public final class HtmlTable {
         html.append("<tr><td colspan=\"" + strips.size() + "\" style=\"text-align:center\">")
             .append("... " + Wording.count(view.omitted()) + " more rows ...</td></tr>\n");
       }
-      html.append(isFlagged(view, row) ? FLAGGED : "<tr>");
+      html.append(has(view, row, "flags", "\\w.*") ? FLAGGED : "<tr>");
       for (int column = 0; column < strips.size(); column++) {
         TableView.ShownColumn strip = strips.get(column);
         int pad = padding.get(column).get(row);
         String style = pad == 0 ? RIGHT : RIGHT + ";padding-right:calc(0.5em + " + pad + "ch)";
         String text = strip.cells().get(row);
+        if (strip.name().equals("bits") && BitDiagram.BINARY.matcher(text).matches()) {
+          html.append(
+              "<td style=\""
+                  + LEFT
+                  + "\">"
+                  + BitDiagram.tinted(text, !has(view, row, "format", "(wide )?u.*"))
+                  + "</td>");
+          continue;
+        }
         // Jupyter's own style for a cell would wrap a listing and drop its indentation.
         html.append(
             cell(
@@ -66,16 +75,13 @@ public final class HtmlTable {
     html.append("</tbody>\n</table>\n");
   }
 
-  private static boolean isFlagged(TableView view, int row) {
+  private static boolean has(TableView view, int row, String column, String pattern) {
     return view.strips().stream()
-        .anyMatch(strip -> strip.name().equals("flags") && strip.cells().get(row).matches("\\w.*"));
+        .anyMatch(strip -> strip.name().equals(column) && strip.cells().get(row).matches(pattern));
   }
 
   private static String cell(String tag, String style, String text) {
-    String escaped =
-        BitDiagram.BINARY.matcher(text).matches() && style.equals(LEFT)
-            ? BitDiagram.tinted(text)
-            : Markup.escape(text);
-    return "<" + tag + " style=\"" + style + "\">" + escaped + "</" + tag + ">";
+
+    return "<" + tag + " style=\"" + style + "\">" + Markup.escape(text) + "</" + tag + ">";
   }
 }

@@ -4,6 +4,8 @@ import fixlab.dsl.Plot;
 import fixlab.engine.plot.Figure;
 import fixlab.engine.table.TableView;
 import fixlab.fixcore.Fix;
+import fixlab.fixcore.Fixed;
+import fixlab.fixcore.operation.Boxes;
 import java.util.List;
 import java.util.Map;
 import tech.tablesaw.api.Table;
@@ -16,7 +18,7 @@ public final class Rendering {
 
   /** The types that {@link #of} knows. */
   public static final List<Class<?>> TYPES =
-      List.of(Table.class, TableView.class, Plot.class, Figure.class, Fix.class);
+      List.of(Table.class, TableView.class, Plot.class, Figure.class, Fix.class, Fixed.class);
 
   private Rendering() {}
 
@@ -33,9 +35,8 @@ public final class Rendering {
     if (value instanceof Figure figure) {
       return Map.of(SVG, figure.svg(), TEXT, figure.toString());
     }
-    if (value instanceof Fix<?> fix) {
-      return Map.of(HTML, BitDiagram.html(fix), TEXT, BitDiagram.text(fix));
-    }
-    return Map.of(TEXT, value.toString());
+    return Boxes.word(value)
+        .map(word -> Map.of(HTML, BitDiagram.html(word), TEXT, BitDiagram.text(word)))
+        .orElseGet(() -> Map.of(TEXT, value.toString()));
   }
 }

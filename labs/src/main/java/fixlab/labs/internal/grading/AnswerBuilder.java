@@ -21,7 +21,8 @@ import fixlab.engine.request.InputSource;
 import fixlab.engine.request.Request;
 import fixlab.engine.request.RoutineSource;
 import fixlab.engine.run.Job;
-import fixlab.fixcore.Format;
+import fixlab.fixcore.operation.Operation;
+import fixlab.fixcore.word.QFormat;
 import fixlab.labs.assignment.Deliverable;
 import fixlab.labs.assignment.Language;
 import fixlab.labs.assignment.Task;
@@ -59,10 +60,7 @@ public final class AnswerBuilder {
     Job job = job(task, routine(task.deliverable(), answer, others, includes));
     if (job.code().signature().hasFloat()) {
       throw new BadInputException(
-          file
-              + ": "
-              + task.deliverable().name()
-              + " must take and return 16-bit integers, not floats");
+          file + ": " + task.deliverable().name() + " must take and return integers, not floats");
     }
     return job;
   }
@@ -116,21 +114,31 @@ public final class AnswerBuilder {
 
   /** The text goes to fixlab's own parser, which knows only arithmetic; Groovy never sees it. */
   private static Formula expression(Task task, SourceFile source) {
-    return (inputs, state, arithmetic, addsInputs) -> {
+    return (inputs, state, typing, addsInputs) -> {
       // People write its name before it, as they would in a program.
       String text =
           withoutComments(source.text())
               .replaceFirst(
                   "(?i)^\\s*" + task.deliverable().name() + "\\s*(?:\\([\\w, ]*\\))?\\s*=(?!=)",
                   "");
-      Graph graph = Parser.parse(text, inputs, arithmetic);
-      graph.nodes().forEach(node -> requireAllowed(node, task.deliverable().allowed()));
-      Format expected = Parser.parse(task.equal(), inputs, arithmetic).format();
-      if (graph.format() != expected) {
+      QFormat expected = Parser.parse(task.equal(), inputs, Map.of(), typing).format();
+      Graph graph = Parser.parse(text, inputs, Map.of(), typing);
+      List<Node> nodes = graph.nodes();
+      // What ends wide is converted by the task, and not by the student.
+      nodes
+          .subList(0, nodes.size() - (isImplied(graph, text) ? 1 : 0))
+          .forEach(node -> requireAllowed(node, task.deliverable().allowed()));
+      if (!graph.format().equals(expected)) {
         throw new BadInputException("the result must be " + expected + ", not " + graph.format());
       }
       return new Formula.Parsed(source.name(), graph, inputs);
     };
+  }
+
+  private static boolean isImplied(Graph graph, String text) {
+    return graph.nodes().get(graph.result()) instanceof Node.Apply last
+        && last.operation() == Operation.FIX
+        && !text.strip().matches("(?s)fix\\s*\\(.*");
   }
 
   private static void requireAllowed(Node node, List<String> allowed) {
@@ -138,15 +146,25 @@ public final class AnswerBuilder {
       return;
     }
     List<String> spellings =
-        node instanceof Node.Apply apply
-            ? Notation.spellings(apply.operation())
-            : List.of(Deliverable.CHOICE);
+        List.of(node instanceof Node.Lookup ? Deliverable.TABLE : Deliverable.CHOICE);
+    if (node instanceof Node.Apply apply) {
+      if (apply.wraps() && apply.operation() != Operation.REINTERPRET) {
+        requireAllowed(List.of("wrap"), "wrap", allowed);
+      }
+      spellings = Notation.spellings(apply.operation());
+    }
+    requireAllowed(
+        spellings,
+        node instanceof Node.Apply
+            ? spellings.get(0)
+            : node instanceof Node.Lookup ? "tables" : "comparisons and choices",
+        allowed);
+  }
+
+  private static void requireAllowed(List<String> spellings, String what, List<String> allowed) {
     if (Collections.disjoint(spellings, allowed)) {
       throw new BadInputException(
-          "this task does not allow %s; use only %s"
-              .formatted(
-                  node instanceof Node.Apply ? spellings.get(0) : "comparisons and choices",
-                  String.join(" ", allowed)));
+          "this task does not allow %s; use only %s".formatted(what, String.join(" ", allowed)));
     }
   }
 }

@@ -2,8 +2,9 @@ package fixlab.labs.internal.grading;
 
 import fixlab.engine.input.Grid;
 import fixlab.engine.input.Input;
+import fixlab.engine.input.SampledValues;
 import fixlab.engine.input.Values;
-import fixlab.fixcore.Format;
+import fixlab.fixcore.word.QFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,6 +33,11 @@ final class CheckInputs {
   /** Some of an input's values, by their indices. */
   private record Picked(Values source, long size, LongUnaryOperator index) implements Values {
     @Override
+    public QFormat format() {
+      return source.format();
+    }
+
+    @Override
     public int bits(long at) {
       return source.bits(index.applyAsLong(at));
     }
@@ -56,7 +62,7 @@ final class CheckInputs {
   static Grid random(Grid grid, long rows, long seed) {
     List<Input> inputs = new ArrayList<>();
     for (Input input : grid.inputs()) {
-      Values draws = Values.random(Format.FIX88, "sample of " + input.name(), seed, 2 * rows);
+      Values draws = Values.random(QFormat.FIX88, "sample of " + input.name(), seed, 2 * rows);
       long size = input.values().size();
       LongUnaryOperator index =
           row ->
@@ -68,6 +74,10 @@ final class CheckInputs {
   }
 
   private static Values corners(Values values) {
+    if (values.format().width() != Short.SIZE) {
+      List<Long> own = SampledValues.corners(values);
+      return new Picked(values, own.size(), at -> own.get((int) at));
+    }
     int[] indexOf = new int[1 << Short.SIZE];
     Arrays.fill(indexOf, -1);
     for (int i = 0; i < Math.min(values.size(), VALUES_SEARCHED); i++) {

@@ -23,6 +23,8 @@ final class CheckRunner {
   private static final long SAMPLE_ROWS = 1 << 22;
   private static final long SAMPLE_CYCLES = 1L << 30;
 
+  private static final int SAMPLES_IN_BUDGET = 16;
+
   private final Job answer;
   private final Check check;
   private final Sweep sweep;
@@ -86,7 +88,9 @@ final class CheckRunner {
                   + within
                   + " on a sample of "
                   + inputs
-                  + "; too slow to prove within the budget");
+                  + (check.grid().isSample()
+                      ? "; there are too many to prove"
+                      : "; too slow to prove within the budget"));
     } catch (WrongResult e) {
       return new CheckResult(Mark.Status.WRONG, 0, worst, String.valueOf(e.getMessage()));
     } catch (CheckFailedException e) {
@@ -97,6 +101,10 @@ final class CheckRunner {
   /** Returns whether every input was tried. The sample is run even when the budget is used up. */
   private boolean prove(long left, long sampleCycles) throws WrongResult {
     Grid grid = check.grid();
+    if (grid.isSample()) {
+      run(grid, Math.max(sampleCycles, left / SAMPLES_IN_BUDGET));
+      return false;
+    }
     CycleStatistics seen = run(CheckInputs.corners(grid), Long.MAX_VALUE);
     long sampleRows = Math.max(1, Math.min(SAMPLE_ROWS, sampleCycles / Math.max(1, worst)));
     Grid sample = CheckInputs.random(grid, sampleRows, check.seed());

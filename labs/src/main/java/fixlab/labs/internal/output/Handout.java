@@ -7,6 +7,7 @@ import fixlab.labs.assignment.Check;
 import fixlab.labs.assignment.Deliverable;
 import fixlab.labs.assignment.Lab;
 import fixlab.labs.assignment.Points;
+import fixlab.labs.assignment.Starters;
 import fixlab.labs.assignment.Task;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -85,7 +86,7 @@ public final class Handout {
                 deliverable.name(),
                 deliverable.places().replaceAll("\\w+\\.\\w+", "`$0`"),
                 task.equal(),
-                settings.format(),
+                Starters.formats(settings),
                 settings.mode().rounding(),
                 settings.mode().overflow());
     List<String> rubric = new ArrayList<>();

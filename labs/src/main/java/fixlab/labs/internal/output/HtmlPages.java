@@ -3,6 +3,7 @@ package fixlab.labs.internal.output;
 import fixlab.engine.table.Markup;
 import fixlab.labs.assignment.Lab;
 import fixlab.labs.assignment.Points;
+import fixlab.labs.assignment.Starters;
 import fixlab.labs.grade.Grade;
 import fixlab.labs.grade.Mark;
 import fixlab.labs.grade.TaskGrade;
@@ -55,7 +56,7 @@ final class HtmlPages {
                   + " must equal "
                   + task.task().equal()
                   + " in "
-                  + task.task().settings().format()
+                  + Markup.escape(Starters.formats(task.task().settings()))
                   + "."));
       task.notes().forEach(note -> body.append(tag("p", "Note: " + note)));
       body.append(task.problem().isEmpty() ? marks(task.marks()) : tag("pre", task.problem()));

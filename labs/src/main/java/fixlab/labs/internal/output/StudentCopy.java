@@ -1,5 +1,6 @@
 package fixlab.labs.internal.output;
 
+import fixlab.compiler.graph.Typing;
 import fixlab.engine.option.Settings;
 import fixlab.engine.request.RoutineOptions;
 import fixlab.engine.table.Digits;
@@ -36,13 +37,14 @@ public final class StudentCopy {
     lines.add("about " + quote(task.about()));
     lines.add(deliverable(task.deliverable()));
     lines.add(
-        "equal %s, format: '%s', rounding: '%s', overflow: '%s', mcu: '%s'"
+        "equal %s, format: '%s', rounding: '%s', overflow: '%s', mcu: '%s'%s"
             .formatted(
                 quote(task.equal()),
                 settings.format(),
                 settings.mode().rounding(),
                 settings.mode().overflow(),
-                settings.mcu()));
+                settings.mcu(),
+                formats(settings.typing())));
     task.checks().stream()
         .filter(check -> !check.hidden())
         .map(StudentCopy::check)
@@ -106,5 +108,14 @@ public final class StudentCopy {
   private static String quote(String text) {
     String escaped = text.replace("\\", "\\\\").replace("'", "\\'");
     return text.contains("\n") ? "'''\n" + escaped + "\n'''" : "'" + escaped + "'";
+  }
+
+  private static String formats(Typing typing) {
+    String inputs =
+        typing.inputs().entrySet().stream()
+            .map(each -> "%s: '%s'".formatted(quote(each.getKey()), each.getValue()))
+            .collect(Collectors.joining(", "));
+    return (inputs.isEmpty() ? "" : ", formats: [" + inputs + "]")
+        + typing.result().map(format -> ", result: '" + format + "'").orElse("");
   }
 }

@@ -1,7 +1,8 @@
-package fixlab.fixcore.operation;
+package fixlab.fixcore.word;
 
 import fixlab.fixcore.internal.Degrees;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.LongBinaryOperator;
 
 /** What an operation means in real numbers. Several operations may share one meaning. */
 @SuppressWarnings("ImmutableEnumChecker") // Its field holds a pure function.
@@ -21,6 +22,12 @@ public enum RealFunction {
   WHOLE_BELOW((a, b) -> Math.floor(a)),
   DOUBLED((a, b) -> Math.scalb(a, (int) b)),
   HALVED((a, b) -> Math.scalb(a, (int) -b)),
+  WHOLE_ABOVE((a, b) -> Math.ceil(a)),
+  WHOLE_NEAREST((a, b) -> Math.floor(a) + (a - Math.floor(a) < 0.5 ? 0 : 1)),
+  REMAINDER((a, b) -> a % b),
+  BITS_OF_BOTH((a, b) -> onBits(a, b, (x, y) -> x & y)),
+  BITS_OF_EITHER((a, b) -> onBits(a, b, (x, y) -> x | y)),
+  BITS_OF_ONE((a, b) -> onBits(a, b, (x, y) -> x ^ y)),
   SINE((a, b) -> StrictMath.sin(a)),
   COSINE((a, b) -> StrictMath.cos(a)),
   SINE_OF_DEGREES((a, b) -> Degrees.sin(a)),
@@ -35,5 +42,16 @@ public enum RealFunction {
   /** Returns its result as a double, the same on every JVM, or NaN where there is none. */
   public double apply(double a, double b) {
     return inDoubles.applyAsDouble(a, b);
+  }
+
+  /** Returns whether it works on bits, so takes and gives numbers of LSBs, rounded down. */
+  public boolean isOnBits() {
+    return this == BITS_OF_BOTH || this == BITS_OF_EITHER || this == BITS_OF_ONE;
+  }
+
+  private static double onBits(double a, double b, LongBinaryOperator logic) {
+    return Math.abs(a) < Long.MAX_VALUE && Math.abs(b) < Long.MAX_VALUE
+        ? (double) logic.applyAsLong((long) Math.floor(a), (long) Math.floor(b))
+        : Double.NaN;
   }
 }

@@ -1,0 +1,27 @@
+package fixlab.compiler.graph;
+
+import fixlab.fixcore.operation.Arithmetic;
+import fixlab.fixcore.word.QFormat;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The formats that are given for an expression, and its mode.
+ *
+ * @param arithmetic the format of numbers and of the other inputs, and the mode of every operation
+ * @param inputs the formats of inputs and of state, by name
+ * @param result the format to which the result is converted
+ */
+public record Typing(Arithmetic arithmetic, Map<String, QFormat> inputs, Optional<QFormat> result) {
+  public Typing(Arithmetic arithmetic) {
+    this(arithmetic, Map.of(), Optional.empty());
+  }
+
+  public QFormat of(String input) {
+    return inputs.getOrDefault(input, arithmetic.format());
+  }
+
+  public Typing withResult(QFormat format) {
+    return new Typing(arithmetic, inputs, Optional.of(format));
+  }
+}

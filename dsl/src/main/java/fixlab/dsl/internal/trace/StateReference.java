@@ -1,0 +1,34 @@
+package fixlab.dsl.internal.trace;
+
+import fixlab.fixcore.word.QFormat;
+import groovy.lang.Reference;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A variable of a step function. As in expression text, what it is assigned takes its format. */
+final class StateReference extends Reference<Object> {
+  private static final long serialVersionUID = 1;
+
+  private final String name;
+  private final transient Trace trace;
+
+  StateReference(String name, Object initial, Trace trace) {
+    super(initial);
+    this.name = name;
+    this.trace = trace;
+  }
+
+  @Override
+  public void set(@Nullable Object value) {
+    QFormat own = trace.graph().typing().of(name);
+    QFormat given =
+        Operators.isFixed(value) ? trace.graph().formatOf(List.of(trace.term(value))) : own;
+    boolean staysAsItIs = given.equals(own) || (given.hasRoutines() && own.hasRoutines());
+    super.set(
+        staysAsItIs
+            ? value
+            : Operators.apply(
+                Collections.singletonList(value), (graph, terms) -> graph.fix(terms.get(0), own)));
+  }
+}
