@@ -3,11 +3,11 @@ package fixlab.compiler.codegen;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import fixlab.compiler.parse.Parser;
-import fixlab.fixcore.Format;
 import fixlab.fixcore.Mode;
 import fixlab.fixcore.Overflow;
 import fixlab.fixcore.Rounding;
 import fixlab.fixcore.operation.Arithmetic;
+import fixlab.fixcore.word.FormatNames;
 import fixlab.testkit.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,7 +42,12 @@ class ApprovedAssemblyTest {
             name.contains("nearest") ? Rounding.NEAREST : Rounding.TRUNCATE,
             name.contains("saturate") ? Overflow.SATURATE : Overflow.WRAP);
     Arithmetic arithmetic =
-        new Arithmetic(name.contains("412") ? Format.FIX412 : Format.FIX88, mode);
+        new Arithmetic(
+            FormatNames.parse(
+                name.contains("412")
+                    ? "4:12"
+                    : name.contains("q15") ? "Q15" : name.contains("1616") ? "16:16" : "8:8"),
+            mode);
     CompiledExpression function =
         Compiled.of(expression, Parser.inputs(expression).stream().sorted().toList(), arithmetic);
 
