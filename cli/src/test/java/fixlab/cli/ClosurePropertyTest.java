@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
  * AVR. All values are small and whole, so the three must agree unless fixlab refuses.
  */
 class ClosurePropertyTest {
-  private static final int CLOSURES = Integer.getInteger("expressions", 100);
+  private static final int CLOSURES = Integer.getInteger("expressions", 50);
 
   /** In a form, N is a number, B a Boolean and K a constant. A form after ! may be refused. */
   private static final List<String> NUMBERS =

@@ -6,6 +6,7 @@ import fixlab.testkit.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.regex.Pattern;
 import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
 import jdk.jshell.SnippetEvent;
@@ -15,10 +16,10 @@ class ManualTest {
   @Test
   void eachLineOfTheJavaExampleGivesTheValueInItsComment() throws IOException {
     List<String> example =
-        Files.readAllLines(Tools.checkout().resolve("docs/java.md")).stream()
-            .dropWhile(line -> !line.equals("```java"))
-            .skip(1)
-            .takeWhile(line -> !line.equals("```"))
+        Pattern.compile("(?s)```java\\n(.*?)```")
+            .matcher(Files.readString(Tools.checkout().resolve("docs/java.md")))
+            .results()
+            .flatMap(block -> block.group(1).lines())
             .filter(line -> !line.isBlank())
             .toList();
     assertThat(example).anyMatch(line -> line.contains("//"));

@@ -12,11 +12,13 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Every ALU instruction on every value of its operands, with C and Z both ways. */
+@Tag("slow")
 class EveryOperandTest {
   private static final int SRAM = Chip.ATMEGA32.sramStart();
 

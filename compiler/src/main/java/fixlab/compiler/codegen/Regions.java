@@ -1,6 +1,8 @@
 package fixlab.compiler.codegen;
 
+import fixlab.avrsim.chip.Chip;
 import fixlab.avrsim.error.BadInputException;
+import fixlab.avrsim.error.Wording;
 import fixlab.compiler.graph.Graph;
 import fixlab.compiler.graph.Node;
 import fixlab.compiler.graph.Notation;
@@ -8,6 +10,7 @@ import fixlab.compiler.graph.StateVariable;
 import fixlab.compiler.internal.bytes.ByteGenerator;
 import fixlab.compiler.internal.bytes.Generated;
 import fixlab.compiler.internal.template.Library;
+import fixlab.compiler.internal.template.Template;
 import fixlab.fixcore.operation.Operation;
 import fixlab.fixcore.word.QFormat;
 import java.util.ArrayDeque;
@@ -48,6 +51,8 @@ final class Regions {
   private final Map<Integer, Generated> generated = new HashMap<>();
   private final Supplier<ByteGenerator> factory;
   private @Nullable ByteGenerator generator;
+  private final Chip mcu;
+  private int flashBytes;
   private boolean replacesRoutine;
 
   /**
@@ -62,6 +67,7 @@ final class Regions {
       Parameters parameters,
       @Nullable IntUnaryOperator routineCycles) {
     this.graph = graph;
+    this.mcu = library.mcu();
     factory =
         () ->
             new ByteGenerator(
@@ -130,6 +136,12 @@ final class Regions {
       operands.forEach(this::wantAll);
     } else {
       generated.put(index, code.get());
+      flashBytes += 2 * ((Template.Inline) code.get().template().body()).instructions().size();
+      if (flashBytes > mcu.flashBytes()) {
+        throw new BadInputException(
+            "the expression needs more than the %s of flash that the %s has; make it smaller"
+                .formatted(Wording.count(mcu.flashBytes(), "byte"), mcu));
+      }
       code.get()
           .operands()
           .forEach(operand -> wanted[operand.node()] |= operand.bytes() << (2 * operand.word()));

@@ -8,8 +8,10 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.EnumSet;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 
 /**
@@ -26,6 +28,11 @@ record Real(BigDecimal top, BigInteger bottom, Quality quality) {
   /** Rounded numbers that agree in so many digits cannot be told apart. */
   private static final int TELLING_DIGITS = 50;
 
+  /** An angle with more digits before its point leaves too few to tell where in a turn it lies. */
+  private static final int LONGEST_ANGLE = 20;
+
+  private static final Set<RealFunction> SINES =
+      EnumSet.range(RealFunction.SINE, RealFunction.COSINE_OF_DEGREES);
   private static final int MOST_EXACT_BITS = 4096;
   private static final int MOST_EXACT_PLACES = 2500;
   private static final int LARGEST_EXPONENT = 309;
@@ -78,6 +85,9 @@ record Real(BigDecimal top, BigInteger bottom, Quality quality) {
 
   static Real apply(RealFunction function, Real a, Real b) {
     if (a.quality == Quality.NONE || b.quality == Quality.NONE) {
+      return NONE;
+    }
+    if (SINES.contains(function) && exponent(a.decimal()) > LONGEST_ANGLE) {
       return NONE;
     }
     return switch (function) {

@@ -7,6 +7,7 @@ import fixlab.compiler.graph.UserRoutine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
@@ -62,12 +63,16 @@ public final class RealEvaluator {
 
     @Override
     public RealColumn apply(Node.Apply node, RealColumn first, RealColumn last) {
+      DoubleBinaryOperator function =
+          node.wraps() || node.operation().meaning().isOnBits()
+              ? node::exact
+              : node.operation()::exact;
       double[] out = new double[capacity];
       return new RealColumn(
           out,
           rows -> {
             for (int i = 0; i < rows; i++) {
-              out[i] = real(node.exact(first.values[i], last.values[i]));
+              out[i] = real(function.applyAsDouble(first.values[i], last.values[i]));
             }
           });
     }

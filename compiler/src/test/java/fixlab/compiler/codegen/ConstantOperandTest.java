@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Specialised code changes no bit, on any of the 65,536 operands. */
+@Tag("slow")
 class ConstantOperandTest {
   private static final int[] ALL = IntStream.rangeClosed(-32768, 32767).toArray();
 

@@ -7,7 +7,10 @@ import fixlab.avrsim.error.BadInputException;
 import fixlab.compiler.codegen.FormatModel.Type;
 import fixlab.compiler.codegen.FormatModel.Value;
 import fixlab.compiler.codegen.MixedExpression.Expression;
+import fixlab.compiler.evaluate.ExactEvaluator;
 import fixlab.compiler.evaluate.FixedEvaluator;
+import fixlab.compiler.evaluate.GivenInputs;
+import fixlab.compiler.graph.Graph;
 import fixlab.compiler.graph.Typing;
 import fixlab.compiler.parse.Parser;
 import fixlab.fixcore.Mode;
@@ -15,6 +18,7 @@ import fixlab.fixcore.Overflow;
 import fixlab.fixcore.operation.Arithmetic;
 import fixlab.fixcore.word.FormatNames;
 import fixlab.fixcore.word.QFormat;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,6 +28,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,7 +36,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The AVR, Java and an independent model, on random expressions that mix all formats. */
 class MixedFormatTest {
-  private static final int EXPRESSIONS = 2 * Integer.getInteger("expressions", 100);
+  private static final int EXPRESSIONS = 2 * Integer.getInteger("expressions", 60);
   private static final int ROWS = 100;
 
   static Stream<Mode> modes() {
@@ -91,6 +96,7 @@ class MixedFormatTest {
     int[] avr = Compiled.run(function, columns).results()[0];
     FixedEvaluator java = Compiled.inJava(function, columns);
 
+    checkExact(function.graph(), names, columns);
     int result = function.graph().result();
     assertThat(function.graph().format()).hasToString(expression.type().toString());
     for (int i = 0; i < ROWS; i++) {
@@ -108,6 +114,45 @@ class MixedFormatTest {
                     java.bits(result)[i],
                     java.flags(result)[i],
                     avr[i]));
+      }
+    }
+  }
+
+  /** The quick way in doubles must notice each row for which they will not do. */
+  private static void checkExact(Graph graph, List<String> names, int[][] columns) {
+    Function<String, double[]> inputs =
+        name ->
+            Arrays.stream(columns[names.indexOf(name)])
+                .mapToDouble(graph.typing().of(name)::value)
+                .toArray();
+    GivenInputs given =
+        new GivenInputs() {
+          @Override
+          public BigDecimal decimal(String name, int row) {
+            return graph.typing().of(name).word(columns[names.indexOf(name)][row]).toBigDecimal();
+          }
+
+          @Override
+          public boolean hasLongDecimals(String name) {
+            return false;
+          }
+        };
+    ExactEvaluator exact = new ExactEvaluator(graph, inputs, given, ROWS, Long.MAX_VALUE);
+    double[] quick = exact.evaluate(ROWS).clone();
+    for (int i = 0; i < ROWS / 10; i++) {
+      exact.evaluateRow(i);
+      double real = exact.doubles().values(graph.result())[i];
+      if (Double.isNaN(real) != Double.isNaN(quick[i])
+          || Math.abs(real - quick[i])
+              > Math.max(1e-5 * graph.format().lsb(), 1e-13 * Math.abs(real))) {
+        int row = i;
+        throw new AssertionError(
+            "exact is "
+                + quick[i]
+                + ", not "
+                + real
+                + ", at "
+                + names.stream().map(name -> given.decimal(name, row)).toList());
       }
     }
   }

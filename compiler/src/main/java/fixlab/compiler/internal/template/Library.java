@@ -25,6 +25,10 @@ public final class Library {
     this.longestInline = longestInline;
   }
 
+  public Chip mcu() {
+    return mcu;
+  }
+
   /** Returns the files that define these routines and all that they need. */
   public static List<SourceFile> sources(Collection<String> symbols) {
     return symbols.stream()

@@ -4,7 +4,11 @@ import fixlab.fixcore.Fix;
 import fixlab.fixcore.Fix412;
 import fixlab.fixcore.Fix88;
 import fixlab.fixcore.Format;
+import fixlab.fixcore.Mode;
+import fixlab.fixcore.operation.Arithmetic;
 import fixlab.fixcore.operation.Operation;
+import fixlab.fixcore.twin.JavaTwin;
+import fixlab.fixcore.twin.Outcome;
 import java.math.BigDecimal;
 import java.util.function.BinaryOperator;
 import org.codehaus.groovy.runtime.DefaultGroovyMethods;
@@ -60,7 +64,7 @@ public final class Extensions {
   }
 
   public static Object plus(Number self, Fix<?> other) {
-    return Operators.apply(Operation.ADD, self, other);
+    return numberFirst(self, other, Operation.ADD);
   }
 
   public static Object plus(Number self, Traced other) {
@@ -72,7 +76,7 @@ public final class Extensions {
   }
 
   public static Object minus(Number self, Fix<?> other) {
-    return Operators.apply(Operation.SUBTRACT, self, other);
+    return numberFirst(self, other, Operation.SUBTRACT);
   }
 
   public static Object minus(Number self, Traced other) {
@@ -84,7 +88,7 @@ public final class Extensions {
   }
 
   public static Object multiply(Number self, Fix<?> other) {
-    return Operators.apply(Operation.MULTIPLY, self, other);
+    return numberFirst(self, other, Operation.MULTIPLY);
   }
 
   public static Object multiply(Number self, Traced other) {
@@ -96,7 +100,7 @@ public final class Extensions {
   }
 
   public static Object div(Number self, Fix<?> other) {
-    return Operators.apply(Operation.DIVIDE, self, other);
+    return numberFirst(self, other, Operation.DIVIDE);
   }
 
   public static Object div(Number self, Traced other) {
@@ -110,10 +114,25 @@ public final class Extensions {
   @SuppressWarnings("unchecked") // A format has one class.
   private static <T extends Fix<T>> T withNumber(
       T self, Number number, BinaryOperator<T> direct, Operation operation) {
-    boolean fits =
-        Math.abs(Math.scalb(number.doubleValue(), self.format().fractionBits())) < Short.MAX_VALUE;
-    return fits
+    return fits(number, self)
         ? direct.apply(self, (T) Operators.convert(number, self.format()))
         : (T) Operators.apply(operation, self, number);
+  }
+
+  private static Object numberFirst(Number number, Fix<?> value, Operation operation) {
+    if (Trace.current().isPresent() || !fits(number, value)) {
+      return Operators.apply(operation, number, value);
+    }
+    JavaTwin twin = operation.twin(new Arithmetic(value.format(), Mode.DEFAULT));
+    return value
+        .format()
+        .ofBits(
+            Outcome.bits(
+                twin.apply(Operators.convert(number, value.format()).bits(), value.bits())));
+  }
+
+  private static boolean fits(Number number, Fix<?> beside) {
+    return Math.abs(Math.scalb(number.doubleValue(), beside.format().fractionBits()))
+        < Short.MAX_VALUE;
   }
 }
