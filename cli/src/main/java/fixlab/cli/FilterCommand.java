@@ -67,7 +67,13 @@ final class FilterCommand {
                   Samples.requireRate(input.rate());
                   FilterOutput output = FilterOutput.of(filter, input);
                   Samples sound =
-                      Samples.of(input.size(), input.rate(), n -> output.get(n) / words.scale());
+                      Samples.of(
+                          input.size(),
+                          input.rate(),
+                          n ->
+                              words.isFitted()
+                                  ? filter.unfitted(output.get(n))
+                                  : output.get(n) / words.scale());
                   SignalFile.write(file, sound, options.get(FORCE))
                       .ifPresent(text -> terminal.tell("warning: " + text));
                   terminal.tell("wrote " + file);

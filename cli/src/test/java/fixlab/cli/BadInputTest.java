@@ -64,13 +64,13 @@ class BadInputTest {
           x + 1e999999999 | x=1           | 1e999999999 | at most 3 digits
           x / fix412(x)  | x=1            | /          | write div(a, b, 16:16)
           sqrt(wide(x))  | x=1            | sqrt       | write sqrt(x, 16:16)
-          fix(x, 9:9)    | x=1            | 9:9        | try 9:15
+          fix(x, 9:9)    | x=1            | 9:9        | try 9:7
           fix(x, Q99)    | x=1            | Q99        | 8, 16, 24 or 32
           fix(x, banana) | x=1            | banana     | expected a format such as
           fix(x)         | x=1            | fix        | a value and a format
           fix(1/0, 8:8)  | x=1            | 1/0        | no real value
           fix(2*pi, Q15) | x=1            | 2*pi       | does not fit 1:15
-          x              | x=1@u9:9       | u9:9       | try u9:15
+          x              | x=1@u9:9       | u9:9       | try u9:7
           x              | x=256@uint8    | 256        | range is 0 to 255
           x              | x=0x100@uint8  | 0x100      | at most 0xff
           x * 2.5        | x=1@uint8      | 2.5        | fix(2.5, u8:8)
@@ -80,6 +80,7 @@ class BadInputTest {
           reinterpret(x, uint8) | x=1     | reinterpret | use fix
           [1, 2]         | x=1            | [1, 2]     | needs an index
           [1, x][x]      | x=1            | [1, x]     | only numbers
+          wrap(x + wide(x)) | x=1         | wrap       | wrap(fix(
           clamp(x, 2, 1) | x=1            | clamp      | clamp(x, low, high)
           sind(x)        | x=1 --format 4:12 | sind    | only in 8:8
           fix2int(x)     | x=1            | fix2int    | for Java and Groovy

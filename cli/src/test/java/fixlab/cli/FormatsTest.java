@@ -35,7 +35,7 @@ class FormatsTest {
       (a < b) * 0.5            ; a=0 b=0.5 --format Q15        ; 0.5          ; 0x4000     ;
       a < b                    ; a=1 b=200 --format uint8      ; 1            ; 0x01       ;
       a                        ; a=0x80000000@int32            ; -2147483648  ; 0x80000000 ;
-      (a*b) >> 32              ; a=4294967295@uint32 b=0xffffffff@u0:32 --result u1:31 ; 0.9999999995343387 ; 0x7fffffff ;
+      (a*b) >> 32              ; a=4294967295@uint32 b=0xffffffff@u0:32 --result u1:31 ; 0.9999999995343387126922607421875 ; 0x7fffffff ;
       wide(a)*a - wide(b)*c    ; a=2147483646 b=2147483645 c=2147483647 --format int32 ; 1 ; 0x00000001 ;
       a / -1                   ; a=-128@int8                   ; 128          ; 0x80       ; overflow
       a % -1                   ; a=-128@int8                   ; 0            ; 0x00       ;
@@ -58,6 +58,10 @@ class FormatsTest {
       pi * round               ; pi=3 round=2                  ; 6            ; 0x0600     ;
       div(a, b, Q15)           ; a=1@uint8 b=4@int32           ; 0.25         ; 0x2000     ;
       sqrt(x, u16:16)          ; x=65536@uint32                ; 256          ; 0x01000000 ;
+      x & ~(1 << 3) | 0x01     ; x=202@uint8                   ; 195          ; 0xc3       ;
+      x & (3 * y)              ; x=7 y=1                       ; 3            ; 0x0300     ;
+      x * pi                   ; x=-0.25@Q31                   ; -0.7853981633974483 ; 0x9b7812af ;
+      x                        ; x=0x7fffffff@16:16            ; 32767.9999847412109375 ; 0x7fffffff ;
       x + 4                    ; x=100 --format u18:-2         ; 104          ; 0x001a     ;
       y = wide(y) + x          ; x=3@uint8 --state y=0.5@16:16 ; 3.5          ; 0x00038000 ;
       """)
@@ -82,6 +86,31 @@ class FormatsTest {
   void aNumberThatBecomesZeroDrawsAWarning() {
     assertThat(Fixlab.tryEval("x * 0.001", "x=1").err())
         .contains("warning: 0.001 becomes 0", "fix(0.001, u0:16)");
+  }
+
+  @Test
+  void soDoesAQuotientOfNumbers() {
+    assertThat(Fixlab.tryEval("x*(5/1024)", "x=1000 --format uint16").err())
+        .contains("fix(5/1024, u0:16)");
+  }
+
+  @Test
+  void exactShowsAFractionOfAnLsb() {
+    assertThat(Fixlab.tryEval("a/7", "a=4294967295@uint32").out()).contains("613566756.429");
+  }
+
+  @Test
+  void aColumnOfAFileTakesItsOwnFormat() throws IOException {
+    Path file = Files.writeString(folder.resolve("log.csv"), "adc,g\n1023,0.0625\n");
+
+    assertThat(Fixlab.column("avr", "adc*g", "adc=@uint16 --input " + file))
+        .containsExactly("63.9375");
+  }
+
+  @Test
+  void formatsAreComparedOnValuesThatAllHold() {
+    assertThat(Fixlab.run("compare", "x", "x=all", "--format", "uint8,int8").err())
+        .startsWith("-128 does not fit u8:0");
   }
 
   @Test
@@ -186,6 +215,7 @@ class FormatsTest {
       avr(x: 100, overflow: 'saturate') { def t = x + x; wrap(t + x) }           # [-28.00390625]
       avr(state: [y: 0], x: '3@uint8', steps: 2) { y = x + wide(y) * 0.5; y * y } # [9.0, 20.25]
       avr(x: 1) { def k = fix(0.5, 'Q15'); (k * k * x).fix(Fix412) }             # [0.25]
+      avr(state: [y: 1000], x: [1, 2], formats: [y: '16:16']) { y += x }         # [1001.0, 1003.0]
       avr(result: 1.5, pi: 2, wide: 3) { result * pi + wide }                    # [6.0]
       """)
   void aClosureTakesAnyFormat(String code, String values) {
@@ -205,6 +235,7 @@ class FormatsTest {
       [fix(2, 'uint8') == 2, fix(2, 'uint8') == 2.5, fix(2, 'uint8') in [1, 2], 1.fix88 < 2.fix412] # [true, false, true, true]
       (fix(2, 'uint8') ** 3) as double                  # 8.0
       fix(6, 'uint8') ^ fix(3, 'uint8')                 # 5
+      fix(1/44100, 'u-15:47').toHexString()             # 0xbe37c63a
       [5, 6][1.fix88]                                   # 6
       sqrt(fix(4, 'uint8'), 'Q15')                      # 0
       import static java.lang.Math.*; round(2.5d).class # class java.lang.Long

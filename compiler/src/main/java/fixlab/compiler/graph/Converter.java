@@ -19,8 +19,10 @@ record Converter(NodeTable table) {
             .toList();
     QFormat first = formats.get(0);
     QFormat last = formats.get(formats.size() - 1);
-    // The exact result must fit 64 bits, also where it is rounded at once.
-    Widening.of(operation.meaning(), first, last);
+    // The exact result must fit 64 bits, unless it is a product that is rounded at once.
+    if (operation != Operation.MULTIPLY) {
+      Widening.of(operation.meaning(), first, last);
+    }
     if ((operation == Operation.SIN || operation == Operation.COS)
         && format.fractionBits() > SineSeries.MOST_FRACTION_BITS) {
       throw new BadInputException(

@@ -2,11 +2,14 @@ package fixlab.compiler.graph;
 
 import fixlab.fixcore.Mode;
 import fixlab.fixcore.operation.Arithmetic;
+import fixlab.fixcore.operation.Operation;
 import fixlab.fixcore.word.QFormat;
 import fixlab.fixcore.word.Word;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -87,21 +90,49 @@ public record Graph(
 
   /** Returns a warning for each number that is not zero, but became zero. */
   public List<String> warnings() {
-    return nodes.stream()
-        .flatMap(
-            node -> node instanceof Node.Lookup table ? table.entries().stream() : Stream.of(node))
-        .flatMap(node -> node instanceof Node.Constant constant ? Stream.of(constant) : Stream.of())
-        .filter(constant -> constant.units() == 0 && constant.number().signum() != 0)
-        .map(
-            constant ->
-                "warning: %s becomes 0, since the last bit here is worth %s; give it a finer format, as fix(%1$s, %s)"
-                    .formatted(
-                        Notation.number(constant),
-                        Word.scaled(BigInteger.ONE, constant.format().fractionBits())
-                            .toPlainString(),
-                        Constants.formatFor(constant.number())))
-        .distinct()
-        .toList();
+    Stream<String> numbers =
+        nodes.stream()
+            .flatMap(
+                node ->
+                    node instanceof Node.Lookup table ? table.entries().stream() : Stream.of(node))
+            .flatMap(
+                node ->
+                    node instanceof Node.Constant constant
+                            && constant.units() == 0
+                            && constant.number().signum() != 0
+                        ? Stream.of(
+                            vanished(
+                                Notation.number(constant), constant.number(), constant.format()))
+                        : Stream.of());
+    Stream<String> results =
+        nodes.stream()
+            .flatMap(
+                node -> node instanceof Node.Apply apply ? vanished(apply).stream() : Stream.of());
+    return Stream.concat(numbers, results).distinct().toList();
+  }
+
+  /** Finds a quotient of two numbers that becomes zero, as 5/1024 does in a whole-number format. */
+  private Optional<String> vanished(Node.Apply node) {
+    if (node.operation() == Operation.DIVIDE
+        && nodes.get(node.first()) instanceof Node.Constant top
+        && nodes.get(node.last()) instanceof Node.Constant bottom
+        && top.units() != 0
+        && node.maths(mode()).rounded(top.units(), bottom.units()) == 0) {
+      return Optional.of(
+          vanished(
+              Notation.number(top) + "/" + Notation.number(bottom),
+              BigDecimal.valueOf(top.exact() / bottom.exact()),
+              node.format()));
+    }
+    return Optional.empty();
+  }
+
+  private static String vanished(String written, BigDecimal number, QFormat format) {
+    return "warning: %s becomes 0, since the last bit here is worth %s; give it a finer format, as fix(%1$s, %s)"
+        .formatted(
+            written,
+            Word.scaled(BigInteger.ONE, format.fractionBits()).toPlainString(),
+            Constants.formatFor(number));
   }
 
   /** Returns the calls of the user's functions. */

@@ -78,6 +78,12 @@ final class NodeTable {
       Node node = nodes.get(index).renumbered(old -> wrapped.getOrDefault(old, old));
       wrapped.put(index, add(node instanceof Node.Apply apply ? apply.wrapping() : node).index());
     }
+    if (term instanceof Term.Value value
+        && node(value).format().isWide()
+        && wrapped.getOrDefault(value.index(), value.index()) == value.index()) {
+      throw new BadInputException(
+          "a wide value never overflows; name the format to wrap in, as wrap(fix(a + b, u0:16))");
+    }
     return term instanceof Term.Value value
         ? new Term.Value(wrapped.getOrDefault(value.index(), value.index()))
         : term;

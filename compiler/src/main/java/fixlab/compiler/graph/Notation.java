@@ -1,12 +1,13 @@
 package fixlab.compiler.graph;
 
 import fixlab.fixcore.operation.Operation;
-import fixlab.fixcore.word.Widening;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
@@ -35,6 +36,8 @@ public final class Notation {
           "|");
   private static final Map<Operation, String> PREFIX =
       Map.of(Operation.NEGATE, "-", Operation.COMPLEMENT, "~");
+  private static final Set<Operation> IN_OWN_FORMAT =
+      EnumSet.of(Operation.DIVIDE, Operation.SQRT, Operation.SIN, Operation.COS);
   private static final int SHOWN_ENTRIES = 4;
 
   private final Graph graph;
@@ -111,7 +114,7 @@ public final class Notation {
       boolean namesFormat =
           operation == Operation.FIX
               || operation == Operation.REINTERPRET
-              || (Widening.of(operation.meaning(), node.firstFormat(), node.lastFormat()).isEmpty()
+              || (IN_OWN_FORMAT.contains(operation)
                   && !node.format().equals(node.firstFormat())
                   && !node.format().equals(node.lastFormat()));
       Spelled spelled;
@@ -201,6 +204,9 @@ public final class Notation {
   }
 
   static String number(Node.Constant constant) {
+    if (constant.exact() == Math.PI) {
+      return "pi";
+    }
     return BigDecimal.valueOf(constant.exact()).stripTrailingZeros().toPlainString();
   }
 }

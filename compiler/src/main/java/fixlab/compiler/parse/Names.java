@@ -81,4 +81,27 @@ final class Names {
                   default -> !token.text().matches("[&|~\\[]");
                 });
   }
+
+  /**
+   * Returns whether the operand at a token, which lasts while its operators bind, has only numbers.
+   */
+  static boolean areNumbers(List<Lexeme> tokens, int start, Predicate<Lexeme> binds) {
+    for (int at = start, depth = 0; ; at++) {
+      Lexeme token = tokens.get(at);
+      depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
+      if (token.kind() == Kind.NAME || token.text().matches("[\\[!]")) {
+        return false;
+      }
+      boolean goesOn =
+          depth > 0
+              || token.kind() == Kind.NUMBER
+              || token.is(")")
+              || token.is("~")
+              || token.is("**")
+              || binds.test(token);
+      if (depth < 0 || token.kind() == Kind.END || !goesOn) {
+        return true;
+      }
+    }
+  }
 }

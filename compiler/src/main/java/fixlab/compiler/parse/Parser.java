@@ -1,9 +1,11 @@
 package fixlab.compiler.parse;
 
+import fixlab.avrsim.chip.Chip;
 import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.error.Spelling;
 import fixlab.avrsim.error.Wording;
 import fixlab.compiler.evaluate.ExactEvaluator;
+import fixlab.compiler.evaluate.FixedEvaluator;
 import fixlab.compiler.graph.Graph;
 import fixlab.compiler.graph.GraphBuilder;
 import fixlab.compiler.graph.Node;
@@ -15,6 +17,7 @@ import fixlab.compiler.graph.WholeNumber;
 import fixlab.compiler.parse.Lexer.Kind;
 import fixlab.compiler.parse.Lexer.Lexeme;
 import fixlab.fixcore.Mode;
+import fixlab.fixcore.Overflow;
 import fixlab.fixcore.operation.Arithmetic;
 import fixlab.fixcore.operation.Operation;
 import fixlab.fixcore.word.FormatNames;
@@ -185,13 +188,37 @@ public final class Parser {
     ParsedTerm left = unary();
     while (precedence(peek()) >= weakest) {
       Lexeme operator = next();
-      ParsedTerm right = binary(precedence(operator) + 1);
+      boolean masks = (operator.is("&") || operator.is("|")) && left.term() instanceof Term.Value;
+      ParsedTerm right =
+          masks
+              ? mask(operator, graph.formatOf(List.of(left.term())))
+              : binary(precedence(operator) + 1);
       if (Relation.of(operator.text()).isPresent() && precedence(peek()) == precedence(operator)) {
         throw peek().span().error("comparisons do not chain; write a < b && b < c");
       }
       left = new ParsedTerm(combine(operator, left, right), left.span().through(right.span()));
     }
     return left;
+  }
+
+  /**
+   * Reads the right side of & or |. Numbers alone, as in {@code ~(1 << 3)}, take the left side's
+   * format.
+   */
+  private ParsedTerm mask(Lexeme operator, QFormat format) {
+    if (format.isWide()
+        || !Names.areNumbers(tokens, position, token -> precedence(token) > precedence(operator))) {
+      return binary(precedence(operator) + 1);
+    }
+    GraphBuilder outer = graph;
+    graph = new GraphBuilder(new Arithmetic(format, outer.arithmetic().mode().with(Overflow.WRAP)));
+    ParsedTerm numbers = binary(precedence(operator) + 1);
+    Term mask =
+        numbers.term() instanceof Term.Value value
+            ? outer.constant(FixedEvaluator.ofConstants(graph.upTo(value), Chip.ATMEGA32))
+            : numbers.term();
+    graph = outer;
+    return new ParsedTerm(mask, numbers.span());
   }
 
   private static int precedence(Lexeme token) {

@@ -92,7 +92,8 @@ final class MixedExpression {
     Expression expression;
     if (!wraps && random.nextInt(20) == 0) {
       wraps = true;
-      Expression inner = next(size);
+      Expression any = next(size);
+      Expression inner = any.type().isWide() ? fix(any, type()) : any;
       wraps = false;
       expression = new Expression("wrap(" + inner.text() + ")", inner.type(), inner.value());
     } else {

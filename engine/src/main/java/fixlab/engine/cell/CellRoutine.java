@@ -28,10 +28,13 @@ record CellRoutine(
           name
               + " must take and return "
               + format.width()
-              + "-bit integers to be part of an expression;"
-              + " run a float function from its file, with avr('file.c', '"
-              + name
-              + "', a: 1.5)");
+              + "-bit integers for values of "
+              + format
+              + (prototype.get().has(Prototype.Type.FLOAT)
+                  ? "; run a float function from its file, with avr('file.c', '"
+                      + name
+                      + "', a: 1.5)"
+                  : "; give its arguments a format as wide as its types"));
     }
     if (count > most) {
       throw new BadInputException("a function of a cell takes at most " + most + " arguments");

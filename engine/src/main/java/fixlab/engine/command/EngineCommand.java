@@ -164,7 +164,7 @@ public record EngineCommand(Syntax syntax, BiFunction<Options, Workspace, Respon
     return new Request(
         RoutineSource.inFile(options.get(FILE), options.get(ENTRY), RoutineOptions.of(options)),
         options.find(AGAINST).map(ExpressionText::new),
-        Bindings.parse(options.all(INPUTS), workspace),
-        options);
+        Bindings.parse(Bindings.withValues(options.all(INPUTS)), workspace),
+        Bindings.withFormats(options.all(INPUTS), options));
   }
 }

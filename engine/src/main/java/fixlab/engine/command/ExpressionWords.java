@@ -73,9 +73,9 @@ public record ExpressionWords(String expression, List<String> bindings, Options 
     return new Request(
         new ExpressionText(text, workspace.functions()),
         against.map(other -> new ExpressionText(other, workspace.functions())),
-        Bindings.parse(bindings, workspace),
+        Bindings.parse(Bindings.withValues(bindings), workspace),
         state.isEmpty() ? Optional.empty() : Optional.of(Bindings.parse(state, workspace)),
-        options,
+        Bindings.withFormats(bindings, options),
         workspace);
   }
 

@@ -131,12 +131,21 @@ public final class FixedFilter {
     return centred(unit.times(amplitude()));
   }
 
+  /** Returns the sample that {@link #fitted} makes this one of. */
+  public double unfitted(double sample) {
+    return (sample - middle()) / amplitude();
+  }
+
+  private double middle() {
+    return settings.format().isSigned() ? 0 : Math.scalb(1.0, settings.format().integerBits() - 1);
+  }
+
   /** Returns a signal around the middle of the format's range, so that an unsigned one holds it. */
   Samples centred(Samples signal) {
-    double middle = Math.scalb(1.0, settings.format().integerBits() - 1);
+
     return settings.format().isSigned()
         ? signal
-        : Samples.of(signal.size(), signal.rate(), n -> middle + signal.get(n));
+        : Samples.of(signal.size(), signal.rate(), n -> middle() + signal.get(n));
   }
 
   /** Returns the sections with the coefficients that the AVR uses. */

@@ -2,6 +2,7 @@ package fixlab.engine.input;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import fixlab.avrsim.error.BadInputException;
 import fixlab.compiler.graph.Decimals;
 import fixlab.fixcore.operation.Arithmetic;
 import fixlab.fixcore.word.QFormat;
@@ -86,9 +87,14 @@ public interface Values {
 
     @Override
     public int bits(long index) {
-      return source.hasLongDecimals()
-          ? arithmetic.toBits(decimal(index))
-          : arithmetic.toBits(given(index));
+      try {
+        return source.hasLongDecimals()
+            ? arithmetic.toBits(decimal(index))
+            : arithmetic.toBits(given(index));
+      } catch (ArithmeticException e) {
+        throw new BadInputException(
+            e.getMessage() + "; compare on values that all the formats hold, as x=0..1", e);
+      }
     }
 
     @Override

@@ -5,13 +5,17 @@ import fixlab.compiler.parse.Span;
 import fixlab.engine.input.Input;
 import fixlab.engine.input.Values;
 import fixlab.engine.input.ValuesParser;
+import fixlab.engine.option.OptionTable;
+import fixlab.engine.option.Options;
 import fixlab.engine.option.Settings;
 import fixlab.fixcore.word.FormatNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads {@code a=1.5 b=-2..2}. Spaces around {@code =}, and commas between inputs, do no harm. */
@@ -20,11 +24,31 @@ public final class Bindings {
   private static final Pattern FIRST = Pattern.compile(NAMING);
   private static final Pattern ANY = Pattern.compile("(?<![^\\s,])" + NAMING);
 
+  private static final Pattern FORMAT_ONLY = Pattern.compile(NAMING + "@(.*)");
+
   private Bindings() {}
 
   /** Returns whether a word opens an input. */
   public static boolean opens(String word) {
     return FIRST.matcher(word).lookingAt();
+  }
+
+  /**
+   * Returns options with the formats of those words that give an input no values: {@code
+   * adc=@uint16}.
+   */
+  public static Options withFormats(List<String> words, Options options) {
+    Map<String, String> formats = new TreeMap<>();
+    words.stream()
+        .map(FORMAT_ONLY::matcher)
+        .filter(Matcher::matches)
+        .forEach(word -> formats.put(word.group(1), word.group(2)));
+    return formats.isEmpty() ? options : options.with(OptionTable.FORMATS, formats);
+  }
+
+  /** Returns the other words. */
+  public static List<String> withValues(List<String> words) {
+    return words.stream().filter(FORMAT_ONLY.asMatchPredicate().negate()).toList();
   }
 
   /** Returns the inputs in some words. Their values may be a variable's: {@code x=xs}. */

@@ -86,6 +86,10 @@ public interface InputSource {
 
   private static BigDecimal decimal(@Nullable Object value, QFormat format) {
     Optional<Word> word = Boxes.word(value);
+    if (word.isPresent() && word.get().format().isWide()) {
+      throw new BadInputException(
+          "an input cannot be wide; give " + word.get() + " a format with fix");
+    }
     if (word.isPresent() && !word.get().format().equals(format)) {
       throw new BadInputException(
           "an input has one format, and %s is %s, not %s; convert it"

@@ -1,6 +1,7 @@
 package fixlab.engine.table;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import fixlab.fixcore.word.QFormat;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
@@ -8,8 +9,9 @@ import java.math.MathContext;
  * Prints doubles in plain digits, the same on every JVM and in every locale. NaN prints as nothing.
  */
 public final class Digits {
+  private static final int EXACT_DIGITS = 9;
   private static final int FRACTION_BITS = 12;
-  private static final int MOST_WHOLE_DIGITS = 21;
+  private static final int MOST_WHOLE_DIGITS = 17;
 
   /** Below this a fixed-point value has at most 15 digits, so no shorter number stands for it. */
   private static final int ALWAYS_SHORTEST = 1000;
@@ -30,6 +32,29 @@ public final class Digits {
       return plain(new BigDecimal(shortest));
     }
     return shortest.endsWith(".0") ? shortest.substring(0, shortest.length() - 2) : shortest;
+  }
+
+  /**
+   * Returns a number as {@link #full(double)} does, but a whole number of these LSBs with every
+   * digit.
+   */
+  public static String full(double value, double lsb) {
+    return value % lsb == 0 && Math.abs(value / lsb) < 0x1p53
+        ? plain(new BigDecimal(value))
+        : full(value);
+  }
+
+  /** Returns a real result in enough digits to tell a hundredth of an LSB, if that is known. */
+  static String exact(double value, double lsb) {
+    int needed = (int) Math.min(MOST_WHOLE_DIGITS, Math.log10(Math.abs(value / lsb) + 1) + 4);
+    return value % lsb == 0 && needed < MOST_WHOLE_DIGITS
+        ? full(value, lsb)
+        : brief(value, Math.max(EXACT_DIGITS, needed));
+  }
+
+  /** Returns the LSB that decides the digits of a format's values, or NaN if the usual ones do. */
+  public static double lsb(QFormat format) {
+    return format.hasRoutines() ? Double.NaN : format.lsb();
   }
 
   /** Returns a routine's result in full; a float may be no number. */

@@ -78,13 +78,13 @@ public record TableView(List<ShownColumn> strips, int omitted, List<Fact> facts)
     }
     double value = numbers.getDouble(row);
     return switch (column.name()) {
-      case "exact" -> Digits.brief(value, 9);
+      case "exact" -> Digits.exact(value, numbers.lsb());
       case "error" -> Digits.brief(value, 6);
       case "error_lsb", "mean_cycles" -> Digits.rounded(value, 4);
       default ->
           column.name().matches("(added|share)_lsb|(unflagged_)?(worst|rms)_error(_lsb)?")
               ? Digits.rounded(value, 4)
-              : Digits.full(value);
+              : Digits.full(value, numbers.lsb());
     };
   }
 }

@@ -74,11 +74,17 @@ public record Verdict(boolean passed, String text) {
     String actual =
         job.result().hex(example.avr())
             + " ("
-            + Digits.result(job.result().value(example.avr()))
+            + (job.result().isFloat()
+                ? Digits.result(job.result().value(example.avr()))
+                : job.result().format().word(example.avr()))
             + ")";
     if (verifier.tolerance().isPresent()) {
       String tolerance = Digits.full(verifier.tolerance().getAsDouble());
-      expected = Digits.brief(example.exact(), 9) + " within " + tolerance + " LSB";
+      expected =
+          Digits.exact(example.exact(), Digits.lsb(job.result().format()))
+              + " within "
+              + tolerance
+              + " LSB";
       actual +=
           ", off by "
               + Digits.rounded(

@@ -54,10 +54,11 @@ public final class QFormat {
               + " places outside the word");
     }
     if (!isWidth(bits)) {
-      long width = Math.max(Byte.SIZE, Math.min(Integer.SIZE, (bits + Byte.SIZE - 1) & -Byte.SIZE));
+      long width = Math.max(Byte.SIZE, Math.min(Integer.SIZE, (bits + Byte.SIZE / 2) & -Byte.SIZE));
+      long whole = bits > Integer.SIZE ? integerBits * width / bits : integerBits;
       throw new IllegalArgumentException(
           "%s has %s bits, and a format has 8, 16, 24 or 32; try %s%s:%s"
-              .formatted(name, bits, signed ? "" : "u", integerBits, width - integerBits));
+              .formatted(name, bits, signed ? "" : "u", whole, width - whole));
     }
     return new QFormat(Bounds.ofBits(signed, (int) bits), fractionBits, false);
   }

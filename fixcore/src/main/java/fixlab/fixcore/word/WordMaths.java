@@ -39,6 +39,10 @@ public final class WordMaths {
     rounded =
         switch (function) {
           case QUOTIENT -> quotient(rounder.ofQuotients());
+          case PRODUCT ->
+              a.bounds().times(b.bounds()).bits() > Long.SIZE
+                  ? longProduct(rounder)
+                  : converted(rounder);
           case ROOT -> root(rounder);
           case SINE, COSINE -> sine();
           default -> converted(function == RealFunction.HALVED ? Rounder.DOWN : rounder);
@@ -148,6 +152,19 @@ public final class WordMaths {
               : quarters(magnitude(a, x).shiftLeft(forA), magnitude(b, y).shiftLeft(forB));
       return Conversion.drop(
           isNegative == (b.isSigned() && y < 0) ? quarters : -quarters, true, 2, rounder);
+    };
+  }
+
+  /** A number may have more bits than the format that it meets, and their product more than 64. */
+  private LongBinaryOperator longProduct(Rounder rounder) {
+    int dropped = a.fractionBits() + b.fractionBits() - result.fractionBits();
+    return (x, y) -> {
+      BigInteger product = new Word(a, x).bigUnits().multiply(new Word(b, y).bigUnits());
+      long quarters =
+          quarters(
+              product.abs().shiftLeft(Math.max(0, -dropped)),
+              BigInteger.ONE.shiftLeft(Math.max(0, dropped)));
+      return Conversion.drop(product.signum() * quarters, true, 2, rounder);
     };
   }
 

@@ -34,8 +34,8 @@ public final class ByteGenerator {
   private static final int TRIES_TO_COMPARE = 4;
   private static final int TRIES_AT_LAST = 64;
 
-  /** In all, so many steps get the last tries; a larger expression has less to gain from them. */
-  private static final int STEPS_TO_POLISH = 200_000;
+  /** The search ends once it has allocated so many steps in all, which takes about a second. */
+  private static final int STEPS_TO_POLISH = 150_000;
 
   private static final int PASSES = 2;
 
@@ -158,9 +158,11 @@ public final class ByteGenerator {
   /** Changes one choice at a time, and keeps each change that helps. */
   private Variant search(Goal goal) {
     Variant best = variant(goal, List.of());
-    for (int pass = 0; pass < PASSES && (effort > 0 || best.cost() == Integer.MAX_VALUE); pass++) {
+    for (int pass = 0; pass < PASSES; pass++) {
       Variant before = best;
-      for (int at = 0; at < best.alternatives().size(); at++) {
+      for (int at = 0;
+          at < best.alternatives().size() && (effort > 0 || best.cost() == Integer.MAX_VALUE);
+          at++) {
         List<Integer> choices = new ArrayList<>(best.choices());
         choices.addAll(Collections.nCopies(Math.max(0, at + 1 - choices.size()), 0));
         int ways = best.alternatives().get(at);

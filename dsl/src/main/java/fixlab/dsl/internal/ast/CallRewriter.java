@@ -40,7 +40,6 @@ import org.codehaus.groovy.ast.expr.Expression;
 import org.codehaus.groovy.ast.expr.LambdaExpression;
 import org.codehaus.groovy.ast.expr.ListExpression;
 import org.codehaus.groovy.ast.expr.MapExpression;
-import org.codehaus.groovy.ast.expr.MethodCall;
 import org.codehaus.groovy.ast.expr.MethodCallExpression;
 import org.codehaus.groovy.ast.expr.MethodPointerExpression;
 import org.codehaus.groovy.ast.expr.PostfixExpression;
@@ -50,6 +49,7 @@ import org.codehaus.groovy.ast.expr.RangeExpression;
 import org.codehaus.groovy.ast.expr.SpreadExpression;
 import org.codehaus.groovy.ast.expr.StaticMethodCallExpression;
 import org.codehaus.groovy.ast.expr.TupleExpression;
+import org.codehaus.groovy.ast.expr.UnaryMinusExpression;
 import org.codehaus.groovy.ast.expr.VariableExpression;
 import org.codehaus.groovy.ast.stmt.SwitchStatement;
 import org.codehaus.groovy.control.SourceUnit;
@@ -121,6 +121,10 @@ final class CallRewriter extends BodyRewriter {
         && WITH_DELEGATE.contains(String.valueOf(call.getMethodAsString()))) {
       delegating.addAll(arguments(call.getArguments()));
     }
+    if (isFormatsCall(expression, "fix") && !isStatic) {
+      arguments(((StaticMethodCallExpression) expression).getArguments())
+          .replaceAll(CallRewriter::withExactQuotients);
+    }
     if (isStatic) {
       return rewriteStatic(expression.transformExpression(this));
     }
@@ -154,18 +158,11 @@ final class CallRewriter extends BodyRewriter {
     if (result.getLineNumber() < 0) {
       return result;
     }
-    if (result instanceof MethodCall call
-        && "wrap".equals(call.getMethodAsString())
-        && call.getArguments() instanceof TupleExpression tuple
-        && tuple.getExpressions().size() == 1) {
-      tuple
-          .getExpressions()
+    if (isFormatsCall(result, "wrap")) {
+      arguments(((StaticMethodCallExpression) result).getArguments())
           .replaceAll(
               argument ->
-                  isPlainArgument(argument)
-                      ? call(
-                          Operators.class, "toWrap", call(Operators.class, "beforeWrap"), argument)
-                      : argument);
+                  call(Operators.class, "toWrap", call(Operators.class, "beforeWrap"), argument));
     }
     if (result instanceof StaticMethodCallExpression call
         && LibraryCalls.isLibrary(call.getOwnerType().getName())) {
@@ -417,10 +414,22 @@ final class CallRewriter extends BodyRewriter {
                 .toList()));
   }
 
-  private static boolean isPlainArgument(Expression argument) {
-    return !(argument instanceof SpreadExpression
-        || argument instanceof CastExpression
-        || argument instanceof MapExpression);
+  private static boolean isFormatsCall(Expression expression, String name) {
+    return expression instanceof StaticMethodCallExpression call
+        && call.getMethod().equals(name)
+        && call.getOwnerType().getName().equals("fixlab.dsl.Formats");
+  }
+
+  /** Groovy's own quotient of two numbers has only ten decimal places, too few for 32 bits. */
+  private static Expression withExactQuotients(Expression expression) {
+    if (!(expression instanceof BinaryExpression || expression instanceof UnaryMinusExpression)) {
+      return expression;
+    }
+    Expression inner = expression.transformExpression(CallRewriter::withExactQuotients);
+    return inner instanceof BinaryExpression binary
+            && binary.getOperation().getType() == Types.DIVIDE
+        ? call(Operators.class, "quotient", binary.getLeftExpression(), binary.getRightExpression())
+        : inner;
   }
 
   /** A cast chooses among overloads, so it stays outermost. */

@@ -16,10 +16,12 @@ import fixlab.fixcore.operation.Operation;
 import fixlab.fixcore.word.QFormat;
 import fixlab.fixcore.word.Word;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.codehaus.groovy.runtime.InvokerHelper;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * from the value that it meets. During a trace every operation is recorded, also between constants.
  */
 public final class Operators {
+  private static final MathContext QUOTIENT_DIGITS = new MathContext(70);
+
   private Operators() {}
 
   /** Adds an operation on some terms to a graph. */
@@ -86,6 +90,13 @@ public final class Operators {
     return apply(
         Stream.concat(Stream.of(index), Numbers.items(table)).toList(),
         (graph, terms) -> graph.lookUp(terms.subList(1, terms.size()), terms.get(0)));
+  }
+
+  /** Returns {@code a / b}; of two numbers, with more digits than any format can tell. */
+  public static Object quotient(Object a, Object b) {
+    return a instanceof Number && b instanceof Number divisor && divisor.doubleValue() != 0
+        ? Numbers.decimal(a).divide(Numbers.decimal(b), QUOTIENT_DIGITS)
+        : InvokerHelper.invokeMethod(a, "div", b);
   }
 
   /** Returns the moment before the argument of {@code wrap} is evaluated. */

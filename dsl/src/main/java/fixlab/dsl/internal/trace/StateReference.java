@@ -12,6 +12,7 @@ final class StateReference extends Reference<Object> {
 
   private final String name;
   private final transient Trace trace;
+  private transient @Nullable Object given;
 
   StateReference(String name, Object initial, Trace trace) {
     super(initial);
@@ -22,13 +23,22 @@ final class StateReference extends Reference<Object> {
   @Override
   public void set(@Nullable Object value) {
     QFormat own = trace.graph().typing().of(name);
-    QFormat given =
+    given = value;
+    QFormat format =
         Operators.isFixed(value) ? trace.graph().formatOf(List.of(trace.term(value))) : own;
-    boolean staysAsItIs = given.equals(own) || (given.hasRoutines() && own.hasRoutines());
+    boolean staysAsItIs = format.equals(own) || (format.hasRoutines() && own.hasRoutines());
     super.set(
         staysAsItIs
             ? value
             : Operators.apply(
                 Collections.singletonList(value), (graph, terms) -> graph.fix(terms.get(0), own)));
+  }
+
+  /**
+   * Returns what it holds in place of a value that it was just assigned, and any other as it is.
+   */
+  @SuppressWarnings("ReferenceEquality") // The value of an assignment is that very object.
+  Object held(Object value) {
+    return value == given && value instanceof Traced ? get() : value;
   }
 }

@@ -34,7 +34,7 @@ public final class Tracer extends GroovyObjectSupport {
   private final Map<String, Object> inputs = new LinkedHashMap<>();
 
   /** Each variable of the state, in the form in which Groovy shares a local with a closure. */
-  private final Map<String, Reference<Object>> state = new LinkedHashMap<>();
+  private final Map<String, StateReference> state = new LinkedHashMap<>();
 
   private Tracer(Trace trace, Closure<?> closure, boolean takesNewInputs) {
     this.trace = trace;
@@ -75,6 +75,9 @@ public final class Tracer extends GroovyObjectSupport {
       throw new BadInputException(
           "the closure must end in one fixed-point value, not in "
               + (result == null ? "null" : "a " + result.getClass().getSimpleName()));
+    }
+    for (StateReference variable : state.values()) {
+      result = variable.held(result);
     }
     Map<String, Term> next = new HashMap<>();
     state.forEach(

@@ -174,6 +174,12 @@ public final class Explanation {
     DoubleStream cells =
         shown.stream().mapToDouble(n -> shares.isTaken(n) ? cell.applyAsDouble(n) : Double.NaN);
     return new DecimalColumn(
-        name, DoubleStream.concat(cells, DoubleStream.of(Double.NaN)).toArray());
+        name,
+        DoubleStream.concat(cells, DoubleStream.of(Double.NaN)).toArray(),
+        shown.stream()
+            .mapToDouble(n -> Digits.lsb(graph.format(n)))
+            .filter(Double::isFinite)
+            .min()
+            .orElse(Double.NaN));
   }
 }

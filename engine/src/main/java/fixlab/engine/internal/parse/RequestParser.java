@@ -136,9 +136,8 @@ public record RequestParser(Request request, Settings settings) {
     for (String name : settings.typing().inputs().keySet()) {
       if (!parsed.inputs().contains(name) && !state.containsKey(name)) {
         throw new BadInputException(
-            "formats names "
-                + name
-                + ", which is no input"
+            name
+                + " is given a format, but is no input with values"
                 + Spelling.hint(name, parsed.inputs(), ""));
       }
     }

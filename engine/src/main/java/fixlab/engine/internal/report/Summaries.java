@@ -136,7 +136,12 @@ public final class Summaries {
     return grid.isSequence()
         ? Input.STEP + "=" + row
         : IntStream.range(0, grid.names().size())
-            .mapToObj(i -> grid.names().get(i) + "=" + Digits.full(grid.given(i, row)))
+            .mapToObj(
+                i ->
+                    grid.names().get(i)
+                        + "="
+                        + Digits.full(
+                            grid.given(i, row), Digits.lsb(grid.inputs().get(i).format())))
             .collect(Collectors.joining(" "));
   }
 }

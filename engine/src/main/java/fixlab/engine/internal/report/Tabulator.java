@@ -7,6 +7,7 @@ import fixlab.engine.run.Flag;
 import fixlab.engine.run.Job;
 import fixlab.engine.run.Rows;
 import fixlab.engine.table.DecimalColumn;
+import fixlab.engine.table.Digits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,7 +33,9 @@ public final class Tabulator {
     for (int input = 0; input < names.size(); input++) {
       double[] given = new double[count];
       job.grid().copyGiven(input, 0, given, count);
-      columns.add(new DecimalColumn(names.get(input), given));
+      columns.add(
+          new DecimalColumn(
+              names.get(input), given, Digits.lsb(job.grid().inputs().get(input).format())));
     }
     columns.addAll(results(job, rows));
     for (int i = 0; i < rows.state().length; i++) {
@@ -58,7 +61,7 @@ public final class Tabulator {
     boolean hasTwin = job.meaning() != null && !type.isFloat();
     IntToDoubleFunction error = i -> type.value(avr[i]) - rows.exact()[i];
     return List.of(
-        new DecimalColumn("exact", rows.exact()),
+        new DecimalColumn("exact", rows.exact(), Digits.lsb(type.format())),
         hasTwin ? values("java", rows.java(), type) : numbers("java", avr.length, i -> Double.NaN),
         value,
         hex,
@@ -69,7 +72,8 @@ public final class Tabulator {
   }
 
   private static Column<?> values(String name, int[] bits, NumberType type) {
-    return numbers(name, bits.length, i -> type.value(bits[i]));
+    return new DecimalColumn(
+        name, Arrays.stream(bits).mapToDouble(type::value).toArray(), Digits.lsb(type.format()));
   }
 
   private static Column<?> numbers(String name, int count, IntToDoubleFunction cell) {
