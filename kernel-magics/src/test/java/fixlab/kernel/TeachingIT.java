@@ -95,7 +95,9 @@ class TeachingIT {
     assertThat(text("%avr gain * 2 where gain=4")).contains("0x0800");
     assertThat(text("for (int gain : new int[] {3, 5}) {\n  %avr gain * x where x=1\n}"))
         .contains("0x0300", "0x0500");
-    assertThat(kernel.fail("%avr fine * 2")).contains("add --format 4:12");
+    assertThat(text("%avr fine * 2")).contains("0x1000");
+    kernel.run("var duty = Fixed.of(0.5, FixedType.of(\"u0:8\"));");
+    assertThat(text("%avr duty * duty")).contains("0x40");
     assertThat(kernel.fail("%avr nothing * 2")).contains("^^^^^^^ nothing has no value");
   }
 

@@ -85,6 +85,16 @@ class LabFileTest {
   }
 
   @Test
+  void anInputMayBeNamedPi() throws IOException {
+    Path lab =
+        SmallLabs.write(
+            folder, "task('t') { routine 'f'; equal 'pi'; check 'pi=0..1', points: 1 }");
+    SmallLabs.put(folder, "f.S", "f: ret");
+
+    assertThat(Fixlab.run("check", lab).out()).contains("all 257 inputs");
+  }
+
+  @Test
   void theVersionIsJudgedBeforeAllElse() throws IOException {
     assertThat(
             Fixlab.run(

@@ -188,7 +188,13 @@ public final class TaskBlock {
     Settings seeded = Settings.of(settings.with(SEED, seed));
     List<Input> named =
         InputSource.readAll(Bindings.parse(List.of(values), Workspace.SHELL), seeded);
-    List<String> parameters = Task.parameters(equal);
+    // A name such as pi is an input if the first check gives it values.
+    List<String> first =
+        checks.isEmpty() ? named.stream().map(Input::name).toList() : checks.get(0).grid().names();
+    List<String> parameters =
+        Parser.names(equal, false).stream()
+            .filter(each -> !Parser.isConstant(each) || first.contains(each))
+            .toList();
     for (String input : named.stream().map(Input::name).toList()) {
       if (!parameters.contains(input)) {
         throw new BadInputException(input + " is no input of " + equal + "; leave it out");
@@ -251,7 +257,8 @@ public final class TaskBlock {
               + " needs a routine or an expression, what that must equal, and a check that is not hidden");
     }
     checks.sort(Comparator.comparing(Check::hidden));
-    String stub = Starters.of(deliverable, equal, Settings.of(settings));
+    String stub =
+        Starters.of(deliverable, equal, checks.get(0).grid().parameters(), Settings.of(settings));
     return new Task(
         id,
         about,

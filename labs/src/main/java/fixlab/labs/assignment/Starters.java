@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 public final class Starters {
   private Starters() {}
 
-  public static String of(Deliverable deliverable, String equal, Settings settings) {
-    List<String> parameters = Task.parameters(equal);
+  public static String of(
+      Deliverable deliverable, String equal, List<String> parameters, Settings settings) {
     Signature signature =
         Signature.of(Parser.parse(equal, parameters, Map.of(), settings.typing()), parameters);
     String goal =

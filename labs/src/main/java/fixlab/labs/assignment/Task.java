@@ -1,7 +1,5 @@
 package fixlab.labs.assignment;
 
-import fixlab.compiler.parse.Parser;
-import fixlab.engine.input.Grid;
 import fixlab.engine.option.Options;
 import fixlab.engine.option.Settings;
 import java.math.BigDecimal;
@@ -40,12 +38,7 @@ public record Task(
 
   /** Returns its inputs, in the order in which a routine takes them. */
   public List<String> parameters() {
-    return parameters(equal);
-  }
-
-  /** Returns the inputs of an expression in that order. */
-  public static List<String> parameters(String equal) {
-    return Grid.parameters(Parser.inputs(equal));
+    return checks.get(0).grid().parameters();
   }
 
   public boolean hasHiddenChecks() {
