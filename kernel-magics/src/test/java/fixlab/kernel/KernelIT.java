@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -245,6 +246,7 @@ class KernelIT {
   @ParameterizedTest
   @ValueSource(strings = {"tcp", "ipc"})
   @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Jupyter has no ipc there")
+  @Tag("slow")
   void followsTheMessagingSpecification(String transport) {
     Command.of(
             Tools.python("jupyter_client"),

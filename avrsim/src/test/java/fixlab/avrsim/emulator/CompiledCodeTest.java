@@ -13,11 +13,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.TreeMap;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** C from avr-gcc, with libgcc and avr-libc: no false alarm, and the same on every emulator. */
+@Tag("slow")
 class CompiledCodeTest {
   @TempDir private Path folder;
 

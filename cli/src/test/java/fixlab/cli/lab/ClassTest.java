@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +28,7 @@ import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
 /** {@code fixlab grade}. */
+@Tag("slow")
 class ClassTest {
   private static final byte[] RIGHT = MadeUpClass.RIGHT.getBytes(UTF_8);
 
