@@ -3,7 +3,6 @@ package fixlab.dsl;
 import fixlab.dsl.internal.trace.Operators;
 import fixlab.fixcore.operation.Operation;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import org.codehaus.groovy.runtime.InvokerHelper;
 
@@ -19,9 +18,7 @@ public final class Formats {
 
   /** Returns a number or a value in a format. */
   public static Object fix(Object x, Object format) {
-    return Operators.apply(
-        Collections.singletonList(x),
-        (graph, terms) -> graph.fix(terms.get(0), Operators.format(format)));
+    return Operators.fix(x, format);
   }
 
   /** Returns a value on which sums, products and shifts are exact. */
@@ -31,9 +28,7 @@ public final class Formats {
 
   /** Returns the same bits in another format of their width. */
   public static Object reinterpret(Object x, Object format) {
-    return Operators.apply(
-        Collections.singletonList(x),
-        (graph, terms) -> graph.reinterpret(terms.get(0), Operators.format(format)));
+    return Operators.reinterpret(x, format);
   }
 
   /** Says that the operations between its brackets are meant to overflow. */

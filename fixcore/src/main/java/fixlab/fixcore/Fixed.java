@@ -236,7 +236,7 @@ public final class Fixed implements Comparable<Fixed> {
 
   /** Returns this value as a wide one, so that operations on it are exact. */
   public Fixed wide() {
-    return new Fixed(Word.wide(word.bigUnits(), word.format().fractionBits()));
+    return new Fixed(word.widened());
   }
 
   /** Returns this value in another type, rounded down; wraps on overflow. */

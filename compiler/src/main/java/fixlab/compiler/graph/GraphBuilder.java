@@ -215,9 +215,7 @@ public final class GraphBuilder {
         constants.stream().map(Node::format).distinct().count() == 1
             ? constants.get(0).format()
             : constants.stream()
-                .map(
-                    each ->
-                        Word.wide(each.word().bigUnits(), each.format().fractionBits()).format())
+                .map(each -> each.word().widened().format())
                 .reduce(QFormat::union)
                 .orElseThrow();
     Term.Value place = operand(index, arithmetic.format());

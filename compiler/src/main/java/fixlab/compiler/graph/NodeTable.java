@@ -3,7 +3,6 @@ package fixlab.compiler.graph;
 import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.error.Wording;
 import fixlab.fixcore.word.QFormat;
-import fixlab.fixcore.word.Word;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -54,7 +53,7 @@ final class NodeTable {
   /** Returns the narrowest wide format that holds a value: for a constant, just that one. */
   QFormat exactFormat(Term.Value value) {
     return node(value) instanceof Node.Constant constant
-        ? Word.wide(constant.word().bigUnits(), constant.format().fractionBits()).format()
+        ? constant.word().widened().format()
         : node(value).format().widened();
   }
 

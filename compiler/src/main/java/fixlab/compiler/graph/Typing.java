@@ -20,8 +20,4 @@ public record Typing(Arithmetic arithmetic, Map<String, QFormat> inputs, Optiona
   public QFormat of(String input) {
     return inputs.getOrDefault(input, arithmetic.format());
   }
-
-  public Typing withResult(QFormat format) {
-    return new Typing(arithmetic, inputs, Optional.of(format));
-  }
 }

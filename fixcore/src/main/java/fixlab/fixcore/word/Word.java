@@ -20,6 +20,11 @@ public record Word(QFormat format, long units) {
         units.shiftLeft(places - fractionBits).multiply(FIVE.pow(places)), places);
   }
 
+  /** Returns this value as a wide one. */
+  public Word widened() {
+    return wide(bigUnits(), format.fractionBits());
+  }
+
   /** Returns its bits as an {@code int} holds them. */
   public int bits() {
     return format.toBits(units);

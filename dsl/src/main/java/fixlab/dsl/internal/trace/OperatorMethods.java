@@ -45,12 +45,9 @@ final class OperatorMethods {
     if (name.equals("fix") || name.equals("reinterpret")) {
       Method convert =
           (self, others) ->
-              Operators.apply(
-                  List.of(self),
-                  (graph, terms) ->
-                      name.equals("fix")
-                          ? graph.fix(terms.get(0), Operators.format(others[0]))
-                          : graph.reinterpret(terms.get(0), Operators.format(others[0])));
+              name.equals("fix")
+                  ? Operators.fix(self, others[0])
+                  : Operators.reinterpret(self, others[0]);
       return Optional.of(convert).filter(any -> arguments == 1);
     }
     return Arrays.stream(Operation.values())

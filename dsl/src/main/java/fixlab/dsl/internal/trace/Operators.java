@@ -18,6 +18,7 @@ import fixlab.fixcore.word.Word;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -83,6 +84,20 @@ public final class Operators {
     return count == 1
         ? base
         : apply(List.of(base), (graph, terms) -> graph.power(terms.get(0), count));
+  }
+
+  /** Returns a number or a value in a format. */
+  public static Object fix(@Nullable Object value, Object format) {
+    return apply(
+        Collections.singletonList(value),
+        (graph, terms) -> graph.fix(terms.get(0), format(format)));
+  }
+
+  /** Returns the same bits in another format of their width. */
+  public static Object reinterpret(Object value, Object format) {
+    return apply(
+        Collections.singletonList(value),
+        (graph, terms) -> graph.reinterpret(terms.get(0), format(format)));
   }
 
   /** Returns the entry of a list or an array at a fixed-point index. */

@@ -2,7 +2,6 @@ package fixlab.dsl.internal.trace;
 
 import fixlab.fixcore.word.QFormat;
 import groovy.lang.Reference;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,11 +26,7 @@ final class StateReference extends Reference<Object> {
     QFormat format =
         Operators.isFixed(value) ? trace.graph().formatOf(List.of(trace.term(value))) : own;
     boolean staysAsItIs = format.equals(own) || (format.hasRoutines() && own.hasRoutines());
-    super.set(
-        staysAsItIs
-            ? value
-            : Operators.apply(
-                Collections.singletonList(value), (graph, terms) -> graph.fix(terms.get(0), own)));
+    super.set(staysAsItIs ? value : Operators.fix(value, own));
   }
 
   /**
