@@ -36,21 +36,19 @@ public final class Benchmark {
     this.only = only;
   }
 
-  /** Runs all rows, or those whose names contain the first argument; or {@link Grading}. */
+  /**
+   * Runs all rows, or those whose names contain the first argument; or the benchmark that it names.
+   */
   public static void main(String[] args) throws IOException {
-    if (args.length > 0 && args[0].equals("grade")) {
-      Grading.run(List.of(args).subList(1, args.length));
-      return;
+    String word = args.length > 0 ? args[0] : "";
+    switch (word) {
+      case "grade" -> Grading.run(List.of(args).subList(1, args.length));
+      case "compiler" -> Expressions.print(System.out);
+      case "tables" -> Tables.print(System.out);
+      case "design" -> FloatPeers.printDesigns(System.out);
+      case "functions" -> FloatPeers.printFunctions(System.out);
+      default -> new Benchmark(word).run();
     }
-    if (args.length > 0 && args[0].equals("compiler")) {
-      Expressions.print(System.out);
-      return;
-    }
-    if (args.length > 0 && args[0].equals("tables")) {
-      Tables.print(System.out);
-      return;
-    }
-    new Benchmark(args.length > 0 ? args[0] : "").run();
   }
 
   private void run() throws IOException {

@@ -63,10 +63,8 @@ final class Expressions {
   static List<Contest> run() throws IOException {
     List<Contest> contests = new ArrayList<>();
     Path source = Files.createTempFile("expression", ".c");
-    try (InputStream in =
-        Objects.requireNonNull(Expressions.class.getResourceAsStream("expressions.txt"))) {
-      for (String line : new String(in.readAllBytes(), UTF_8).lines().skip(1).toList()) {
-        List<String> cells = List.of(line.split(" *; *", -1));
+    try {
+      for (List<String> cells : cells("expressions.txt", 4)) {
         contests.add(
             contest(
                 cells.get(0),
@@ -79,6 +77,17 @@ final class Expressions {
       Files.delete(source);
     }
     return contests;
+  }
+
+  /** Returns the rows of a resource, below its heading, with so many cells between semicolons. */
+  static List<List<String>> cells(String resource, int count) throws IOException {
+    try (InputStream in = Objects.requireNonNull(Expressions.class.getResourceAsStream(resource))) {
+      return new String(in.readAllBytes(), UTF_8)
+          .lines()
+          .skip(1)
+          .map(line -> List.of(line.split(" *; *", count)))
+          .toList();
+    }
   }
 
   /** Both run on the same rows, on which both must give Java's bits. */

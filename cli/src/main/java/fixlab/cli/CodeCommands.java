@@ -1,8 +1,10 @@
 package fixlab.cli;
 
 import static fixlab.engine.option.OptionTable.CSV;
+import static fixlab.engine.option.OptionTable.FOLDER;
 import static fixlab.engine.option.OptionTable.FORCE;
 import static fixlab.engine.option.OptionTable.MCU;
+import static fixlab.engine.option.OptionTable.NAME;
 import static fixlab.engine.option.OptionTable.PLOT;
 import static fixlab.engine.option.OptionTable.RESULT;
 import static fixlab.engine.option.OptionTable.ROWS;
@@ -34,11 +36,7 @@ final class CodeCommands {
       Option.path("FILE", "Assembly in GNU or Atmel syntax, ELF or HEX.").required();
   private static final Option<Path> IMAGE =
       Option.of("-o", "OUT.hex|OUT.bin", OptionType.PATH, "What to write.").required();
-  private static final Option<String> NAME =
-      Option.of("--name", "NAME", OptionType.TEXT, "The function, and its files NAME.S and NAME.h.")
-          .required();
-  private static final Option<Path> FOLDER =
-      Option.of("-o", "DIR", OptionType.PATH, "Their folder.").required();
+
   private static final Option<Path> SCRIPT = Option.path("SCRIPT.groovy", "The script.").required();
   private static final Option<String> ARGUMENTS =
       Option.of("ARG", "ARG", OptionType.TEXT, "What it finds in args.").repeated();
@@ -56,7 +54,7 @@ final class CodeCommands {
               .ending(
                   EngineCommand.VALUES,
                   "The header gives error and cycles for these; others are sampled.")
-              .with(Syntax.EXPRESSION, NAME, FOLDER)
+              .with(Syntax.EXPRESSION, NAME.required(), FOLDER.required())
               .with(ROWS)
               .with(SETTINGS)
               .with(RESULT)

@@ -30,6 +30,7 @@ public final class Main {
           CodeCommands.of(EngineCommand.EVAL),
           CodeCommands.of(EngineCommand.EXPLAIN),
           CodeCommands.of(EngineCommand.COMPARE),
+          CodeCommands.of(EngineCommand.DESIGN),
           CodeCommands.RUN,
           CodeCommands.of(EngineCommand.CALL),
           CodeCommands.of(EngineCommand.VERIFY),

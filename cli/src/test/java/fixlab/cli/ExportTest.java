@@ -79,6 +79,8 @@ class ExportTest {
     a*b + sqrt(a)/b            ; 16:16 16:16      ; 16:16  ; int32_t (*p)(int32_t, int32_t)
     a*b - c                    ; uint8 8:16 Q15   ; u12:12 ; __uint24 (*p)(uint8_t, __int24, int16_t)
     [3, 1000, -7][a % 3] * b   ; uint16 Q7        ; int16  ; int16_t (*p)(uint16_t, int8_t)
+    pow(a, b) + log(a)         ; u16:16 u16:16    ; u16:16 ; uint32_t (*p)(uint32_t, uint32_t)
+    atan2(a, b) * tan(a)       ; 8:8 8:8          ; 8:8    ; int16_t (*p)(int16_t, int16_t)
     a > b ? sin(a, Q7) : c     ; u4:4 int32 u0:8  ; Q7     ; int8_t (*p)(uint8_t, int32_t, uint8_t)
     """)
   void inAnyFormatItHasCsTypesAndTheSameBitsAndCycles(
@@ -116,6 +118,43 @@ class ExportTest {
     return rows.stream()
         .mapToInt(row -> format.toBits((long) (Double.parseDouble(row.get(name)) / format.lsb())))
         .toArray();
+  }
+
+  @Test
+  void aDesignedThermistorIsWithinItsErrorOnEachInputInSimavr() throws IOException {
+    Command.Result result =
+        Fixlab.run(
+            "design",
+            DesignTest.THERMISTOR,
+            "adc=100..900@uint16",
+            "--result",
+            "8:8",
+            "--error",
+            0.1,
+            "--max-flash",
+            256,
+            "--name",
+            "celsius",
+            "-o",
+            folder,
+            "--csv");
+    Files.writeString(
+        folder.resolve("main.c"),
+        "#include \"celsius.h\"\nint16_t (*volatile p)(uint16_t) = celsius;\nint main(void) { return 0; }\n");
+    int[] readings = IntStream.rangeClosed(100, 900).toArray();
+
+    AvrAnswer answer =
+        ReferenceEmulator.SIMAVR.run(
+            firmware("atmega32", "avr-gcc", "celsius", "main.c", "celsius.S")
+                .avrGcc(2, new int[][] {readings}));
+
+    for (int i = 0; i < readings.length; i++) {
+      double celsius =
+          1 / (1 / 298.15 + Math.log(readings[i] / (1023.0 - readings[i])) / 3950) - 273.15;
+      assertThat(Math.abs(answer.results()[i] / 256.0 - celsius)).isLessThanOrEqualTo(0.1);
+    }
+    assertThat(Arrays.stream(answer.cycles()).max().orElseThrow())
+        .hasToString(Fixlab.rows(result.out()).get(0).get("cycles"));
   }
 
   @Test

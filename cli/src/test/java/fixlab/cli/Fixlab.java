@@ -2,9 +2,12 @@ package fixlab.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.univocity.parsers.csv.CsvParser;
+import com.univocity.parsers.csv.CsvParserSettings;
 import fixlab.dsl.script.GroovySession;
 import fixlab.testkit.Command;
 import java.io.PrintWriter;
+import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,7 +46,12 @@ public final class Fixlab {
   }
 
   public static List<Map<String, String>> rows(String csv) {
-    List<String[]> lines = csv.lines().map(line -> line.split(",", -1)).toList();
+    CsvParserSettings settings = new CsvParserSettings();
+    settings.setMaxCharsPerColumn(-1);
+    settings.setMaxColumns(1024);
+    settings.setNullValue("");
+    settings.setLineSeparatorDetectionEnabled(true);
+    List<String[]> lines = new CsvParser(settings).parseAll(new StringReader(csv));
     List<Map<String, String>> rows = new ArrayList<>();
     for (String[] cells : lines.subList(1, lines.size())) {
       Map<String, String> row = new LinkedHashMap<>();

@@ -62,6 +62,18 @@ class FormatsTest {
       x & (3 * y)              ; x=7 y=1                       ; 3            ; 0x0300     ;
       x * pi                   ; x=-0.25@Q31                   ; -0.7853981633974483 ; 0x9b7812af ;
       x                        ; x=0x7fffffff@16:16            ; 32767.9999847412109375 ; 0x7fffffff ;
+      log(x)                   ; x=0                           ;              ; 0x8000     ; domain
+      exp(x)                   ; x=30000@int16                 ;              ; 0x7fff     ; overflow
+      1/(1 + exp(x))           ; x=30000@int16                 ; 0            ; 0x0000     ; overflow
+      floor(log2(x) + log10(y)) < 9 ; x=8 y=100                ; 1            ; 0x0100     ;
+      x ** y                   ; x=-2 y=7                      ; -128         ; 0x8000     ;
+      x ** 0.5                 ; x=-2                          ;              ; 0x0000     ; domain
+      x ** -1                  ; x=0                           ;              ; 0x7fff     ; domain
+      x ** (1/3)               ; x=27@16:16                    ; 3            ; 0x00030000 ;
+      2 ** n                   ; n=7@uint8                     ; 128          ; 0x80       ;
+      atan2(y, x)              ; x=0 y=0                       ; 0            ; 0x0000     ;
+      hypot(x, y)              ; x=75 y=-100                   ; 125          ; 0x7d00     ;
+      fix(exp(1), 4:12)        ; --rounding nearest            ; 2.718281828459045 ; 0x2b7e ;
       x + 4                    ; x=100 --format u18:-2         ; 104          ; 0x001a     ;
       y = wide(y) + x          ; x=3@uint8 --state y=0.5@16:16 ; 3.5          ; 0x00038000 ;
       """)

@@ -32,7 +32,8 @@ import tech.tablesaw.api.Table;
  * <p>The named arguments {@code format}, {@code rounding}, {@code overflow}, {@code mcu} and {@code
  * seed} are options, and all others are inputs. With {@code state}, the closure is a step function
  * and each row a step: {@code avr(state: [y: 0], x: signal) { y += (x - y) / 8 }}; the option
- * {@code steps} says how many. Bad input is an {@link IllegalArgumentException}.
+ * {@code steps} says how many. With {@code against: 'sin(x)'}, or a closure, {@code exact} is that
+ * real formula. Bad input is an {@link IllegalArgumentException}.
  */
 public final class Dsl {
   /** As the values of an input: every value of the format. */
@@ -110,8 +111,7 @@ public final class Dsl {
    */
   public static Table explain(Map<String, ?> arguments, Closure<?> expression) {
     NamedArguments named = new NamedArguments(arguments, List.of()).withoutState("explain");
-    return Engine.explain(named.request(Tracer.formula("", expression), Optional.empty()))
-        .toTable();
+    return Engine.explain(named.judged(Tracer.formula("", expression))).toTable();
   }
 
   /** Explains an expression that has no inputs. */
@@ -122,7 +122,8 @@ public final class Dsl {
   /**
    * Returns the summaries of several expressions, formats or modes on the same inputs, a row each:
    * {@code compare(x: 1..4, rounding: ['truncate', 'nearest'], newton: { recip(x) }) { 1 / x }}. An
-   * argument that is a closure is an expression under that name.
+   * argument that is a closure is an expression under that name, so {@code against} takes text
+   * here.
    */
   public static Table compare(Map<String, ?> arguments, Closure<?>... expressions) {
     Map<String, Object> rest = new LinkedHashMap<>(arguments);
@@ -136,8 +137,28 @@ public final class Dsl {
         });
     Arrays.stream(expressions).forEach(expression -> formulas.add(Tracer.formula("", expression)));
     NamedArguments named = new NamedArguments(rest, List.of()).withoutState("compare");
-    return Engine.compare(
-            formulas.stream().map(each -> named.request(each, Optional.empty())).toList())
+    return Engine.compare(formulas.stream().map(named::judged).toList()).toTable();
+  }
+
+  /**
+   * Returns the code for a real formula that no other beats in both cycles and flash: {@code
+   * design(adc: '0..1023@uint16', tolerance: 1) { adc * 5 / 1024 }}. It takes {@code tolerance} in
+   * LSBs or {@code error}, and {@code maxFlash}. {@code row} explains that row; {@code name} and
+   * {@code folder} export it, or the first.
+   *
+   * @throws RuntimeException with the closest design, if none meets the request
+   */
+  public static Table design(Map<String, ?> arguments, Closure<?> formula) {
+    Map<String, Object> rest = new LinkedHashMap<>(arguments);
+    Object folder = rest.remove("folder");
+    List<Option<?>> options =
+        OptionTable.DESIGN.stream().filter(each -> !each.equals(OptionTable.FOLDER)).toList();
+    Request request =
+        new NamedArguments(rest, options)
+            .withoutState("design")
+            .request(Tracer.formula("", formula), Optional.empty());
+    return Engine.design(
+            folder == null ? request : request.with(OptionTable.FOLDER, Path.of(folder.toString())))
         .toTable();
   }
 
@@ -161,7 +182,7 @@ public final class Dsl {
   private static Request request(
       Map<String, ?> arguments, String title, Closure<?> expression, Option<?>... options) {
     return new NamedArguments(arguments, List.of(options))
-        .request(Tracer.formula(title, expression), Optional.empty());
+        .judged(Tracer.formula(title, expression));
   }
 
   private static Request request(

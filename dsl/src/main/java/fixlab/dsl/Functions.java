@@ -195,4 +195,10 @@ public final class Functions {
         ? (Object) operation.exact(number.doubleValue(), 0)
         : Operators.apply(operation, x);
   }
+
+  static Object real(Operation operation, Object a, Object b) {
+    return a instanceof Number first && b instanceof Number last
+        ? (Object) operation.exact(first.doubleValue(), last.doubleValue())
+        : Operators.apply(operation, a, b);
+  }
 }

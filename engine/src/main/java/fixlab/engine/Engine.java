@@ -8,6 +8,9 @@ import fixlab.compiler.graph.Graph;
 import fixlab.engine.file.OutputFolder;
 import fixlab.engine.input.Grid;
 import fixlab.engine.input.Input;
+import fixlab.engine.internal.design.Design;
+import fixlab.engine.internal.design.Designer;
+import fixlab.engine.internal.design.Designs;
 import fixlab.engine.internal.explain.Explanation;
 import fixlab.engine.internal.export.Export;
 import fixlab.engine.internal.export.SampledInputs;
@@ -40,6 +43,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -64,7 +68,7 @@ public final class Engine {
     }
     ParsedRequest parsed = new RequestParser(request).parse();
     MachineCode code = compile(request, parsed);
-    Job job = Job.of(parsed.grid(), parsed.meaning(), code);
+    Job job = parsed.job(code);
     if (options.get(OptionTable.TRACE)) {
       return CallTrace.of(parsed.title(), job);
     }
@@ -83,8 +87,7 @@ public final class Engine {
     ParsedRequest parsed = new RequestParser(request).parse();
     Explanation.requireSmall(parsed.expression().orElseThrow());
     CompiledExpression function = compile(parsed, request.workspace());
-    Summary summary =
-        Sweep.onAllCores().summarise(Job.of(parsed.grid(), parsed.meaning(), function.link()));
+    Summary summary = Sweep.onAllCores().summarise(parsed.job(function.link()));
     return Explanation.of(parsed.title(), function, summary);
   }
 
@@ -110,7 +113,7 @@ public final class Engine {
   /** Parses and compiles for a proof, in which an input that is not given takes all values. */
   public static Job prepareProof(Request request) {
     ParsedRequest parsed = new RequestParser(request).parseForAllValues();
-    return Job.of(parsed.grid(), parsed.meaning(), compile(request, parsed));
+    return parsed.job(compile(request, parsed));
   }
 
   /**
@@ -150,7 +153,7 @@ public final class Engine {
         Grid grid =
             settings.format().equals(narrowest) ? read : read.converted(settings.arithmetic());
         ParsedRequest parsed = new RequestParser(request, settings).parse(grid);
-        Job job = Job.of(grid, parsed.meaning(), compile(request, parsed));
+        Job job = parsed.job(compile(request, parsed));
         runs.add(
             () ->
                 new Comparison.ComparedRun(
@@ -159,6 +162,45 @@ public final class Engine {
     }
     // Only now, so that a mistake in the last expression does not wait for the first one's run.
     return Comparison.of(runs.stream().map(Supplier::get).toList());
+  }
+
+  /**
+   * Returns the code for a real formula that no other beats in both cycles and flash, or the
+   * explanation of the row that is asked for. With a name and a folder, it exports the first or
+   * that one.
+   *
+   * @throws CheckFailedException if nothing meets the request
+   */
+  public static Result design(Request request) {
+    Options options = request.options();
+    if (options.has(OptionTable.NAME) != options.has(OptionTable.FOLDER)) {
+      throw new BadInputException(
+          "an export takes both a name and a folder, as --name celsius -o firmware");
+    }
+    options.find(OptionTable.NAME).ifPresent(Export::requireName);
+    Designs designs = new Designer(new RequestParser(request)).designs();
+    Design chosen = designs.row(options.find(OptionTable.ROW).orElse(1L));
+    if (options.has(OptionTable.NAME)) {
+      new Export(
+              options.get(OptionTable.NAME),
+              designs.title(),
+              chosen.function(),
+              designs.domain().grid(),
+              designs.domain().toString(),
+              Optional.of(designs.formula()))
+          .write(
+              new OutputFolder(options.get(OptionTable.FOLDER), options.get(OptionTable.FORCE)),
+              Sweep.onAllCores())
+          .forEach(file -> request.workspace().notes().accept("wrote " + file));
+    }
+    if (!options.has(OptionTable.ROW)) {
+      return designs;
+    }
+    Explanation.requireSmall(chosen.function().graph());
+    Job job =
+        new Job(
+            designs.domain().grid(), chosen.function().graph(), chosen.code(), designs.formula());
+    return Explanation.of(designs.title(), chosen.function(), Sweep.onAllCores().summarise(job));
   }
 
   /** Returns the assembly that an expression becomes. Its inputs need no values. */
@@ -190,7 +232,12 @@ public final class Engine {
         new RequestParser(request.plus(Bindings.parse(samples, Workspace.SHELL))).parse();
     parsed.expression().ifPresent(Graph::requireRepeatable);
     return new Export(
-            name, parsed.title(), compile(parsed, request.workspace()), parsed.grid(), measured)
+            name,
+            parsed.title(),
+            compile(parsed, request.workspace()),
+            parsed.grid(),
+            measured,
+            parsed.reference())
         .write(
             new OutputFolder(folder, request.options().get(OptionTable.FORCE)), Sweep.onAllCores());
   }

@@ -20,6 +20,7 @@ final class AssemblyWriter {
   private final List<Line> lines = new ArrayList<>();
   private final int[] words;
   private final int callWords;
+  private final int codeLines;
 
   /** Lays out a function that {@code libraryWords} of routines will lie beside in flash. */
   AssemblyWriter(Listing listing, Frame frame, int libraryWords) {
@@ -28,6 +29,7 @@ final class AssemblyWriter {
     for (Line line : listing.lines()) {
       add(line, frame);
     }
+    codeLines = lines.size();
     lines.addAll(listing.tables());
     words = new int[lines.size()];
     relax(1);
@@ -41,7 +43,7 @@ final class AssemblyWriter {
 
   /** Returns the cycles of all its own instructions, as if no branch were taken. */
   int cycles() {
-    return IntStream.range(0, lines.size())
+    return IntStream.range(0, codeLines)
         .map(
             i ->
                 lines.get(i) instanceof Line.Text text

@@ -35,7 +35,11 @@ public final class AvrCompiler {
   private final UserCode own;
 
   private record Attempt(
-      CompiledExpression function, int flashBytes, int cycles, boolean replacesRoutine) {}
+      CompiledExpression function, int flashBytes, int cycles, Selector selector) {
+    Attempt unlessSlowerThan(Attempt other) {
+      return cycles < other.cycles ? this : other;
+    }
+  }
 
   private AvrCompiler(Graph graph, List<String> parameters, Chip mcu) {
     this.graph = graph;
@@ -80,23 +84,25 @@ public final class AvrCompiler {
 
   private CompiledExpression fitting() {
     // Without a choice every input takes one path, so the cycles tell which code is never slower.
-    Attempt attempt =
-        attempt(true, graph.nodes().stream().noneMatch(Node.Choice.class::isInstance));
-    if (attempt.replacesRoutine()) {
-      Attempt byHand = attempt(true, false);
-      attempt = attempt.cycles() < byHand.cycles() ? attempt : byHand;
+    boolean challenges = graph.nodes().stream().noneMatch(Node.Choice.class::isInstance);
+    Attempt attempt = attempt(true, challenges, true);
+    if (attempt.selector().merges()) {
+      attempt = attempt.unlessSlowerThan(attempt(true, challenges, false));
+    }
+    if (attempt.selector().replacesRoutine()) {
+      attempt = attempt.unlessSlowerThan(attempt(true, false, false));
     }
     if (attempt.flashBytes() > mcu.flashBytes()) {
-      attempt = attempt(false, false);
+      attempt = attempt(false, false, false);
     }
     requireRoom("flash", attempt.flashBytes(), mcu.flashBytes());
     return attempt.function();
   }
 
-  private Attempt attempt(boolean forSpeed, boolean challenges) {
+  private Attempt attempt(boolean forSpeed, boolean challenges, boolean mayMerge) {
     Library library = new Library(mcu, forSpeed ? INLINE_FOR_SPEED : INLINE_FOR_SIZE);
     Parameters places = new Parameters(graph, parameters, mcu);
-    Selector selector = new Selector(graph, library, own, places, forSpeed, challenges);
+    Selector selector = new Selector(graph, library, own, places, forSpeed, challenges, mayMerge);
     Schedule schedule = new Schedule(graph, selector);
     Listing listing = new Listing();
     Registers registers = new Registers(listing);
@@ -151,7 +157,7 @@ public final class AvrCompiler {
             layout.owners()),
         2 * layout.words() + libraryBytes,
         layout.cycles(),
-        selector.replacesRoutine());
+        selector);
   }
 
   /** Returns a node's place among the parameters, or -1 if it is no input. */

@@ -20,6 +20,9 @@ import java.util.stream.IntStream;
  * Writes a function's instructions from its scheduled blocks, and allocates registers as it goes.
  */
 final class Emitter {
+  private static final List<Opcode> ADDRESSING =
+      List.of(Opcode.SUBI, Opcode.SBCI, Opcode.LPM_Z_INCREMENT);
+
   private final Listing listing;
   private final int[] preferred;
   private final Notation notation;
@@ -220,14 +223,7 @@ final class Emitter {
         .filter(i -> hasTarget(instructions.get(i)))
         .forEach(
             i -> labels.computeIfAbsent(instructions.get(i).target(i), at -> listing.newLabel()));
-    int addressAt =
-        inline.table().isEmpty()
-            ? Integer.MIN_VALUE
-            : instructions.stream()
-                    .map(Instruction::opcode)
-                    .toList()
-                    .indexOf(Opcode.LPM_Z_INCREMENT)
-                - 2;
+
     for (int i = 0; i <= instructions.size(); i++) {
       Optional.ofNullable(labels.get(i)).ifPresent(id -> listing.add(new Line.Label(id)));
       if (i < instructions.size()) {
@@ -235,11 +231,16 @@ final class Emitter {
             .ifPresent(node -> comment(node, notation.value(node)));
         Instruction instruction = Template.rename(instructions.get(i), binding);
         String text = instruction.toString();
-        if (i == addressAt || i == addressAt + 1) {
-          text =
-              (i == addressAt ? "subi r30, lo8(-(" : "sbci r31, hi8(-(")
-                  + listing.table(inline.table())
-                  + "))";
+        for (int at = Math.max(0, i - 1); at <= i; at++) {
+          if (!inline.table().isEmpty() && addsAddress(instructions, at)) {
+            int offset =
+                instructions.get(at).second() + (instructions.get(at + 1).second() << Byte.SIZE);
+            text =
+                (i == at ? "subi r30, lo8(-(" : "sbci r31, hi8(-(")
+                    + listing.table(inline.table())
+                    + (offset == 0 ? "" : "+" + offset)
+                    + "))";
+          }
         }
         listing.add(
             hasTarget(instruction)
@@ -250,6 +251,16 @@ final class Emitter {
     if (inline.spoilsZero()) {
       registers.spoilZero();
     }
+  }
+
+  private static boolean addsAddress(List<Instruction> instructions, int at) {
+    return instructions.stream()
+            .skip(at)
+            .limit(ADDRESSING.size())
+            .map(Instruction::opcode)
+            .toList()
+            .equals(ADDRESSING)
+        && instructions.get(at).first() == 2 * Pairs.Z;
   }
 
   private static boolean hasTarget(Instruction instruction) {

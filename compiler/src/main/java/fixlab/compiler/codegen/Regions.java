@@ -20,10 +20,12 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
@@ -38,6 +40,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Regions {
   private static final int MOST_NODES = 8;
+  private static final int MOST_MERGED = 64;
 
   /** With more operands than this, a region keeps too many pairs from the code around it. */
   private static final int MOST_OPERAND_WORDS = 4;
@@ -47,6 +50,8 @@ final class Regions {
 
   private final Graph graph;
   private final int[] users;
+  private final boolean mayMerge;
+  private boolean merges;
   private final int[] wanted;
   private final Map<Integer, Generated> generated = new HashMap<>();
   private final Supplier<ByteGenerator> factory;
@@ -60,12 +65,15 @@ final class Regions {
    *
    * @param routineCycles gives the cycles of a node's hand-written code; it is null if all such is
    *     to be kept
+   * @param mayMerge whether a region may also take in tables, and nodes that it uses several times
    */
   Regions(
       Graph graph,
       Library library,
       Parameters parameters,
-      @Nullable IntUnaryOperator routineCycles) {
+      @Nullable IntUnaryOperator routineCycles,
+      boolean mayMerge) {
+    this.mayMerge = mayMerge;
     this.graph = graph;
     this.mcu = library.mcu();
     factory =
@@ -111,6 +119,11 @@ final class Regions {
     return replacesRoutine;
   }
 
+  /** Returns whether any region is larger than it would be if it might not merge. */
+  boolean merges() {
+    return merges;
+  }
+
   private void plan(int index, @Nullable IntUnaryOperator routineCycles) {
     Node node = graph.nodes().get(index);
     List<Integer> operands = node.operands();
@@ -148,14 +161,64 @@ final class Regions {
     }
   }
 
+  /**
+   * Returns the code of a node with all that only it needs, if that is more than a tree of a few
+   * nodes.
+   */
+  private Optional<Generated> merged(int root, List<Integer> operands) {
+    List<Integer> members = new ArrayList<>();
+    NavigableMap<Integer, Integer> uses = new TreeMap<>();
+    operands.forEach(operand -> uses.put(operand, 1));
+    boolean isMore = false;
+    int words = 0;
+    while (!uses.isEmpty() && members.size() < MOST_MERGED) {
+      Map.Entry<Integer, Integer> next = uses.pollLastEntry();
+      int node = next.getKey();
+      if (isOnlyRenamed(node)
+          || (next.getValue() == users[node]
+              && wanted[node] == 0
+              && mustGenerate(node)
+              && !isFunction(node))) {
+        members.add(node);
+        isMore |=
+            !isOnlyRenamed(node)
+                && (users[node] > 1
+                    || graph.nodes().get(node) instanceof Node.Lookup
+                    || members.size() > MOST_NODES);
+        graph.nodes().get(node).operands().stream()
+            .distinct()
+            .forEach(operand -> uses.merge(operand, 1, Integer::sum));
+      } else {
+        words += operandWords(node);
+      }
+    }
+    Optional<Generated> code =
+        isMore && uses.isEmpty() && words <= MOST_OPERAND_WORDS
+            ? generate(root, members, false)
+            : Optional.empty();
+    merges |= code.isPresent();
+    return code;
+  }
+
+  /** A function of the library is large enough by itself, and its uses share its tables. */
+  private boolean isFunction(int node) {
+    return graph.nodes().get(node) instanceof Node.Apply apply
+        && apply.operation().meaning().isApproximated();
+  }
+
   /** Returns the code of the largest region that needs no more registers than are free. */
   private Generated grow(int root, List<Integer> operands) {
+    Optional<Generated> whole =
+        mayMerge && !isFunction(root) ? merged(root, operands) : Optional.empty();
+    if (whole.isPresent()) {
+      return whole.get();
+    }
     List<Integer> members = new ArrayList<>();
     NavigableSet<Integer> outside = new TreeSet<>(operands);
     Deque<List<Integer>> candidates = new ArrayDeque<>();
     List<Integer> least = List.of();
     for (Optional<Integer> next = joiner(outside);
-        next.isPresent() && members.size() < MOST_NODES;
+        next.isPresent() && members.size() < MOST_NODES && !isFunction(root);
         next = joiner(outside)) {
       members.add(next.get());
       outside.remove(next.get());
@@ -197,7 +260,8 @@ final class Regions {
                         node ->
                             users[node] == 1
                                 && graph.nodes().get(node) instanceof Node.Apply
-                                && mustGenerate(node))
+                                && mustGenerate(node)
+                                && !isFunction(node))
                     .findFirst());
   }
 

@@ -55,13 +55,19 @@ final class Selector {
       UserCode own,
       Parameters parameters,
       boolean specialises,
-      boolean challenges) {
+      boolean challenges,
+      boolean mayMerge) {
     this.own = own;
     this.graph = graph;
     this.library = library;
     this.specialises = specialises;
     graph.nodes().forEach(node -> indices.put(node, indices.size()));
-    regions = new Regions(graph, library, parameters, challenges ? this::routineCycles : null);
+    regions =
+        new Regions(graph, library, parameters, challenges ? this::routineCycles : null, mayMerge);
+  }
+
+  boolean merges() {
+    return regions.merges();
   }
 
   boolean replacesRoutine() {

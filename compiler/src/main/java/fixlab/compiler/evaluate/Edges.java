@@ -10,7 +10,10 @@ import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Finds where a graph has an edge: a floor, a wrap, a comparison, a divisor or a root. */
+/**
+ * Finds where a graph has an edge: a floor, a wrap, a comparison, a divisor, or the end of a
+ * domain.
+ */
 final class Edges {
   private Edges() {}
 
@@ -58,7 +61,17 @@ final class Edges {
               BITS_OF_EITHER,
               BITS_OF_ONE ->
               true;
-          case QUOTIENT, RECIPROCAL, ROOT -> !isGiven;
+          case QUOTIENT,
+              RECIPROCAL,
+              ROOT,
+              TANGENT,
+              ARCSINE,
+              ARCCOSINE,
+              LOGARITHM,
+              BINARY_LOGARITHM,
+              DECIMAL_LOGARITHM ->
+              !isGiven;
+          case ANGLE, POWER -> !isGiven || graph.nodes().get(apply.first()) instanceof Node.Apply;
           default -> false;
         };
   }

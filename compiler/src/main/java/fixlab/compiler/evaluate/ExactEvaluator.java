@@ -2,6 +2,7 @@ package fixlab.compiler.evaluate;
 
 import fixlab.compiler.graph.Graph;
 import fixlab.compiler.graph.Node;
+import fixlab.fixcore.word.QFormat;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -29,21 +30,28 @@ public final class ExactEvaluator {
   private final GivenInputs given;
   private final @Nullable RoundingBounds bounds;
   private final double smallestSize;
+  private final double lsb;
 
-  /** Creates an evaluator for up to {@code capacity} rows at a time, of {@code jobRows} in all. */
+  /**
+   * Creates an evaluator for up to {@code capacity} rows at a time, of {@code jobRows} in all, that
+   * judges results of a format.
+   */
   public ExactEvaluator(
       Graph graph,
+      QFormat judged,
       Function<String, double[]> inputs,
       GivenInputs given,
       int capacity,
       long jobRows) {
     this.graph = graph;
     this.given = given;
+    lsb = judged.lsb();
     doubles = new RealEvaluator(graph, inputs, capacity);
     smallestSize = jobRows <= FEW_ROWS ? 0 : 1;
     boolean needsBounds =
         graph.state().isEmpty()
             && (jobRows <= FEW_ROWS
+                || judged.width() > Short.SIZE
                 || graph.nodes().stream().anyMatch(node -> node.format().width() > Short.SIZE)
                 || !Edges.deciding(graph).isEmpty());
     bounds = needsBounds ? new RoundingBounds(graph, doubles, given, capacity) : null;
@@ -72,7 +80,7 @@ public final class ExactEvaluator {
     double[] result = doubles.evaluate(rows);
     if (bounds != null) {
       double[] off = bounds.evaluate(rows);
-      double lsb = graph.format().lsb();
+
       for (int i = 0; i < rows; i++) {
         double size = Double.isNaN(result[i]) ? 1 : Math.max(smallestSize, Math.abs(result[i]));
         double ofLsb = Math.max(TOLERATED_LSB * lsb, TOLERATED_ULPS * Math.ulp(result[i]));

@@ -2,6 +2,7 @@ package fixlab.compiler.evaluate;
 
 import fixlab.avrsim.chip.Chip;
 import fixlab.compiler.code.MachineCode;
+import fixlab.compiler.function.FunctionLibrary;
 import fixlab.compiler.graph.Graph;
 import fixlab.compiler.graph.Meaning;
 import fixlab.compiler.graph.Node;
@@ -135,6 +136,9 @@ public final class FixedEvaluator {
       if (routine.isPresent()) {
         return column(node.format(), node.operation().twin(routine.get()), raised, a, b);
       }
+      if (node.operation().meaning().isApproximated()) {
+        return function(node, raised, a, b);
+      }
       WordMaths maths = node.maths(graph.mode());
       BitsColumn out = new BitsColumn(node.format(), capacity);
       return out.by(
@@ -234,6 +238,26 @@ public final class FixedEvaluator {
               int row = i;
               out.bits[i] =
                   code.call(arguments.stream().mapToInt(each -> each.bits[row]).toArray());
+            }
+          });
+    }
+
+    /** The real function tells the flags. */
+    private BitsColumn function(Node.Apply node, int raised, BitsColumn a, BitsColumn b) {
+      Function<long[][], long[]> algorithm = FunctionLibrary.of(node).columns(capacity);
+      long[][] given = new long[2][capacity];
+      BitsColumn out = new BitsColumn(node.format(), capacity);
+      return out.by(
+          (rows, withFlags) -> {
+            Arrays.setAll(given[0], a::units);
+            Arrays.setAll(given[1], b::units);
+            long[] units = algorithm.apply(given);
+            for (int i = 0; i < rows; i++) {
+              out.set(i, units[i]);
+              if (withFlags) {
+                int own = FunctionFlags.of(node, given[0][i], given[1][i], units[i]);
+                out.flags[i] = (own & raised) | a.flags[i] | b.flags[i];
+              }
             }
           });
     }

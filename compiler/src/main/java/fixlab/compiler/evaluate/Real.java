@@ -23,7 +23,7 @@ record Real(BigDecimal top, BigInteger bottom, Quality quality) {
   /** Stands for no result, or for one that cannot be told. */
   static final Real NONE = new Real(BigDecimal.ZERO, BigInteger.ONE, Quality.NONE);
 
-  private static final MathContext WORKING = new MathContext(70, RoundingMode.HALF_EVEN);
+  static final MathContext WORKING = new MathContext(70, RoundingMode.HALF_EVEN);
 
   /** Rounded numbers that agree in so many digits cannot be told apart. */
   private static final int TELLING_DIGITS = 50;
@@ -32,7 +32,7 @@ record Real(BigDecimal top, BigInteger bottom, Quality quality) {
   private static final int LONGEST_ANGLE = 20;
 
   private static final Set<RealFunction> SINES =
-      EnumSet.range(RealFunction.SINE, RealFunction.COSINE_OF_DEGREES);
+      EnumSet.range(RealFunction.SINE, RealFunction.TANGENT);
   private static final int MOST_EXACT_BITS = 4096;
   private static final int MOST_EXACT_PLACES = 2500;
   private static final int LARGEST_EXPONENT = 309;
@@ -42,7 +42,10 @@ record Real(BigDecimal top, BigInteger bottom, Quality quality) {
   /** How well a number is known, the best first. */
   enum Quality {
     EXACT,
-    /** It comes from a root or a sine. Two that cannot be told apart are taken to be equal. */
+    /**
+     * It comes from a root or another function. Two that cannot be told apart are taken to be
+     * equal.
+     */
     IRRATIONAL,
     /**
      * Its fraction grew too long, as a filter's state does. It may near a value and never reach it.
@@ -57,7 +60,7 @@ record Real(BigDecimal top, BigInteger bottom, Quality quality) {
     return new Real(number, BigInteger.ONE, Quality.EXACT);
   }
 
-  private static Real of(long number) {
+  static Real of(long number) {
     return of(BigDecimal.valueOf(number));
   }
 
@@ -78,7 +81,8 @@ record Real(BigDecimal top, BigInteger bottom, Quality quality) {
       return new Real(
           BigDecimal.ZERO, BigInteger.ONE, value.signum() == 0 ? quality : Quality.NOISE);
     }
-    return exponent(value) > LARGEST_EXPONENT
+    // An exponential may pass all doubles on its way to a small result, as in 1/(1 + exp(x)).
+    return exponent(value) > (quality == Quality.IRRATIONAL ? -SMALLEST_EXPONENT : LARGEST_EXPONENT)
         ? NONE
         : new Real(value, BigInteger.ONE, quality == Quality.EXACT ? Quality.SHORTENED : quality);
   }
@@ -111,10 +115,9 @@ record Real(BigDecimal top, BigInteger bottom, Quality quality) {
       case BITS_OF_ONE -> a.onBits(b, BigInteger::xor);
       case DOUBLED -> a.times(twoTo(b.top.intValue()));
       case HALVED -> a.times(twoTo(-b.top.intValue()));
-      case SINE -> a.top.signum() == 0 ? a : a.irrational(BigDecimalMath.sin(a.decimal(), WORKING));
-      case COSINE -> a.isZero() ? of(1) : a.irrational(BigDecimalMath.cos(a.decimal(), WORKING));
       case SINE_OF_DEGREES -> a.sineOfDegrees();
       case COSINE_OF_DEGREES -> a.plus(of(90)).sineOfDegrees();
+      default -> RealFunctions.apply(function, a, b);
     };
   }
 
@@ -207,11 +210,11 @@ record Real(BigDecimal top, BigInteger bottom, Quality quality) {
     return of(sum, BigInteger.ONE, worse);
   }
 
-  private Real negated() {
+  Real negated() {
     return new Real(top.negate(), bottom, quality);
   }
 
-  private Real times(Real other) {
+  Real times(Real other) {
     Quality worse = worse(other);
     return worse != Quality.NONE && (isZero() || other.isZero())
         ? of(0)
@@ -247,7 +250,7 @@ record Real(BigDecimal top, BigInteger bottom, Quality quality) {
   }
 
   Real floor() {
-    if (quality == Quality.NONE) {
+    if (quality == Quality.NONE || exponent(decimal()) > LARGEST_EXPONENT) {
       return NONE;
     }
     if (exponent(decimal()) < 0) {
@@ -271,7 +274,7 @@ record Real(BigDecimal top, BigInteger bottom, Quality quality) {
     return nearest.testBit(0) ? sine.negated() : sine;
   }
 
-  private Real irrational(BigDecimal result) {
+  Real irrational(BigDecimal result) {
     boolean staysNoise = quality == Quality.NOISE && exponent(result) < -TELLING_DIGITS;
     return of(
         result,
@@ -281,7 +284,7 @@ record Real(BigDecimal top, BigInteger bottom, Quality quality) {
             : quality.compareTo(Quality.IRRATIONAL) > 0 ? Quality.SHORTENED : Quality.IRRATIONAL);
   }
 
-  private boolean isZero() {
+  boolean isZero() {
     return top.signum() == 0 && quality == Quality.EXACT;
   }
 
@@ -289,7 +292,7 @@ record Real(BigDecimal top, BigInteger bottom, Quality quality) {
     return quality.compareTo(other.quality) >= 0 ? quality : other.quality;
   }
 
-  private BigDecimal decimal() {
+  BigDecimal decimal() {
     return bottom.equals(BigInteger.ONE)
         ? top.round(WORKING)
         : top.divide(new BigDecimal(bottom), WORKING);

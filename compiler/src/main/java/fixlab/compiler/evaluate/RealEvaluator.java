@@ -4,6 +4,7 @@ import fixlab.compiler.graph.Graph;
 import fixlab.compiler.graph.Meaning;
 import fixlab.compiler.graph.Node;
 import fixlab.compiler.graph.UserRoutine;
+import fixlab.fixcore.word.RealFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +34,11 @@ public final class RealEvaluator {
   /** Evaluates every node, and returns the result's column. */
   public double[] evaluate(int rows) {
     columns.forEach(column -> column.loop().accept(rows));
-    return values(result);
+    double[] values = values(result);
+    for (int i = 0; i < rows; i++) {
+      values[i] = RealLoops.real(values[i]);
+    }
+    return values;
   }
 
   /** Evaluates one node from what its operands' columns hold now, and returns its column. */
@@ -67,12 +72,20 @@ public final class RealEvaluator {
           node.wraps() || node.operation().meaning().isOnBits()
               ? node::exact
               : node.operation()::exact;
+      RealFunction meaning = node.operation().meaning();
       double[] out = new double[capacity];
       return new RealColumn(
           out,
           rows -> {
             for (int i = 0; i < rows; i++) {
-              out[i] = real(function.applyAsDouble(first.values[i], last.values[i]));
+              double a = first.values[i];
+              double b = last.values[i];
+              double value = function.applyAsDouble(a, b);
+              out[i] =
+                  (Double.isFinite(value) && Double.isFinite(a) && Double.isFinite(b))
+                          || mayBeHuge(meaning, a, b)
+                      ? value + 0.0
+                      : Double.NaN;
             }
           });
     }
@@ -140,6 +153,17 @@ public final class RealEvaluator {
               out[i] = cell.applyAsDouble(i);
             }
           });
+    }
+
+    /** An exponential beyond all doubles stays infinite, for the sake of 1/(1 + exp(x)). */
+    private static boolean mayBeHuge(RealFunction meaning, double a, double b) {
+      return switch (meaning) {
+        case EXPONENTIAL, POWER_OF_TWO, POWER -> Double.isFinite(a) && Double.isFinite(b);
+        case SUM, DIFFERENCE -> Double.isInfinite(a) != Double.isInfinite(b);
+        case QUOTIENT -> Math.abs(a) < Float.MAX_VALUE && Double.isInfinite(b);
+        case OPPOSITE, LEAST, GREATEST -> true;
+        default -> false;
+      };
     }
 
     /** An infinity is no real number. Adding zero turns -0.0 into 0.0. */

@@ -117,7 +117,7 @@ final class RoundingBounds {
         bound += atFloor(turns, bound / span);
       }
       // Where there surely is no result, nothing is in doubt.
-      out[i] = Double.isNaN(bound) ? 0 : bound;
+      out[i] = Double.isNaN(bound) || Double.isInfinite(values[i]) ? 0 : bound;
     }
   }
 
@@ -150,7 +150,28 @@ final class RoundingBounds {
       case HALVED -> da;
       case SINE, COSINE -> da + (a == 0 ? 0 : 2 * Math.ulp(value));
       case SINE_OF_DEGREES, COSINE_OF_DEGREES -> da + (a % 90 == 0 ? 0 : 4 * Math.ulp(1.0));
+      default -> elementary(function, a, da, b, db, value);
     };
+  }
+
+  /**
+   * A function is smooth, so is as far off as it moves when its operands do, unless they meet an
+   * edge.
+   */
+  private static double elementary(
+      RealFunction function, double a, double da, double b, double db, double value) {
+    double bound = value == 0 ? 0 : 2 * Math.ulp(value);
+    for (int side = -2; side <= 2 && da + db > 0; side += 4) {
+      double moved = function.apply(a + side * da, b);
+      double other = function.apply(a, b + side * db);
+      if (Double.isNaN(moved) != Double.isNaN(value)
+          || Double.isNaN(other) != Double.isNaN(value)) {
+        return DOUBT;
+      }
+      bound = Math.max(bound, (abs(moved - value) + abs(other - value)) / 2 + Math.ulp(value));
+    }
+    // Around a fraction, a negative base has no power; but the exponent may be whole after all.
+    return function == RealFunction.POWER && a < 0 && atFloor(b, db) == DOUBT ? DOUBT : bound;
   }
 
   private static double quotient(double a, double da, double b, double db, double value) {

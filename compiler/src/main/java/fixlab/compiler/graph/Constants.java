@@ -14,6 +14,8 @@ import java.util.Optional;
 /** Gives a number its format, which depends on what it meets. */
 final class Constants {
   private static final int ROOM = 8;
+  private static final int PRECISE_BITS = 58;
+  private static final int MOST_PLACES = 128;
 
   private Constants() {}
 
@@ -39,7 +41,7 @@ final class Constants {
     BigDecimal number = ((Term.Decimal) term).value();
     if (format.fractionBits() <= 0 && number.stripTrailingZeros().scale() > 0) {
       throw new BadInputException(
-          "%s has no fraction bits for %s; give the number a format of its own, as fix(%2$s, %s)"
+          "%s has no fraction bits for %s; give the number a format of its own, as fix(%2$s, %s), or let fixlab design choose the formats"
               .formatted(
                   format,
                   Notation.number(new Node.Constant(format, 0, number)),
@@ -51,6 +53,18 @@ final class Constants {
       return in(term, other);
     }
     return new Node.Constant(Word.wide(units, format.fractionBits()), number);
+  }
+
+  /** Returns a number with so many bits that no result can tell that it was rounded. */
+  static Node.Constant precise(BigDecimal number) {
+    int places =
+        Math.max(
+            -MOST_PLACES,
+            Math.min(MOST_PLACES, PRECISE_BITS - Math.getExponent(number.doubleValue())));
+    BigInteger units =
+        new Quantiser(QFormat.wide(Bounds.ZERO, places), Rounder.HALF_UP).units(number);
+    int zeros = units.signum() == 0 ? places : units.getLowestSetBit();
+    return new Node.Constant(Word.wide(units.shiftRight(zeros), places - zeros), number);
   }
 
   static Node.Constant wide(BigInteger units, int fractionBits) {

@@ -1,10 +1,8 @@
 package fixlab.compiler.graph;
 
-import fixlab.avrsim.error.BadInputException;
 import fixlab.fixcore.operation.Arithmetic;
 import fixlab.fixcore.operation.Operation;
 import fixlab.fixcore.word.QFormat;
-import fixlab.fixcore.word.SineSeries;
 import fixlab.fixcore.word.Widening;
 import java.math.BigDecimal;
 import java.util.List;
@@ -23,13 +21,7 @@ record Converter(NodeTable table) {
     if (operation != Operation.MULTIPLY) {
       Widening.of(operation.meaning(), first, last);
     }
-    if ((operation == Operation.SIN || operation == Operation.COS)
-        && format.fractionBits() > SineSeries.MOST_FRACTION_BITS) {
-      throw new BadInputException(
-          "a sine has at most "
-              + SineSeries.MOST_FRACTION_BITS
-              + " fraction bits; name its format, as sin(x, Q31)");
-    }
+
     List<Integer> indices = values.stream().map(Term.Value::index).toList();
     return table.add(
         new Node.Apply(

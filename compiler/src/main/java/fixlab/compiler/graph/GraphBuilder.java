@@ -21,7 +21,9 @@ public final class GraphBuilder {
   /** The most nodes in an expression: about as many additions as flash can hold. */
   public static final int MAX_NODES = 10_000;
 
-  private static final int MAX_ENTRIES = 1 << 14;
+  /** The most entries in a table. */
+  public static final int MAX_ENTRIES = 1 << 14;
+
   private static final Term.Decimal ZERO = new Term.Decimal(BigDecimal.ZERO);
   private static final Term.Decimal ONE = new Term.Decimal(BigDecimal.ONE);
 
@@ -31,8 +33,6 @@ public final class GraphBuilder {
   private final Converter converter = new Converter(table);
   private final List<Runnable> rowChecks = new ArrayList<>();
 
-  private boolean hasOnlyRealNumbers;
-
   public GraphBuilder(Typing typing) {
     this.typing = typing;
     this.arithmetic = typing.arithmetic();
@@ -41,13 +41,6 @@ public final class GraphBuilder {
   /** Starts a graph whose inputs, and whose numbers unless they meet another, have this format. */
   public GraphBuilder(Arithmetic arithmetic) {
     this(new Typing(arithmetic));
-  }
-
-  /** Starts a graph of numbers that will only be evaluated exactly, so need not fit any format. */
-  public static GraphBuilder ofRealNumbers() {
-    GraphBuilder builder = new GraphBuilder(Arithmetic.DEFAULT);
-    builder.hasOnlyRealNumbers = true;
-    return builder;
   }
 
   /** Adds a check that must pass before the graph is used for more than one row. */
@@ -68,7 +61,9 @@ public final class GraphBuilder {
   }
 
   public Term.Value constant(Word value) {
-    return table.add(new Node.Constant(value, value.toBigDecimal()));
+    return typing.isReal()
+        ? operand(new Term.Decimal(value.toBigDecimal()), arithmetic.format())
+        : table.add(new Node.Constant(value, value.toBigDecimal()));
   }
 
   /** Returns the format that a number among these terms meets. */
@@ -83,7 +78,7 @@ public final class GraphBuilder {
   /** Returns a term as a node. A number takes this format, and must fit it. */
   public Term.Value value(Term term, QFormat format) {
     Term.Value value = operand(term, format);
-    return term instanceof Term.Value || hasOnlyRealNumbers
+    return term instanceof Term.Value || typing.isReal()
         ? value
         : table.add(Constants.in(term, arithmetic.with(format)));
   }
@@ -93,9 +88,11 @@ public final class GraphBuilder {
    * needs.
    */
   public Term.Value operand(Term term, QFormat format) {
-    if (hasOnlyRealNumbers && term instanceof Term.Decimal number) {
-      return table.add(new Node.Constant(format, number.value().signum(), number.value()));
+    if (typing.isReal() && term instanceof Term.Decimal number) {
+      return table.add(
+          new Node.Constant(arithmetic.format(), number.value().signum(), number.value()));
     }
+    requireFormats(term instanceof Term.Bits, "a hex number");
     return term instanceof Term.Value value
         ? value
         : table.add(Constants.beside(term, arithmetic.with(format)));
@@ -109,7 +106,20 @@ public final class GraphBuilder {
     QFormat format = formatOf(operands);
     if (operation == Operation.WIDE) {
       Term.Value value = operand(operands.get(0), format);
-      return converter.convert(value, table.exactFormat(value));
+      return typing.isReal() ? value : converter.convert(value, table.exactFormat(value));
+    }
+    requireFormats(operation.meaning().isOnBits(), "an operation on bits");
+    if (operation.meaning().isApproximated()) {
+      if (format.isWide() || !table.shareFormat(operands)) {
+        throw new BadInputException(
+            "%s has no exact result, so for %s it needs a format: write %1$s(%s, %s)"
+                .formatted(
+                    operation.functionName(),
+                    format.isWide() ? "a wide value" : "values of two formats",
+                    operation.arity() == 1 ? "x" : "a, b",
+                    operation == Operation.SIN || operation == Operation.COS ? "4:12" : "16:16"));
+      }
+      return applyIn(format, operation, operands);
     }
     if (operation.isRoutineOnly() && !operation.supports(format)) {
       throw new BadInputException(
@@ -148,16 +158,29 @@ public final class GraphBuilder {
         Widening.result(operation.meaning(), table.exactFormat(first), table.exactFormat(last)));
   }
 
-  /** Returns a quotient, a root or a sine of any operands, in a format of its own. */
+  /** Returns a quotient or a function of any operands, in a format of its own. */
   public Term.Value applyIn(QFormat format, Operation operation, List<? extends Term> operands) {
-    QFormat met =
-        operands.stream().anyMatch(Term.Value.class::isInstance) ? formatOf(operands) : format;
-    return converter.apply(
-        operation, operands.stream().map(term -> operand(term, met)).toList(), format);
+    boolean hasValue = operands.stream().anyMatch(Term.Value.class::isInstance);
+    QFormat met = hasValue ? formatOf(operands) : format;
+    List<Term.Value> values = new ArrayList<>();
+    for (Term term : operands) {
+      // x**2.2 is within 1 LSB of that power, so 2.2 is not rounded.
+      values.add(
+          operation.meaning().isApproximated()
+                  && !typing.isReal()
+                  && (hasValue || !values.isEmpty())
+                  && term instanceof Term.Decimal number
+              ? table.add(Constants.precise(number.value()))
+              : operand(term, met));
+    }
+    return converter.apply(operation, values, typing.isReal() ? arithmetic.format() : format);
   }
 
   /** Returns a value converted to a format. A number is rounded as numbers are, and must fit. */
   public Term.Value fix(Term term, QFormat format) {
+    if (typing.isReal()) {
+      return operand(term, format);
+    }
     return term instanceof Term.Value value
         ? converter.convert(value, format)
         : table.add(Constants.in(term, arithmetic.with(format)));
@@ -165,6 +188,7 @@ public final class GraphBuilder {
 
   /** Returns the same bits in another format of their width. */
   public Term.Value reinterpret(Term term, QFormat format) {
+    requireFormats(true, "reinterpret");
     Term.Value value = value(term, term instanceof Term.Bits ? format : arithmetic.format());
     QFormat from = table.node(value).format();
     Widening.requireSameWidth(from, format);
@@ -181,6 +205,7 @@ public final class GraphBuilder {
 
   /** Returns a value with the overflow meant in all operations that were asked for since a mark. */
   public Term wrap(Term term, int mark) {
+    requireFormats(true, "wrap");
     return table.wrap(term, mark);
   }
 
@@ -207,8 +232,8 @@ public final class GraphBuilder {
             "a table holds only numbers; to compute one from others, write fix(1/3, 8:8)");
       }
       constants.add(
-          entry instanceof Term.Value
-              ? (Node.Constant) table.node(entry)
+          entry instanceof Term.Value || typing.isReal()
+              ? (Node.Constant) table.node(operand(entry, met.format()))
               : Constants.beside(entry, met));
     }
     QFormat format =
@@ -263,7 +288,7 @@ public final class GraphBuilder {
 
   /** Returns the format whose width limits a shift of this term. */
   public QFormat shiftedFormat(Term term) {
-    return hasOnlyRealNumbers ? arithmetic.format().widened() : formatOf(List.of(term));
+    return typing.isReal() ? arithmetic.format().widened() : formatOf(List.of(term));
   }
 
   /** Returns {@code term << count} or {@code term >> count}. */
@@ -280,8 +305,12 @@ public final class GraphBuilder {
     return table.add(Constants.wide(BigInteger.valueOf(places), 0));
   }
 
-  /** Returns {@code base ** exponent}, as multiplies from left to right. */
-  public Term.Value power(Term base, int exponent) {
+  /** Returns {@code base ** exponent}: with a whole number, as multiplies from left to right. */
+  public Term.Value power(Term base, Term power) {
+    if (!(power instanceof Term.Decimal number) || !WholeNumber.EXPONENT.accepts(number.value())) {
+      return apply(Operation.POW, List.of(base, power));
+    }
+    int exponent = number.value().intValue();
     QFormat format = formatOf(List.of(base));
     Term.Value factor = value(base, format);
     Term.Value product = exponent == 0 ? truth(ONE, format, false) : factor;
@@ -412,6 +441,18 @@ public final class GraphBuilder {
     }
     return new StateVariable(
         name, initial, converter.convert(value(next, initial.format()), initial.format()).index());
+  }
+
+  /** Returns what a number becomes as an operand of a function that has another. */
+  public static Word precise(BigDecimal number) {
+    return Constants.precise(number).word();
+  }
+
+  private void requireFormats(boolean isUsed, String what) {
+    if (isUsed && typing.isReal()) {
+      throw new BadInputException(
+          "a formula is real mathematics, in which " + what + " has no meaning");
+    }
   }
 
   Term.Value add(Node node) {

@@ -4,10 +4,13 @@ import fixlab.fixcore.Mode;
 import fixlab.fixcore.Overflow;
 import fixlab.fixcore.operation.Arithmetic;
 import fixlab.fixcore.operation.Operation;
+import fixlab.fixcore.word.Bounds;
 import fixlab.fixcore.word.QFormat;
 import fixlab.fixcore.word.Word;
 import fixlab.fixcore.word.WordMaths;
 import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
@@ -192,6 +195,19 @@ public sealed interface Node {
     @Override
     public QFormat format() {
       return entries.get(0).format();
+    }
+
+    public List<Long> units() {
+      return entries.stream().map(Constant::units).toList();
+    }
+
+    /** Returns the least and the most of the entries' units. */
+    public Bounds bounds() {
+      Comparator<Long> order = format().isSigned() ? Long::compare : Long::compareUnsigned;
+      List<Long> units = units();
+      return new Bounds(
+          new Word(format(), Collections.min(units, order)).bigUnits(),
+          new Word(format(), Collections.max(units, order)).bigUnits());
     }
 
     public Constant at(double place) {

@@ -3,11 +3,9 @@ package fixlab.compiler.graph;
 import fixlab.fixcore.operation.Operation;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
@@ -36,8 +34,7 @@ public final class Notation {
           "|");
   private static final Map<Operation, String> PREFIX =
       Map.of(Operation.NEGATE, "-", Operation.COMPLEMENT, "~");
-  private static final Set<Operation> IN_OWN_FORMAT =
-      EnumSet.of(Operation.DIVIDE, Operation.SQRT, Operation.SIN, Operation.COS);
+
   private static final int SHOWN_ENTRIES = 4;
 
   private final Graph graph;
@@ -114,7 +111,7 @@ public final class Notation {
       boolean namesFormat =
           operation == Operation.FIX
               || operation == Operation.REINTERPRET
-              || (IN_OWN_FORMAT.contains(operation)
+              || (operation.takesFormat()
                   && !node.format().equals(node.firstFormat())
                   && !node.format().equals(node.lastFormat()));
       Spelled spelled;
@@ -132,7 +129,7 @@ public final class Notation {
         if (namesFormat) {
           arguments.add(new Spelled(next, node.format().toString(), false));
         }
-        spelled = function(operation.functionNames().stream().findFirst().orElse("div"), arguments);
+        spelled = function(operation.functionName(), arguments);
       }
       return node.wraps() && operation != Operation.REINTERPRET
           ? new Spelled(spelled.node(), "wrap(" + spelled.text() + ")", false)

@@ -19,12 +19,16 @@ public record WholeNumber(String description, int max) {
 
   /** Returns the number as an integer, if it is fit for this place. */
   public int of(BigDecimal number) {
-    if (number.signum() < 0
-        || number.compareTo(BigDecimal.valueOf(max)) > 0
-        || number.stripTrailingZeros().scale() > 0) {
+    if (!accepts(number)) {
       throw new BadInputException(rule());
     }
     return number.intValue();
+  }
+
+  public boolean accepts(BigDecimal number) {
+    return number.signum() >= 0
+        && number.compareTo(BigDecimal.valueOf(max)) <= 0
+        && number.stripTrailingZeros().scale() <= 0;
   }
 
   public String rule() {

@@ -20,10 +20,6 @@ final class FunctionCalls {
       List.of("int2fix", "float2fix", "div", "wrap", "clamp");
   private static final Set<String> NOT_FIXED_POINT = Set.of("fix2int", "fix2float", "SinCos");
 
-  /** The functions that take a format last, with how many values come before it. */
-  private static final Map<String, Integer> BEFORE_FORMAT =
-      Map.of("fix", 1, "reinterpret", 1, "div", 2, "sqrt", 1, "sin", 1, "cos", 1);
-
   private FunctionCalls() {}
 
   /**
@@ -43,7 +39,11 @@ final class FunctionCalls {
 
   /** Returns whether a format follows so many arguments of a function of fixlab's. */
   static boolean takesFormatAfter(String name, int arguments) {
-    return BEFORE_FORMAT.getOrDefault(name, -1) == arguments;
+    return (name.equals("div") ? Optional.of(Operation.DIVIDE) : find(name))
+        .filter(
+            each -> each.takesFormat() || each == Operation.FIX || each == Operation.REINTERPRET)
+        .filter(each -> arguments == (each.hasPlainOperand() ? 1 : each.arity()))
+        .isPresent();
   }
 
   static Term call(GraphBuilder graph, Map<String, ? extends UserFunction> own, Written call) {
@@ -86,7 +86,9 @@ final class FunctionCalls {
             ? List.of(arguments.get(0).term())
             : operation.isRoutineOnly()
                 ? ParsedTerm.unify(graph, arguments)
-                : ParsedTerm.meeting(graph, arguments);
+                : operation.arity() == 2 && operation.meaning().isApproximated()
+                    ? arguments.stream().map(ParsedTerm::term).toList()
+                    : ParsedTerm.meeting(graph, arguments);
     return call.name().blame(() -> graph.apply(operation, operands));
   }
 
@@ -105,7 +107,7 @@ final class FunctionCalls {
                     format, operation, arguments.stream().map(ParsedTerm::term).toList()));
   }
 
-  private static Optional<Operation> find(String name) {
+  static Optional<Operation> find(String name) {
     return Arrays.stream(Operation.values())
         .filter(operation -> operation.functionNames().contains(name))
         .findFirst();
@@ -140,10 +142,18 @@ final class FunctionCalls {
     if (NOT_FIXED_POINT.contains(name)) {
       return name + " gives no single fixed-point value, so it is for Java and Groovy code";
     }
-    if (name.equals("pow")) {
-      return "write a power with **, as x**2";
+    if (name.equals("ln")) {
+      return "the natural logarithm is log";
     }
     List<String> known = Stream.concat(own.stream().sorted(), names().stream()).toList();
     return "there is no function " + name + Spelling.hintOrList(name, known);
+  }
+
+  /** Returns whether an argument of numbers alone is computed exactly, and not on the AVR. */
+  static boolean takesExactNumbers(String name) {
+    return name.equals("fix")
+        || find(name)
+            .filter(each -> each.arity() == 2 && each.meaning().isApproximated())
+            .isPresent();
   }
 }

@@ -16,9 +16,7 @@ final class Names {
   static final String PI = "pi";
 
   private static final Set<String> OF_REAL_NUMBERS =
-      Set.of(
-          PI, "abs", "min", "max", "clamp", "floor", "ceil", "round", "sqrt", "sin", "cos", "sind",
-          "cosd");
+      Set.of(PI, "abs", "min", "max", "clamp", "floor", "ceil", "round", "sqrt", "sind", "cosd");
 
   private Names() {}
 
@@ -69,14 +67,34 @@ final class Names {
     return at;
   }
 
-  /** Returns whether the argument at a token is mathematics on decimal numbers alone. */
-  static boolean hasOnlyNumbers(List<Lexeme> tokens, int start, Predicate<String> isUsers) {
-    return tokens.subList(start, end(tokens, start)).stream()
+  /** Returns the index of the token after the exponent that starts at one. */
+  static int endOfExponent(List<Lexeme> tokens, int start) {
+    int at = start;
+    while (tokens.get(at).is("-") || tokens.get(at).is("+")) {
+      at++;
+    }
+    at += tokens.get(at).kind() == Kind.NAME || tokens.get(at).kind() == Kind.NUMBER ? 1 : 0;
+    if (tokens.get(at).is("(")) {
+      do {
+        at = end(tokens, at + 1);
+      } while (tokens.get(at).is(","));
+      at += tokens.get(at).is(")") ? 1 : 0;
+    }
+    return at;
+  }
+
+  /** Returns whether some tokens are mathematics on decimal numbers alone. */
+  static boolean hasOnlyNumbers(List<Lexeme> tokens, Predicate<String> isUsers) {
+    return tokens.stream()
         .allMatch(
             token ->
                 switch (token.kind()) {
                   case NAME ->
-                      OF_REAL_NUMBERS.contains(token.text()) && !isUsers.test(token.text());
+                      (OF_REAL_NUMBERS.contains(token.text())
+                              || FunctionCalls.find(token.text())
+                                  .filter(each -> each.meaning().isApproximated())
+                                  .isPresent())
+                          && !isUsers.test(token.text());
                   case NUMBER -> !token.text().matches(Literals.HEX);
                   default -> !token.text().matches("[&|~\\[]");
                 });

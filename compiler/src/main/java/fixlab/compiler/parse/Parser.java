@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Reads expression text into a graph, with C's precedence and {@code **} above unary minus. */
@@ -299,12 +300,12 @@ public final class Parser {
       return base;
     }
     descend();
-    ParsedTerm exponent = unary();
+    int end = Names.endOfExponent(tokens, position);
+    ParsedTerm exponent =
+        end > position && !tokens.get(end).is("**") ? exactIfNumbers(end, this::unary) : unary();
     depth--;
-    int count = whole(WholeNumber.EXPONENT, exponent);
-    Term factor = value(base);
     Span span = base.span().through(exponent.span());
-    return new ParsedTerm(span.blame(() -> graph.power(factor, count)), span);
+    return new ParsedTerm(span.blame(() -> graph.power(base.term(), exponent.term())), span);
   }
 
   private ParsedTerm primary() {
@@ -343,10 +344,7 @@ public final class Parser {
     List<ParsedTerm> arguments = new ArrayList<>();
     Optional<QFormat> format = Optional.empty();
     if (!peek().is(")")) {
-      arguments.add(
-          function.equals("fix") && Names.hasOnlyNumbers(tokens, position, this::isUsers)
-              ? exactNumber()
-              : choice());
+      arguments.add(argument(function));
       while (peek().is(",") && format.isEmpty()) {
         next();
         if (FunctionCalls.takesFormatAfter(function, arguments.size())) {
@@ -354,7 +352,7 @@ public final class Parser {
           format = Optional.of(text.blame(() -> FormatNames.parse(text.text())));
           position = Names.end(tokens, position);
         } else {
-          arguments.add(choice());
+          arguments.add(argument(function));
         }
       }
     }
@@ -365,11 +363,20 @@ public final class Parser {
         span);
   }
 
-  /** Reads mathematics on numbers alone, and returns its real result as one number. */
-  private ParsedTerm exactNumber() {
+  private ParsedTerm argument(String function) {
+    return FunctionCalls.takesExactNumbers(function)
+        ? exactIfNumbers(Names.end(tokens, position), this::choice)
+        : choice();
+  }
+
+  /** Reads up to a token. Mathematics on numbers alone gives its real result, as one number. */
+  private ParsedTerm exactIfNumbers(int end, Supplier<ParsedTerm> rule) {
+    if (!Names.hasOnlyNumbers(tokens.subList(position, end), this::isUsers)) {
+      return rule.get();
+    }
     GraphBuilder outer = graph;
-    graph = GraphBuilder.ofRealNumbers();
-    ParsedTerm numbers = choice();
+    graph = new GraphBuilder(Typing.REAL);
+    ParsedTerm numbers = rule.get();
     Optional<BigDecimal> value = ExactEvaluator.ofNumbers(graph.build(numbers.term()));
     graph = outer;
     return new ParsedTerm(

@@ -137,7 +137,8 @@ class MixedFormatTest {
             return false;
           }
         };
-    ExactEvaluator exact = new ExactEvaluator(graph, inputs, given, ROWS, Long.MAX_VALUE);
+    ExactEvaluator exact =
+        new ExactEvaluator(graph, graph.format(), inputs, given, ROWS, Long.MAX_VALUE);
     double[] quick = exact.evaluate(ROWS).clone();
     for (int i = 0; i < ROWS / 10; i++) {
       exact.evaluateRow(i);

@@ -1,7 +1,6 @@
 package fixlab.dsl.script;
 
 import fixlab.dsl.Dsl;
-import fixlab.dsl.Formats;
 import fixlab.dsl.Functions;
 import fixlab.dsl.Plot;
 import java.lang.reflect.Member;
@@ -28,7 +27,7 @@ final class DslImports {
         "fixlab.avrsim.Mcu", "fixlab.dsl.Filter", "fixlab.dsl.Signal", "tech.tablesaw.api.Table");
     for (Class<?> type : STATIC_IMPORTS) {
       names(type)
-          .filter(name -> !defined.contains(name))
+          .filter(name -> !defined.contains(name) && !name.equals(FormatImports.DESIGN))
           .forEach(name -> imports.addStaticImport(type.getName(), name));
     }
     CompilerConfiguration configuration = new CompilerConfiguration();
@@ -40,7 +39,7 @@ final class DslImports {
 
   /** Returns the names that the DSL defines. */
   static List<String> names() {
-    return Stream.concat(STATIC_IMPORTS.stream(), Stream.of(Formats.class))
+    return Stream.concat(STATIC_IMPORTS.stream(), FormatImports.CLASSES.stream())
         .flatMap(DslImports::names)
         .toList();
   }

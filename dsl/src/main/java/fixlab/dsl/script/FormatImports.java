@@ -1,8 +1,11 @@
 package fixlab.dsl.script;
 
+import fixlab.dsl.Dsl;
 import fixlab.dsl.Formats;
+import fixlab.dsl.MathFunctions;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.codehaus.groovy.ast.ClassHelper;
 import org.codehaus.groovy.ast.ClassNode;
@@ -16,8 +19,14 @@ import org.codehaus.groovy.control.SourceUnit;
 import org.codehaus.groovy.control.customizers.CompilationCustomizer;
 import org.codehaus.groovy.syntax.Types;
 
-/** Imports the functions of {@link Formats}, except where the user has a meaning for one's name. */
+/**
+ * Imports {@code design} and the functions of {@link #CLASSES}, except where the user has a meaning
+ * for one's name.
+ */
 final class FormatImports extends CompilationCustomizer {
+  static final List<Class<?>> CLASSES = List.of(Formats.class, MathFunctions.class);
+  static final String DESIGN = "design";
+
   private final Collection<?> defined;
 
   FormatImports(Collection<?> defined) {
@@ -46,14 +55,26 @@ final class FormatImports extends CompilationCustomizer {
               }
             });
     taken.addAll(module.getStaticImports().keySet());
-    ClassNode formats = ClassHelper.make(Formats.class);
-    if (DslImports.names(Formats.class).noneMatch(taken::contains)) {
+    if (!taken.contains(DESIGN)) {
+      module.addStaticImport(ClassHelper.make(Dsl.class), DESIGN, DESIGN);
+    }
+    CLASSES.forEach(functions -> add(module, functions, taken));
+  }
+
+  private static void add(ModuleNode module, Class<?> functions, Set<Object> taken) {
+    ClassNode owner = ClassHelper.make(functions);
+    if (DslImports.names(functions).noneMatch(taken::contains)) {
       // Unlike an import by name, this comes after the user's own, such as that of Math.*.
-      module.addStaticStarImport(formats.getName(), formats);
+      module.addStaticStarImport(owner.getName(), owner);
     } else {
-      DslImports.names(Formats.class)
-          .filter(name -> !taken.contains(name))
-          .forEach(name -> module.addStaticImport(formats, name, name));
+      boolean importsMath =
+          module.getStaticStarImports().keySet().stream().anyMatch(name -> name.endsWith("Math"));
+      DslImports.names(functions)
+          .filter(
+              name ->
+                  !taken.contains(name)
+                      && !(importsMath && DslImports.names(Math.class).anyMatch(name::equals)))
+          .forEach(name -> module.addStaticImport(owner, name, name));
     }
   }
 }

@@ -5,6 +5,7 @@ import static fixlab.engine.option.OptionTable.ASSEMBLY;
 import static fixlab.engine.option.OptionTable.CSV;
 import static fixlab.engine.option.OptionTable.FORCE;
 import static fixlab.engine.option.OptionTable.FORMAT;
+import static fixlab.engine.option.OptionTable.FORMULA;
 import static fixlab.engine.option.OptionTable.MCU;
 import static fixlab.engine.option.OptionTable.OVERFLOW;
 import static fixlab.engine.option.OptionTable.PLOT;
@@ -23,6 +24,7 @@ import static fixlab.engine.option.OptionTable.TRACE;
 import fixlab.avrsim.error.BadInputException;
 import fixlab.engine.Engine;
 import fixlab.engine.option.Option;
+import fixlab.engine.option.OptionTable;
 import fixlab.engine.option.OptionType;
 import fixlab.engine.option.Options;
 import fixlab.engine.request.Bindings;
@@ -66,7 +68,7 @@ public record EngineCommand(Syntax syntax, BiFunction<Options, Workspace, Respon
               .ending(VALUES)
               .with(ROWS)
               .with(SETTINGS)
-              .with(RESULT)
+              .with(RESULT, FORMULA)
               .with(TABLE)
               .with(ASSEMBLY),
           EngineCommand::evaluate);
@@ -79,7 +81,7 @@ public record EngineCommand(Syntax syntax, BiFunction<Options, Workspace, Respon
                   "EXPR")
               .ending(VALUES, "Of several rows, the one with the worst error is explained.")
               .with(SETTINGS)
-              .with(RESULT)
+              .with(RESULT, FORMULA)
               .with(CSV.withHelp("The table as CSV, with every digit.")),
           (options, workspace) ->
               Response.of(Engine.explain(ExpressionWords.of(options).request(workspace))));
@@ -93,11 +95,33 @@ public record EngineCommand(Syntax syntax, BiFunction<Options, Workspace, Respon
               .ending(
                   VALUES, "Where formats are compared, VALUES are read in the one of least range.")
               .with(FORMAT.listed().withHelp("One or several. " + FORMAT.help()))
-              .with(RESULT)
+              .with(RESULT, FORMULA)
               .with(ROUNDING.listed(), OVERFLOW.listed(), MCU, SEED)
               .with(CSV.withHelp("All columns as CSV, with every digit."), PLOT, FORCE),
           (options, workspace) ->
               Response.of(Engine.compare(ExpressionWords.of(options).comparison(workspace))));
+
+  public static final EngineCommand DESIGN =
+      new EngineCommand(
+          onExpression(
+                  "design",
+                  "Find the cheapest AVR code that meets an error, for a real formula.",
+                  "FORMULA")
+              .ending(
+                  VALUES,
+                  "They are the whole domain. " + ALL_VALUES,
+                  "Give one of --tolerance and --error.")
+              .with(
+                  FORMAT,
+                  RESULT.withHelp(
+                      "The result's. Default: --format with --tolerance, and the narrowest that will do with --error."))
+              .with(OptionTable.DESIGN)
+              .with(MCU, SEED.withHelp("Seeds random:N and the sample. Default: 0."))
+              .with(
+                  CSV.withHelp("The table as CSV, with each expression whole."),
+                  PLOT.withHelp("Plot cycles against flash, as SVG or PNG.")),
+          (options, workspace) ->
+              Response.of(Engine.design(ExpressionWords.of(options).request(workspace))));
 
   /** {@code %avr --verify}: as {@link #VERIFY}, for an expression, which may call a cell's code. */
   public static final EngineCommand VERIFY_EXPRESSION =

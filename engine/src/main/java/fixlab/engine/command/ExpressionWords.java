@@ -40,7 +40,7 @@ public record ExpressionWords(String expression, List<String> bindings, Options 
   }
 
   public Request request(Workspace workspace) {
-    return request(expression, Optional.empty(), workspace);
+    return request(expression, formula(), workspace);
   }
 
   /** Returns a request for each of several expressions: set apart by vs or ;, or a word each. */
@@ -58,7 +58,7 @@ public record ExpressionWords(String expression, List<String> bindings, Options 
             && given.stream().noneMatch(word -> word.matches("vs|[-+*/%<>=!&|?:;]+"));
     return Pattern.compile("\\s+vs\\s+|\\s*;\\s*")
         .splitAsStream(apart ? String.join(";", given) : expression)
-        .map(text -> request(Words.unquoted(text), Optional.empty(), workspace))
+        .map(text -> request(Words.unquoted(text), formula(), workspace))
         .toList();
   }
 
@@ -66,6 +66,10 @@ public record ExpressionWords(String expression, List<String> bindings, Options 
   Request proof(Workspace workspace) {
     List<String> sides = Words.unquoted(List.of(expression.split("\\s+vs\\s+", 2)));
     return request(sides.get(0), sides.stream().skip(1).findFirst(), workspace);
+  }
+
+  private Optional<String> formula() {
+    return options.find(OptionTable.FORMULA).map(Words::unquoted);
   }
 
   private Request request(String text, Optional<String> against, Workspace workspace) {

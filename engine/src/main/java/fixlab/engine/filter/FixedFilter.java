@@ -183,7 +183,7 @@ public final class FixedFilter {
 
   /** Writes the files for firmware, whose header has the figures for a signal. */
   public List<Path> export(String name, Samples signal, OutputFolder folder) {
-    return new Export(name, formula(), function, job(signal).grid(), "")
+    return new Export(name, formula(), function, job(signal).grid(), "", Optional.empty())
         .write(folder, Sweep.onAllCores());
   }
 

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.LongSupplier;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
@@ -118,23 +119,53 @@ public final class Grid {
    * those are more than any run can have, they are a sample.
    */
   public static Grid forProof(List<Input> given, List<String> names, Typing typing, long seed) {
+    List<Input> all = completed(given, names, typing);
+    return combinations(all) <= MAX_ROWS ? new Grid(all) : sample(all, seed);
+  }
+
+  /**
+   * Returns some inputs, and for each further name one with every value, in the order of a
+   * function's parameters.
+   */
+  public static List<Input> completed(List<Input> given, List<String> names, Typing typing) {
     List<Input> all = new ArrayList<>(given);
     names.stream()
         .filter(name -> given.stream().noneMatch(input -> input.name().equals(name)))
         .forEach(name -> all.add(new Input(name, Values.all(typing.of(name)))));
     all.sort(Comparator.comparing(Input::name, String.CASE_INSENSITIVE_ORDER));
-    if (all.stream().mapToDouble(input -> (double) input.values().size()).reduce(1, (a, b) -> a * b)
-        <= MAX_ROWS) {
-      return new Grid(all);
-    }
-    return sample(all, seed);
+    return all;
+  }
+
+  public static double combinations(List<Input> inputs) {
+    return inputs.stream()
+        .mapToDouble(input -> (double) input.values().size())
+        .reduce(1, (a, b) -> a * b);
   }
 
   /** Returns the corners of some inputs' combinations, and a seeded sample of the others. */
   public static Grid sample(List<Input> inputs, long seed) {
-    Grid sample = inStep(SampledValues.of(inputs, seed));
+    return sample(inputs, seed, SampledValues.ROWS);
+  }
+
+  /** Returns such a sample of so many rows. */
+  public static Grid sample(List<Input> inputs, long seed, long rows) {
+    Grid sample = inStep(SampledValues.of(inputs, seed, rows));
     sample.isSample = true;
     return sample;
+  }
+
+  /** Returns a sample with its values drawn once and for all, for one that is run many times. */
+  public Grid stored() {
+    List<Input> columns = new ArrayList<>();
+    for (Input input : inputs) {
+      ValueList values = new ValueList(Arithmetic.DEFAULT.with(input.format()));
+      LongStream.range(0, rows)
+          .forEach(row -> values.add(input.format().word(input.values().bits(row))));
+      columns.add(new Input(input.name(), values));
+    }
+    Grid stored = inStep(columns);
+    stored.isSample = isSample;
+    return stored;
   }
 
   /** Returns whether the rows stand for more, which are too many to run. */

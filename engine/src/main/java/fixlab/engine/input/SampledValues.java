@@ -17,24 +17,24 @@ import java.util.stream.LongStream;
 public record SampledValues(
     Values source, List<Long> corners, long stride, long cornerRows, Values.Random draws)
     implements Values {
-  /** How many rows a sample has. */
+  /** How many rows a proof's sample has. */
   public static final long ROWS = 1 << 22;
 
-  private static final long MOST_CORNER_ROWS = ROWS / 4;
   private static final List<Integer> TURNING_BYTES = List.of(0x00, 0xff, 0x7f, 0x80);
 
   /** Returns inputs that advance together through a sample of their combinations. */
-  static List<Input> of(List<Input> inputs, long seed) {
+  static List<Input> of(List<Input> inputs, long seed, long rows) {
+    long mostCornerRows = rows / 4;
     List<List<Long>> corners = inputs.stream().map(input -> corners(input.values())).toList();
     long cornerRows =
         corners.stream()
             .mapToLong(List::size)
-            .reduce(1, (a, b) -> Math.min(MOST_CORNER_ROWS + 1, a * b));
+            .reduce(1, (a, b) -> Math.min(mostCornerRows + 1, a * b));
     List<Input> sampled = new ArrayList<>();
     long stride = 1;
     for (Input input : inputs) {
       List<Long> own = corners.get(sampled.size());
-      Values.Random draws = Values.random(input.format(), "sample of " + input.name(), seed, ROWS);
+      Values.Random draws = Values.random(input.format(), "sample of " + input.name(), seed, rows);
       sampled.add(
           new Input(
               input.name(),
@@ -42,9 +42,9 @@ public record SampledValues(
                   input.values(),
                   own,
                   stride,
-                  cornerRows > MOST_CORNER_ROWS ? 0 : cornerRows,
+                  cornerRows > mostCornerRows ? 0 : cornerRows,
                   draws)));
-      stride = Math.min(ROWS, stride * own.size());
+      stride = Math.min(rows, stride * own.size());
     }
     return sampled;
   }

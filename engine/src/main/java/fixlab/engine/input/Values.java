@@ -73,6 +73,29 @@ public interface Values {
     }
   }
 
+  /** The values that other values' bits stand for. */
+  record Rounded(Values source) implements Values {
+    @Override
+    public QFormat format() {
+      return source.format();
+    }
+
+    @Override
+    public long size() {
+      return source.size();
+    }
+
+    @Override
+    public int bits(long index) {
+      return source.bits(index);
+    }
+
+    @Override
+    public double given(long index) {
+      return format().value(bits(index));
+    }
+  }
+
   /** The numbers of other values, in this arithmetic. */
   record Converted(Values source, Arithmetic arithmetic) implements Values {
     @Override

@@ -51,7 +51,13 @@ public record Option<T>(
 
   /** Returns its name in Groovy, which tells it from all other options. */
   public String name() {
-    return spelling.substring(spelling.startsWith("--") ? 2 : isPositional() ? 0 : 1);
+    String name = spelling.substring(spelling.startsWith("--") ? 2 : isPositional() ? 0 : 1);
+    int dash = name.indexOf('-');
+    return dash < 0
+        ? name
+        : name.substring(0, dash)
+            + Character.toUpperCase(name.charAt(dash + 1))
+            + name.substring(dash + 2);
   }
 
   public boolean isPositional() {

@@ -101,6 +101,30 @@ public final class OptionTable {
           NUMBER,
           "Allow this error against the exact result, instead of asking for Java's bits.");
 
+  public static final Option<String> FORMULA =
+      AGAINST.withHelp("Take exact from this real formula: 'x - x**3/6' --against 'sin(x)'.");
+
+  // Designs and exports.
+  public static final Option<Double> ERROR =
+      Option.of("--error", "AMOUNT", NUMBER, "The largest error, in the formula's own units.");
+  public static final Option<Long> MAX_FLASH =
+      Option.of("--max-flash", "BYTES", WHOLE, "The most flash for code and tables.");
+  public static final Option<Long> ROW =
+      Option.of(
+          "--row", "N", WHOLE, "Explain that row; an export then takes it, and not the first.");
+  public static final Option<String> NAME =
+      Option.of("--name", "NAME", TEXT, "The function, and its files NAME.S and NAME.h.");
+  public static final Option<Path> FOLDER = Option.of("-o", "DIR", PATH, "Their folder.");
+  public static final List<Option<?>> DESIGN =
+      List.of(
+          TOLERANCE.withHelp("The largest error, in LSBs of the result."),
+          ERROR,
+          MAX_FLASH,
+          ROW,
+          NAME,
+          FOLDER,
+          FORCE);
+
   // Filters and signals.
   public static final Option<Long> ORDER =
       Option.of("--order", "N", WHOLE, "Its order. Default: 2.").orElse(2L);

@@ -7,6 +7,7 @@ import fixlab.avrsim.error.Wording;
 import fixlab.engine.file.OutputFolder;
 import fixlab.engine.input.Numbers;
 import fixlab.engine.internal.chart.Chart;
+import fixlab.engine.internal.design.Designs;
 import fixlab.engine.option.Option;
 import fixlab.engine.option.OptionType;
 import fixlab.engine.option.Options;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -41,7 +43,18 @@ public final class Figure {
 
   /** Returns value, error and cycles against whatever varies, and the error's histogram. */
   public static Figure overview(Result result) {
-    return new Figure(new Plotter(PlotData.of(result)).overview(result.title()));
+    return unasked(result)
+        .orElseGet(() -> new Figure(new Plotter(PlotData.of(result)).overview(result.title())));
+  }
+
+  /**
+   * Returns the plot that a notebook shows with a result by itself: that of designs' cycles against
+   * flash.
+   */
+  public static Optional<Figure> unasked(Result result) {
+    return Optional.of(result)
+        .filter(Designs.class::isInstance)
+        .map(designs -> new Figure(((Designs) designs).chart()));
   }
 
   /**
@@ -54,6 +67,13 @@ public final class Figure {
             .map(names -> Numbers.items(names).map(String::valueOf).toList())
             .filter(names -> !names.isEmpty())
             .toList();
+    Optional<Figure> own =
+        tables.size() == 1 && arguments.isEmpty()
+            ? Result.behind(tables.get(0)).flatMap(Figure::unasked)
+            : Optional.empty();
+    if (own.isPresent()) {
+      return own.get();
+    }
     Plotter plotter = plotter(options, tables);
     return new Figure(
         options.has(X) || !panels.isEmpty()

@@ -12,7 +12,8 @@ import java.util.stream.Stream;
  * What a user asks the engine. The shell, {@code %avr}, Groovy and a lab all build this record.
  *
  * @param code what runs on the AVR
- * @param against what that should compute, if not simply what it says
+ * @param against what that should compute, if not simply what it says. For an expression outside a
+ *     proof it is a real formula
  * @param state the variables of a step function
  * @param workspace where an input that is not given may be found
  */
@@ -57,6 +58,12 @@ public record Request(
 
   /** Returns the inputs that its expression is known to read. */
   public List<String> names() {
-    return code instanceof Formula formula ? formula.names(state.isPresent()) : List.of();
+    return code instanceof Formula formula
+        ? Stream.concat(
+                formula.names(state.isPresent()).stream(),
+                against.stream().flatMap(each -> each.names(false).stream()))
+            .distinct()
+            .toList()
+        : List.of();
   }
 }

@@ -9,7 +9,7 @@ public final class CycleStatistics {
   private long sum;
   private long rows;
 
-  void add(RowBatch batch) {
+  public void add(RowBatch batch) {
     int[] cycles = batch.cycles();
     int count = batch.rows();
     if (count > 0 && Arrays.mismatch(cycles, 0, count - 1, cycles, 1, count) < 0) {
@@ -28,7 +28,7 @@ public final class CycleStatistics {
     add(low, high, total, count);
   }
 
-  void merge(CycleStatistics other) {
+  public void merge(CycleStatistics other) {
     add(other.least, other.most, other.sum, other.rows);
   }
 

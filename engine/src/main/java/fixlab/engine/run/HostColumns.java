@@ -30,7 +30,12 @@ interface HostColumns {
         new FixedEvaluator(
             graph, name -> bits[names.indexOf(name)], capacity, job.grid().rows(), mcu),
         new ExactEvaluator(
-            graph, name -> given[names.indexOf(name)], decimals, capacity, job.grid().rows()),
+            graph,
+            graph.format(),
+            name -> given[names.indexOf(name)],
+            decimals,
+            capacity,
+            job.grid().rows()),
         graph.result());
   }
 

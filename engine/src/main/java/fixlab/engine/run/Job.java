@@ -15,13 +15,28 @@ import org.jspecify.annotations.Nullable;
  * Machine code, the rows to run it on, and what it is meant to compute.
  *
  * @param meaning a graph that Java can evaluate; null for a user's routine that has no twin
+ * @param reference a real formula that gives the exact result in the meaning's place
  */
-public record Job(Grid grid, @Nullable Graph meaning, MachineCode code) {
+public record Job(Grid grid, @Nullable Graph meaning, MachineCode code, @Nullable Graph reference) {
+  public Job(Grid grid, @Nullable Graph meaning, MachineCode code) {
+    this(grid, meaning, code, null);
+  }
+
+  /** Returns whether its rows have an exact result to be judged by. */
+  public boolean hasExact() {
+    return meaning != null || reference != null;
+  }
+
   /**
    * Returns a job in whose meaning each call of a user's routine stands for that routine's twin.
    */
-  public static Job of(Grid grid, Optional<Graph> meaning, MachineCode code) {
-    return new Job(grid, meaning.flatMap(TwinSubstitution::substitute).orElse(null), code);
+  public static Job of(
+      Grid grid, Optional<Graph> meaning, MachineCode code, Optional<Graph> reference) {
+    return new Job(
+        grid,
+        meaning.flatMap(TwinSubstitution::substitute).orElse(null),
+        code,
+        reference.orElse(null));
   }
 
   public NumberType result() {

@@ -5,6 +5,7 @@ import fixlab.avrsim.call.CallFault;
 import fixlab.avrsim.call.ExecutionEngine;
 import fixlab.avrsim.error.CheckFailedException;
 import fixlab.compiler.code.NumberType;
+import fixlab.compiler.evaluate.ExactEvaluator;
 import fixlab.compiler.graph.Graph;
 import fixlab.engine.input.Grid;
 import java.util.Arrays;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,7 @@ public final class RowBatch {
   private final ExecutionEngine engine;
   private final CallBatch calls;
   private final @Nullable HostColumns host;
+  private final @Nullable ExactEvaluator reference;
   private final int[][] bits;
   private final double[][] given;
 
@@ -49,7 +52,13 @@ public final class RowBatch {
     grid = job.grid();
     Graph graph = job.meaning();
     List<String> names = grid.names();
-    int columns = 1 + names.size() + (graph == null ? 0 : graph.nodes().size());
+    int columns =
+        1
+            + names.size()
+            + Stream.of(graph, job.reference())
+                .filter(Objects::nonNull)
+                .mapToInt(each -> each.nodes().size())
+                .sum();
     int capacity = (int) Math.min(grid.rows(), Math.min(MOST_ROWS, MOST_CELLS / columns));
     bits = new int[names.size()][capacity];
     given = new double[names.size()][capacity];
@@ -71,6 +80,16 @@ public final class RowBatch {
         graph == null
             ? null
             : HostColumns.of(job, graph, bits, given, grid.from(() -> first), calls);
+    reference =
+        job.reference() == null
+            ? null
+            : new ExactEvaluator(
+                job.reference(),
+                job.result().format(),
+                name -> given[names.indexOf(name)],
+                grid.from(() -> first),
+                capacity,
+                grid.rows());
   }
 
   /** Runs as many of these rows as fit. If one faults, the batch ends before it. */
@@ -157,20 +176,21 @@ public final class RowBatch {
     return java;
   }
 
-  /** Returns the real results, NaN where there is none; the job must have a meaning. */
+  /** Returns the real results, NaN where there is none; the job must have them. */
   public double[] exact() {
     if (exact == null) {
       copyGiven();
-      exact = Objects.requireNonNull(host).exact(rows);
+      exact =
+          reference != null ? reference.evaluate(rows) : Objects.requireNonNull(host).exact(rows);
     }
     return exact;
   }
 
-  /** Returns each row's set of {@link Flag}s; the job must have a meaning. */
+  /** Returns each row's set of {@link Flag}s; without a meaning there are none. */
   int[] flags() {
     // The flags tell of fixed point, so a float raises none.
-    if (!job.result().isFloat()) {
-      int[] expected = Objects.requireNonNull(host).java(rows, true);
+    if (host != null && !job.result().isFloat()) {
+      int[] expected = host.java(rows, true);
       int[] raised = host.flags();
       int[] avr = avr();
       java = expected;

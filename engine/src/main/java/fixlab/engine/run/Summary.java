@@ -18,7 +18,7 @@ public final class Summary implements Tally<Summary> {
   @Override
   public void add(RowBatch batch) {
     cycles.add(batch);
-    if (job.meaning() == null) {
+    if (!job.hasExact()) {
       return;
     }
     double[] avr = batch.values();

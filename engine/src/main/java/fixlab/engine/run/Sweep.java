@@ -2,6 +2,8 @@ package fixlab.engine.run;
 
 import fixlab.avrsim.error.CheckFailedException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Queue;
@@ -10,6 +12,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -97,6 +100,24 @@ public record Sweep(int threads, Progress progress) {
       tally.add(batch);
     }
     return new Chunk<>(tally, to, fault);
+  }
+
+  /** Returns what some work makes of each item, in their order. */
+  public <T, R> List<R> map(List<T> items, Function<T, R> work) {
+    ExecutorService workers = Executors.newFixedThreadPool(threads, Sweep::worker);
+    try {
+      List<Future<R>> queued =
+          items.stream().map(item -> workers.submit(() -> work.apply(item))).toList();
+      List<R> results = new ArrayList<>();
+      for (Future<R> result : queued) {
+        results.add(await(result));
+        progress.update(results.size(), items.size());
+      }
+      return results;
+    } finally {
+      workers.shutdownNow();
+      progress.end();
+    }
   }
 
   /** Runs a job, and keeps only the figures on its rows. */

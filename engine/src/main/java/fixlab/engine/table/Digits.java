@@ -45,7 +45,7 @@ public final class Digits {
   }
 
   /** Returns a real result in enough digits to tell a hundredth of an LSB, if that is known. */
-  static String exact(double value, double lsb) {
+  public static String exact(double value, double lsb) {
     int needed = (int) Math.min(MOST_WHOLE_DIGITS, Math.log10(Math.abs(value / lsb) + 1) + 4);
     return value % lsb == 0 && needed < MOST_WHOLE_DIGITS
         ? full(value, lsb)

@@ -125,6 +125,19 @@ public enum Operation {
   XOR(2, RealFunction.BITS_OF_ONE, "xor"),
   /** The second operand has every bit set. */
   COMPLEMENT(2, RealFunction.BITS_OF_ONE),
+  TAN(1, RealFunction.TANGENT, "tan"),
+  ASIN(1, RealFunction.ARCSINE, "asin"),
+  ACOS(1, RealFunction.ARCCOSINE, "acos"),
+  ATAN(1, RealFunction.ARCTANGENT, "atan"),
+  ATAN2(2, RealFunction.ANGLE, "atan2"),
+  HYPOT(2, RealFunction.HYPOTENUSE, "hypot"),
+  EXP(1, RealFunction.EXPONENTIAL, "exp"),
+  EXP2(1, RealFunction.POWER_OF_TWO, "exp2"),
+  LOG(1, RealFunction.LOGARITHM, "log"),
+  LOG2(1, RealFunction.BINARY_LOGARITHM, "log2"),
+  LOG10(1, RealFunction.DECIMAL_LOGARITHM, "log10"),
+  POW(2, RealFunction.POWER, "pow"),
+  TANH(1, RealFunction.HYPERBOLIC_TANGENT, "tanh"),
   FIX(1, RealFunction.SAME, "fix"),
   WIDE(1, RealFunction.SAME, "wide"),
   /** The second operand is the plain count of places by which the point moves. */
@@ -166,6 +179,16 @@ public enum Operation {
   /** Returns whether its second operand comes from fixlab or is a count, and so is no value. */
   public boolean hasPlainOperand() {
     return this == SHIFT_LEFT || this == SHIFT_RIGHT || this == COMPLEMENT || this == REINTERPRET;
+  }
+
+  /** Returns whether it has no exact result, so that one may name the format of that. */
+  public boolean takesFormat() {
+    return this == DIVIDE || this == SQRT || meaning.isApproximated();
+  }
+
+  /** Returns its function's name; for a divide, that of the form with a format. */
+  public String functionName() {
+    return this == DIVIDE ? "div" : functionNames.get(0);
   }
 
   /** Returns whether it is one routine's method, which has no counterpart in other formats. */

@@ -31,7 +31,21 @@ public enum RealFunction {
   SINE((a, b) -> StrictMath.sin(a)),
   COSINE((a, b) -> StrictMath.cos(a)),
   SINE_OF_DEGREES((a, b) -> Degrees.sin(a)),
-  COSINE_OF_DEGREES((a, b) -> Degrees.cos(a));
+  COSINE_OF_DEGREES((a, b) -> Degrees.cos(a)),
+  TANGENT((a, b) -> StrictMath.tan(a)),
+  ARCSINE((a, b) -> StrictMath.asin(a)),
+  ARCCOSINE((a, b) -> StrictMath.acos(a)),
+  ARCTANGENT((a, b) -> StrictMath.atan(a)),
+  /** Of the point (b, a). As in C, that of the origin is 0. */
+  ANGLE((a, b) -> StrictMath.atan2(a + 0.0, b + 0.0)),
+  HYPOTENUSE(StrictMath::hypot),
+  EXPONENTIAL((a, b) -> StrictMath.exp(a)),
+  POWER_OF_TWO((a, b) -> StrictMath.pow(2, a)),
+  LOGARITHM((a, b) -> a > 0 ? StrictMath.log(a) : Double.NaN),
+  BINARY_LOGARITHM((a, b) -> a > 0 ? log2(a) : Double.NaN),
+  DECIMAL_LOGARITHM((a, b) -> a > 0 ? StrictMath.log10(a) : Double.NaN),
+  POWER((a, b) -> a == 0 && b < 0 ? Double.NaN : StrictMath.pow(a, b)),
+  HYPERBOLIC_TANGENT((a, b) -> StrictMath.tanh(a));
 
   private final DoubleBinaryOperator inDoubles;
 
@@ -47,6 +61,17 @@ public enum RealFunction {
   /** Returns whether it works on bits, so takes and gives numbers of LSBs, rounded down. */
   public boolean isOnBits() {
     return this == BITS_OF_BOTH || this == BITS_OF_EITHER || this == BITS_OF_ONE;
+  }
+
+  /** Returns whether fixlab gives it within 1 LSB, and so promises no bits. */
+  public boolean isApproximated() {
+    return this == SINE || this == COSINE || compareTo(TANGENT) >= 0;
+  }
+
+  /** It is exact at a power of two, and loses no digits near 1. */
+  private static double log2(double a) {
+    int exponent = Math.getExponent(a * Math.sqrt(2));
+    return exponent + StrictMath.log(Math.scalb(a, -exponent)) / StrictMath.log(2);
   }
 
   private static double onBits(double a, double b, LongBinaryOperator logic) {

@@ -66,9 +66,7 @@ public final class Widening {
                         + switch (function) {
                           case QUOTIENT -> "div(a, b, 16:16)";
                           case ROOT -> "sqrt(x, 16:16)";
-                          case SINE -> "sin(x, 4:12)";
-                          case COSINE -> "cos(x, 4:12)";
-                          default -> "fix(x, 8:8) for x";
+                          default -> "the format last, as sin(x, 4:12) or atan2(y, x, 4:12)";
                         }));
   }
 

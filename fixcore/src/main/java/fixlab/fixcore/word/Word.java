@@ -42,7 +42,8 @@ public record Word(QFormat format, long units) {
   }
 
   public double doubleValue() {
-    return bigUnits().doubleValue() * format.lsb();
+    return (units < 0 && !format.isSigned() ? bigUnits().doubleValue() : (double) units)
+        * format.lsb();
   }
 
   /** Returns two digits for each byte: {@code 0xfca0}. */

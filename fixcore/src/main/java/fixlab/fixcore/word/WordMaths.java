@@ -6,7 +6,7 @@ import java.util.function.LongBinaryOperator;
 
 /**
  * One function on operands of any formats: its exact result, rounded once to a third format. This
- * is the Java twin of all generated code. A function of one operand gets it twice.
+ * is the Java twin of generated arithmetic. A function of one operand gets it twice.
  */
 public final class WordMaths {
   /** Magnitudes of so many bits can be doubled in a {@code long}. */
@@ -22,7 +22,7 @@ public final class WordMaths {
   private final boolean saturates;
   private final LongBinaryOperator rounded;
 
-  /** Prepares a function that has an exact result, or is a quotient, a root or a sine. */
+  /** Prepares a function that has an exact result, or is a quotient or a root. */
   public WordMaths(
       RealFunction function,
       QFormat a,
@@ -34,8 +34,7 @@ public final class WordMaths {
     this.a = a;
     this.b = b;
     this.result = result;
-    // A sine just below 1 may round to 1, and must not wrap to -1.
-    this.saturates = saturates || function == RealFunction.SINE || function == RealFunction.COSINE;
+    this.saturates = saturates;
     rounded =
         switch (function) {
           case QUOTIENT -> quotient(rounder.ofQuotients());
@@ -44,7 +43,7 @@ public final class WordMaths {
                   ? longProduct(rounder)
                   : converted(rounder);
           case ROOT -> root(rounder);
-          case SINE, COSINE -> sine();
+
           default -> converted(function == RealFunction.HALVED ? Rounder.DOWN : rounder);
         };
   }
@@ -202,13 +201,6 @@ public final class WordMaths {
   private static long root(BigInteger square) {
     BigInteger[] root = square.sqrtAndRemainder();
     return 2 * shortened(root[0]) + root[1].signum();
-  }
-
-  private LongBinaryOperator sine() {
-    SineSeries series = new SineSeries(function == RealFunction.COSINE, a, result);
-    Conversion conversion = new Conversion(true, series.fractionBits(), result, Rounder.HALF_UP);
-    return (x, y) ->
-        conversion.apply(series.of(new Word(a, x).bigUnits(), Integers.BIG).longValue());
   }
 
   private static BigInteger magnitude(QFormat format, long units) {

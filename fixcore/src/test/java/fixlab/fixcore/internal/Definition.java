@@ -49,8 +49,6 @@ final class Definition {
     BigDecimal a = BigDecimal.valueOf(rawA);
     BigDecimal b = BigDecimal.valueOf(rawB);
     return switch (operation) {
-      case REMAINDER, CEIL, ROUND, AND, OR, XOR, COMPLEMENT, FIX, WIDE, REINTERPRET ->
-          throw new IllegalArgumentException(operation + " has no routine");
       case ADD -> fit(a.add(b));
       case SUBTRACT -> fit(a.subtract(b));
       case MULTIPLY -> fit(quotient(a.multiply(b), one, FLOOR));
@@ -74,6 +72,7 @@ final class Definition {
       case SINEFIX -> cordic(rawA, 1);
       case COSFIX -> cordic(rawA, 0);
       case SIN, COS, SIND, COSD -> throw new IllegalArgumentException(operation + " is not exact");
+      default -> throw new IllegalArgumentException(operation + " has no routine");
     };
   }
 

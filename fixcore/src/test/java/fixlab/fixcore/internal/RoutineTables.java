@@ -130,8 +130,6 @@ class RoutineTables {
 
   private static String method(Variant variant) {
     return switch (variant.operation()) {
-      case REMAINDER, CEIL, ROUND, AND, OR, XOR, COMPLEMENT, FIX, WIDE, REINTERPRET ->
-          throw new IllegalArgumentException(variant + " has no routine");
       case ADD, SUBTRACT, NEGATE, ABS -> "two's complement";
       case MIN, MAX -> "compare and move";
       case FLOOR -> "mask";
@@ -152,6 +150,7 @@ class RoutineTables {
       case RECIP, DIVFIX -> "Newton-Raphson";
       case SQRTFIX -> "successive approximation";
       case SINEFIX, COSFIX -> "CORDIC";
+      default -> throw new IllegalArgumentException(variant + " has no routine");
     };
   }
 

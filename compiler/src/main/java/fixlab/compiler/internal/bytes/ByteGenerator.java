@@ -202,6 +202,13 @@ public final class ByteGenerator {
     Set<ByteValue> live = new HashSet<>(outputs);
     live.remove(null);
     List<ByteStep> steps = code.needed(live, !branch.isEmpty());
+    if (graph.nodes().get(root) instanceof Node.Apply apply
+        && apply.operation().meaning().isApproximated()) {
+      int before = steps.size();
+      steps = Spills.added(code, steps, outputs);
+      // The first use of a function should be quick, and finding each spill takes a pass.
+      effort -= (TRIES_TO_COMPARE + (steps.size() - before) / 2) * before;
+    }
     effort -= TRIES_TO_COMPARE * steps.size();
     @Nullable ByteValue[] registers = new ByteValue[RegisterFile.COUNT];
     Map<Generated.Operand, Integer> inputs = inputs(lowering, live, registers);

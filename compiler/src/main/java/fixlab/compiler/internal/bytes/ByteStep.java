@@ -2,6 +2,7 @@ package fixlab.compiler.internal.bytes;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -113,6 +114,20 @@ final class ByteStep {
   ByteStep orElse(Fallback simpler) {
     fallback = simpler;
     return this;
+  }
+
+  /** Returns a step that reads other values in place of some. */
+  ByteStep reading(Map<ByteValue, ByteValue> renamed) {
+    ByteStep copy =
+        new ByteStep(code, node).flags(readsFlags, writesFlags).commuting(commutes).looping(rounds);
+    slots.forEach(
+        slot ->
+            copy.slot(
+                renamed.getOrDefault(slot.before(), slot.before()),
+                slot.after(),
+                slot.registers()));
+    copy.lines.addAll(lines);
+    return copy;
   }
 
   /** Returns the node of the graph whose work it is. */

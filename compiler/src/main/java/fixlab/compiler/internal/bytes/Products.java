@@ -8,10 +8,10 @@ record Products(ByteCode code) {
   private static final int MOST_ADDED = 4;
 
   /** A product times 2^gain. */
-  record Scaled(ByteNumber number, int gain) {}
+  record Gained(ByteNumber number, int gain) {}
 
   /** Returns a product that will lose so many bits, scaled if that makes it whole bytes. */
-  Scaled toDrop(ByteNumber a, ByteNumber b, int dropped) {
+  Gained toDrop(ByteNumber a, ByteNumber b, int dropped) {
     if (a.isConstant() && !b.isConstant()) {
       return toDrop(b, a, dropped);
     }
@@ -22,13 +22,13 @@ record Products(ByteCode code) {
           (code.choose(2) == 0) == isShift
               ? -zeros
               : Math.floorMod(zeros - dropped, Byte.SIZE) - zeros;
-      return new Scaled(times(a, ByteNumber.of(b.constant().shiftLeft(gain))), gain);
+      return new Gained(times(a, ByteNumber.of(b.constant().shiftLeft(gain))), gain);
     }
     boolean doubles =
         Math.floorMod(dropped, Byte.SIZE) > Byte.SIZE / 2
             && a.size() + b.size() <= Integer.BYTES
             && code.choose(2) == 0;
-    return new Scaled(new PartialProducts(code, a, b, doubles).sum(), doubles ? 1 : 0);
+    return new Gained(new PartialProducts(code, a, b, doubles).sum(), doubles ? 1 : 0);
   }
 
   ByteNumber times(ByteNumber a, ByteNumber b) {

@@ -1,20 +1,17 @@
 package fixlab.compiler.internal.bytes;
 
+import fixlab.compiler.function.FunctionLibrary;
 import fixlab.compiler.graph.Graph;
 import fixlab.compiler.graph.Node;
 import fixlab.compiler.graph.Relation;
-import fixlab.compiler.internal.bytes.ByteStep.Slot;
 import fixlab.fixcore.operation.Arithmetic;
 import fixlab.fixcore.operation.Operation;
-import fixlab.fixcore.word.Bounds;
 import fixlab.fixcore.word.QFormat;
 import fixlab.fixcore.word.RealFunction;
 import fixlab.fixcore.word.Rounder;
-import fixlab.fixcore.word.SineSeries;
 import fixlab.fixcore.word.Widening;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,8 +24,6 @@ import java.util.stream.Stream;
 /** Writes the byte code of a region: a node, and some of those that only it needs. */
 final class RegionLowering {
 
-  private static final int Z = 30;
-
   private final Graph graph;
   private final ByteCode code;
   private final Sums sums;
@@ -36,7 +31,8 @@ final class RegionLowering {
   private final IntFunction<ByteNumber> known;
   private final Map<Integer, ByteNumber> values = new HashMap<>();
   private final Map<Integer, List<ByteValue>> operands = new LinkedHashMap<>();
-  private final List<Integer> table = new ArrayList<>();
+  private final FlashTables tables;
+  private final Map<Integer, FlashTables.Rows> rows = new HashMap<>();
 
   /**
    * Starts a region; {@code known} gives each other node's bounds, and those bytes that are
@@ -46,6 +42,7 @@ final class RegionLowering {
     this.graph = graph;
     this.code = code;
     this.sums = new Sums(code);
+    this.tables = new FlashTables(code);
     this.region = region;
     this.known = known;
   }
@@ -55,9 +52,9 @@ final class RegionLowering {
     return operands;
   }
 
-  /** Returns the bytes of the table that it reads, if it does. */
+  /** Returns the bytes of the tables that it reads. */
   List<Integer> table() {
-    return table;
+    return tables.bytes();
   }
 
   ByteNumber value(int index) {
@@ -109,6 +106,10 @@ final class RegionLowering {
     int first = node.firstFormat().fractionBits();
     int last = node.lastFormat().fractionBits();
     RealFunction function = node.operation().meaning();
+    if (function.isApproximated()) {
+      return new AlgorithmLowering(FunctionLibrary.of(node), code, tables)
+          .of(operands(index, node.operands()));
+    }
     if (function == RealFunction.PRODUCT) {
       return product(index, node, result);
     }
@@ -138,17 +139,7 @@ final class RegionLowering {
       case ROOT ->
           new Roots(code)
               .root(a, 2 * format.fractionBits() - first, rounder, format, result.saturates());
-      case SINE, COSINE -> {
-        SineSeries series =
-            new SineSeries(function == RealFunction.COSINE, node.firstFormat(), format);
-        yield new Narrowing(code)
-            .convert(
-                series.of(a, new ByteIntegers(code)),
-                series.fractionBits() - format.fractionBits(),
-                Rounder.HALF_UP,
-                format,
-                true);
-      }
+
       case DOUBLED -> convert(a, first - b.constant().intValue(), result);
       case HALVED ->
           new Narrowing(code)
@@ -202,7 +193,7 @@ final class RegionLowering {
   private ByteNumber product(int index, Node.Apply node, Arithmetic result) {
     List<ByteNumber> of = operands(index, node.operands());
     int fractionBits = node.firstFormat().fractionBits() + node.lastFormat().fractionBits();
-    Products.Scaled product =
+    Products.Gained product =
         new Products(code)
             .toDrop(of.get(0), of.get(1), fractionBits - result.format().fractionBits());
     return convert(product.number(), fractionBits + product.gain(), result);
@@ -218,44 +209,31 @@ final class RegionLowering {
             result.saturates());
   }
 
-  /** The table leaves out the bytes that are zero in all entries. */
+  /** Tables of one length that have one index are read together. */
   private ByteNumber lookUp(int index, Node.Lookup node) {
-    ByteNumber place =
-        new Shifter(code)
-            .shift(operands(index, node.operands()).get(0), -node.indexFormat().fractionBits());
-    place =
-        sums.extreme(
-            sums.extreme(place, ByteNumber.of(0), true),
-            ByteNumber.of(node.entries().size() - 1),
-            false);
-    Bounds bounds =
-        node.entries().stream()
-            .map(entry -> Bounds.of(entry.word().bigUnits()))
-            .reduce(Bounds::union)
-            .orElseThrow();
-    List<Integer> kept =
-        IntStream.range(0, bounds.bytes())
-            .filter(i -> node.entries().stream().anyMatch(entry -> byteOf(entry, i) != 0))
-            .boxed()
+    List<Integer> siblings =
+        region.stream()
+            .filter(
+                each ->
+                    graph.nodes().get(each) instanceof Node.Lookup other
+                        && other.index() == node.index()
+                        && other.entries().size() == node.entries().size())
             .toList();
-    node.entries().forEach(entry -> kept.forEach(i -> table.add(byteOf(entry, i))));
-    List<ByteValue> offset =
-        code.bytes(new Products(code).times(place, ByteNumber.of(kept.size())), 2);
-    ByteStep step = code.step();
-    // The table's address takes the place of these zeros once it has one.
-    step.add("subi", step.update(offset.get(0), 1 << Z), 0)
-        .add("sbci", step.update(offset.get(1), 1 << (Z + 1)), 0);
-    List<ByteValue> bytes = new ArrayList<>(Collections.nCopies(bounds.bytes(), ByteValue.ZERO));
-    for (int i : kept) {
-      Slot slot = step.write(ByteStep.ANY);
-      step.add("lpm", slot, "Z+");
-      bytes.set(i, slot.result());
+    FlashTables.Rows row = rows.get(siblings.get(0));
+    if (row == null) {
+      ByteNumber place =
+          new Shifter(code)
+              .shift(operands(index, node.operands()).get(0), -node.indexFormat().fractionBits());
+      int width =
+          siblings.stream()
+              .map(each -> (Node.Lookup) graph.nodes().get(each))
+              .mapToInt(each -> FlashTables.keptBytes(each.units(), each.bounds()).size())
+              .sum();
+      row = tables.at(place, node.entries().size(), width);
+      rows.put(siblings.get(0), row);
     }
-    return new ByteNumber(bytes, bounds);
-  }
-
-  private static int byteOf(Node.Constant entry, int index) {
-    return (int) (entry.units() >> (Byte.SIZE * index)) & 0xff;
+    code.workFor(index);
+    return row.read(node.units(), node.bounds());
   }
 
   /** Returns operands with the fraction bits of the finest. */
@@ -277,6 +255,10 @@ final class RegionLowering {
         nodes.stream().allMatch(node -> graph.nodes().get(node) instanceof Node.Constant);
     boolean hasPlain =
         graph.nodes().get(index) instanceof Node.Apply apply && apply.operation().hasPlainOperand();
+    // A table is read last, so that its entry need not wait in registers.
+    if (graph.nodes().get(nodes.get(0)) instanceof Node.Lookup) {
+      value(nodes.get(nodes.size() - 1));
+    }
     List<ByteNumber> of = new ArrayList<>();
     for (int node : nodes) {
       of.add(

@@ -2,6 +2,7 @@ package fixlab.compiler.internal.bytes;
 
 import fixlab.compiler.internal.bytes.ByteStep.Slot;
 import fixlab.fixcore.word.Bounds;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -94,14 +95,16 @@ record Sums(ByteCode code) {
     if (slots.size() == 1) {
       step.add("sbrc", sign, 7).add("neg", slots.get(0));
     } else {
-      List<Slot> upper = slots.subList(1, slots.size());
-      step.add("tst", sign)
-          .add("brpl 1f")
-          .chain("com", "com", upper, List.of())
-          .add("neg", slots.get(0));
-      step.chain("sbci", "sbci", upper, Collections.nCopies(upper.size(), 0xff)).add("1:");
+      negate(step.add("tst", sign).add("brpl 1f"), slots).add("1:");
     }
     return ByteStep.results(slots);
+  }
+
+  private static ByteStep negate(ByteStep step, List<Slot> slots) {
+    List<Slot> upper = slots.subList(1, slots.size());
+    return step.chain("com", "com", upper, List.of())
+        .add("neg", slots.get(0))
+        .chain("sbci", "sbci", upper, Collections.nCopies(upper.size(), 0xff));
   }
 
   /**
@@ -135,7 +138,10 @@ record Sums(ByteCode code) {
     Bounds bounds = larger ? a.bounds().max(b.bounds()) : a.bounds().min(b.bounds());
     List<ByteValue> kept = code.bytes(a, bounds.bytes());
     List<ByteValue> other = code.bytes(b, bounds.bytes());
-    boolean isSigned = compare(a, b, true);
+    // A limit such as 0x7fff is passed where the top byte alone reaches 0x80.
+    ByteNumber beyond = ByteNumber.of(b.constant().add(BigInteger.ONE));
+    boolean isSigned =
+        compare(a, !larger && b.isConstant() && beyond.lowZeros() > 0 ? beyond : b, true);
     return new ByteNumber(
         replaceUnless(
             larger ? (isSigned ? "brge" : "brsh") : (isSigned ? "brlt" : "brlo"), kept, other),
@@ -161,6 +167,23 @@ record Sums(ByteCode code) {
     }
     step.add("1:");
     return result;
+  }
+
+  /** Returns some bytes if a branch on the last flags is taken, and else a constant less them. */
+  List<ByteValue> mirrorUnless(String branch, List<ByteValue> bytes, BigInteger constant) {
+    ByteStep step = code.step().flags(true, true).add(branch + " 1f");
+    List<Slot> slots = step.update(bytes, ByteStep.UPPER);
+    List<Integer> rest =
+        code.bytes(ByteNumber.of(constant.not()), bytes.size()).stream()
+            .map(ByteValue::id)
+            .toList();
+    if (constant.signum() == 0) {
+      negate(step, slots);
+    } else {
+      step.chain("com", "com", slots, List.of()).chain("subi", "sbci", slots, rest);
+    }
+    step.add("1:");
+    return ByteStep.results(slots);
   }
 
   /** Returns {@code and}, {@code or} or {@code eor} of two numbers. */

@@ -35,8 +35,8 @@ public record Template(
    * Instructions to copy in place; a branch to just past the last one leaves them.
    *
    * @param owners if it is generated for some nodes, each by the index of its first instruction
-   * @param table the bytes that its {@code lpm} reads; the two instructions before that add their
-   *     address to Z
+   * @param table the bytes that its {@code lpm}s read; where {@code subi} and {@code sbci} come
+   *     just before one, they hold an offset into them, and must add that address to Z
    */
   public record Inline(
       List<Instruction> instructions,

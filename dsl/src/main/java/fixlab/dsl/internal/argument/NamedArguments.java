@@ -1,15 +1,19 @@
 package fixlab.dsl.internal.argument;
 
 import fixlab.avrsim.error.BadInputException;
+import fixlab.dsl.internal.trace.Tracer;
 import fixlab.engine.option.Option;
 import fixlab.engine.option.OptionTable;
 import fixlab.engine.option.Options;
+import fixlab.engine.option.Settings;
 import fixlab.engine.request.CodeSource;
+import fixlab.engine.request.ExpressionText;
 import fixlab.engine.request.Formula;
 import fixlab.engine.request.InputSource;
 import fixlab.engine.request.Request;
 import fixlab.engine.request.Workspace;
 import fixlab.fixcore.word.QFormat;
+import groovy.lang.Closure;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +27,7 @@ import java.util.Optional;
 public final class NamedArguments {
   private final Map<String, Object> rest;
   private final Options options;
+  private Optional<Formula> formula = Optional.empty();
 
   /** Takes out the settings and these further options. */
   public NamedArguments(Map<String, ?> arguments, List<Option<?>> own) {
@@ -57,6 +62,31 @@ public final class NamedArguments {
       throw new BadInputException(what + " takes no state; run a step function with avr(...) { }");
     }
     return this;
+  }
+
+  /**
+   * Returns the request for a table of an expression, which {@code against} may name a real formula
+   * for.
+   */
+  public Request judged(Formula expression) {
+    Object against = rest.get(OptionTable.FORMULA.name());
+    if (against instanceof Closure<?> closure) {
+      formula = Optional.of(Tracer.formula("", closure));
+    } else if (against instanceof CharSequence text && !areValues(text)) {
+      formula = Optional.of(new ExpressionText(text.toString()));
+    }
+    formula.ifPresent(any -> rest.remove(OptionTable.FORMULA.name()));
+    return request(expression, formula);
+  }
+
+  /** An input may have the option's name. */
+  private boolean areValues(CharSequence text) {
+    try {
+      InputSource.of("x", text).read(Settings.of(options));
+      return true;
+    } catch (BadInputException e) {
+      return false;
+    }
   }
 
   /** Returns the request to run some code on these inputs. */

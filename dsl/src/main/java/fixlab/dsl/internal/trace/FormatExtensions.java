@@ -129,6 +129,26 @@ public final class FormatExtensions {
     return Operators.power(self, exponent);
   }
 
+  public static Object power(Fixed self, Object exponent) {
+    return Operators.power(self, exponent);
+  }
+
+  public static Object power(Fix<?> self, Object exponent) {
+    return Operators.power(self, exponent);
+  }
+
+  public static Object power(Number self, Fixed exponent) {
+    return Operators.power(self, exponent);
+  }
+
+  public static Object power(Number self, Fix<?> exponent) {
+    return Operators.power(self, exponent);
+  }
+
+  public static Object power(Number self, Traced exponent) {
+    return Operators.power(self, exponent);
+  }
+
   public static Object getFix88(Fixed self) {
     return Operators.apply(Operation.TO_FIX88, self);
   }

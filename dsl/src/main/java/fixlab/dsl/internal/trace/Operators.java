@@ -80,10 +80,11 @@ public final class Operators {
   }
 
   static Object power(Object base, Object exponent) {
-    int count = whole(WholeNumber.EXPONENT, exponent);
-    return count == 1
+    return exponent instanceof Number number && number.doubleValue() == 1
         ? base
-        : apply(List.of(base), (graph, terms) -> graph.power(terms.get(0), count));
+        : apply(
+            Arrays.asList(base, exponent),
+            (graph, terms) -> graph.power(terms.get(0), terms.get(1)));
   }
 
   /** Returns a number or a value in a format. */

@@ -3,6 +3,7 @@ package fixlab.engine.internal.chart;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** The rectangle of a panel that holds its data. */
 record Axes(Shape.Box box, Scale across, Scale up) {
@@ -18,12 +19,17 @@ record Axes(Shape.Box box, Scale across, Scale up) {
 
   /** Returns the grid, the numbers along two sides, and the name below. */
   List<Shape> draw(String name) {
+    return draw(name, across.ticks(), Scale::label);
+  }
+
+  /** Draws them with other ticks across, and other words for those. */
+  List<Shape> draw(String name, List<BigDecimal> ticks, Function<BigDecimal, String> words) {
     List<Shape> shapes = new ArrayList<>();
     List<List<Shape.Point>> grid = new ArrayList<>();
-    for (BigDecimal tick : across.ticks()) {
+    for (BigDecimal tick : ticks) {
       double x = left(tick.doubleValue());
       grid.add(List.of(new Shape.Point(x, box.top()), new Shape.Point(x, box.bottom() + 3)));
-      shapes.add(label(Scale.label(tick), x, box.bottom() + 16, Shape.Anchor.MIDDLE));
+      shapes.add(label(words.apply(tick), x, box.bottom() + 16, Shape.Anchor.MIDDLE));
     }
     for (BigDecimal tick : up.ticks()) {
       double y = top(tick.doubleValue());

@@ -42,7 +42,8 @@ final class ErrorShares {
         new FixedEvaluator(
             graph, name -> new int[] {grid.bits(names.indexOf(name), row)}, 1, 1, mcu);
     ExactEvaluator reference =
-        new ExactEvaluator(graph, name -> new double[1], grid.from(() -> row), 1, 1);
+        new ExactEvaluator(
+            graph, graph.format(), name -> new double[1], grid.from(() -> row), 1, 1);
     real = reference.doubles();
     flags = new int[nodes.size()];
     shares = new double[nodes.size()];

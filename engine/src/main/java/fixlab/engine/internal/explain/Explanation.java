@@ -4,6 +4,7 @@ import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.error.CheckFailedException;
 import fixlab.avrsim.error.Wording;
 import fixlab.compiler.codegen.CompiledExpression;
+import fixlab.compiler.evaluate.ExactEvaluator;
 import fixlab.compiler.graph.Graph;
 import fixlab.compiler.graph.Notation;
 import fixlab.engine.input.Grid;
@@ -76,7 +77,10 @@ public final class Explanation {
       String which = summary.errors().rows() > 0 ? "the worst" : "the first";
       facts.add(new Fact("row", which + " of " + Wording.count(grid.rows())));
     }
-    facts.addAll(explanation.findings());
+    facts.addAll(
+        explanation.findings(
+            Optional.ofNullable(summary.job().reference())
+                .map(formula -> exact(formula, grid, row))));
     for (Flag flag : Flag.values()) {
       if (summary.rowsWith(flag) > 0 && grid.rows() > 1) {
         facts.add(
@@ -100,6 +104,18 @@ public final class Explanation {
                     new CheckFailedException(
                         "Java and the AVR differ on " + Wording.count(rows, "row")));
     return new Measurements(title, explanation.columns(costs), facts, true, mismatch);
+  }
+
+  private static double exact(Graph formula, Grid grid, long row) {
+    ExactEvaluator exact =
+        new ExactEvaluator(
+            formula, formula.format(), name -> new double[1], grid.from(() -> row), 1, 1);
+    exact.evaluateRow(0);
+    return exact.doubles().values(formula.result())[0];
+  }
+
+  private String amount(double error) {
+    return Summaries.describe(error, graph.format().lsb());
   }
 
   private List<Column<?>> columns(CycleShares costs) {
@@ -128,16 +144,28 @@ public final class Explanation {
     return columns;
   }
 
-  private List<Fact> findings() {
+  /**
+   * Against a formula, the error has two parts: the method's, and the rounding's that the shares
+   * add up to.
+   */
+  private List<Fact> findings(Optional<Double> reference) {
     List<Fact> facts = new ArrayList<>();
     int result = graph.result();
-    double error = shares.value(result).doubleValue() - shares.exact(result);
+    double error = shares.value(result).doubleValue() - reference.orElse(shares.exact(result));
     if (!Double.isNaN(error)) {
-      double lsbs = Math.scalb(error, graph.format().fractionBits());
-      facts.add(
-          new Fact(
-              "error",
-              Digits.rounded(error, DIGITS) + " (" + Digits.rounded(lsbs, DIGITS) + " LSB)"));
+      reference.ifPresent(
+          value -> facts.add(new Fact("formula", Digits.exact(value, graph.format().lsb()))));
+      facts.add(new Fact("error", amount(error)));
+      reference
+          .filter(any -> !Double.isNaN(shares.exact(result)))
+          .ifPresent(
+              value -> {
+                facts.add(new Fact("from the method", amount(shares.exact(result) - value)));
+                facts.add(
+                    new Fact(
+                        "from rounding",
+                        amount(shares.value(result).doubleValue() - shares.exact(result))));
+              });
       shown.stream()
           .filter(n -> Math.abs(shares.share(n)) > 0)
           .max(Comparator.comparing(n -> Math.abs(shares.share(n))))

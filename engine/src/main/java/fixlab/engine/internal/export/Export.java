@@ -33,9 +33,15 @@ import java.util.stream.Collectors;
  * @param expression the graph in words
  * @param grid the inputs to measure error and cycles on
  * @param measured those in words
+ * @param reference the real formula that it is judged by, if not its own
  */
 public record Export(
-    String name, String expression, CompiledExpression function, Grid grid, String measured) {
+    String name,
+    String expression,
+    CompiledExpression function,
+    Grid grid,
+    String measured,
+    Optional<Graph> reference) {
 
   private static final Set<String> RESERVED =
       Set.of(
@@ -52,8 +58,12 @@ public record Export(
                   + " abs ffs")
               .split(" "));
 
-  /** Checks that C and C++ can call a function of this name. */
   public Export {
+    requireName(name);
+  }
+
+  /** Checks that C and C++ can call a function of this name. */
+  public static void requireName(String name) {
     if (!name.matches("[A-Za-z][A-Za-z0-9_]{0,199}")) {
       throw new BadInputException(
           "the name must be a letter, then up to 199 letters, digits and _, not " + name);
@@ -67,7 +77,8 @@ public record Export(
   public List<Path> write(OutputFolder folder, Sweep sweep) {
     String assembly = function.assembly(name, expression);
     Summary summary =
-        sweep.summarise(Job.of(grid, Optional.of(function.graph()), function.link(name, assembly)));
+        sweep.summarise(
+            Job.of(grid, Optional.of(function.graph()), function.link(name, assembly), reference));
     Report report = Summaries.tabulate(name, summary);
     if (report.hasMismatch()) {
       throw new CheckFailedException("Java and the AVR differ on this expression; see fixlab eval");
@@ -132,6 +143,9 @@ public record Export(
             + (inputs.isEmpty() ? "" : " for " + inputs)
             + ":");
     report.view().text().lines().forEach(line -> lines.add("  " + line));
+    if (reference.isPresent()) {
+      lines.add("For other arguments the result may be anything.");
+    }
     lines.add("Cycles count from the first instruction through ret, without the call.");
     // An input may be named like a keyword or a macro, so its name stands only in a comment.
     String arguments =

@@ -3,6 +3,7 @@ package fixlab.engine.internal.parse;
 import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.error.Spelling;
 import fixlab.compiler.graph.Node;
+import fixlab.compiler.graph.Typing;
 import fixlab.compiler.parse.Parser;
 import fixlab.engine.input.Grid;
 import fixlab.engine.input.Input;
@@ -50,6 +51,16 @@ public record RequestParser(Request request, Settings settings) {
     return parse((Formula) request.code(), given(), true);
   }
 
+  /** Parses the expression as real mathematics. */
+  public Formula.Parsed parseReal() {
+    return parseReal((Formula) request.code(), given(), true);
+  }
+
+  private static Formula.Parsed parseReal(Formula formula, List<Input> given, boolean addsInputs) {
+    return formula.parse(
+        given.stream().map(Input::name).toList(), Map.of(), Typing.REAL, addsInputs);
+  }
+
   /** Parses for these rows. */
   public ParsedRequest parse(Grid rows) {
     return parse(rows.inputs(), false, names -> rows);
@@ -61,8 +72,20 @@ public record RequestParser(Request request, Settings settings) {
         request.code() instanceof Formula formula
             ? Optional.of(parse(formula, given, addsInputs))
             : Optional.empty();
+    // A proof holds code to another's bits; a table judges an expression by a real formula.
+    boolean isJudged = expression.isPresent() && !addsInputs;
     Optional<Formula.Parsed> against =
-        request.against().map(formula -> parse(formula, given, addsInputs));
+        request
+            .against()
+            .filter(any -> !isJudged)
+            .map(formula -> parse(formula, given, addsInputs));
+    Optional<Formula.Parsed> reference =
+        request
+            .against()
+            .filter(any -> isJudged)
+            .map(
+                formula ->
+                    BadInputException.naming("against", () -> parseReal(formula, given, false)));
     if (expression.isPresent()
         && against.isPresent()
         && !expression.get().graph().format().equals(against.get().graph().format())) {
@@ -77,7 +100,8 @@ public record RequestParser(Request request, Settings settings) {
             .toList();
     Grid grid = rows.apply(inputs);
     if (grid.rows() > 1) {
-      Stream.concat(expression.stream(), against.stream())
+      Stream.of(expression, against, reference)
+          .flatMap(Optional::stream)
           .forEach(each -> each.graph().requireRepeatable());
     }
     return new ParsedRequest(
@@ -87,7 +111,8 @@ public record RequestParser(Request request, Settings settings) {
         settings,
         grid,
         expression.map(Formula.Parsed::graph),
-        against.or(() -> expression).map(Formula.Parsed::graph));
+        against.or(() -> expression).map(Formula.Parsed::graph),
+        reference.map(Formula.Parsed::graph));
   }
 
   /**
@@ -163,7 +188,8 @@ public record RequestParser(Request request, Settings settings) {
         .toList();
   }
 
-  private List<Input> given() {
+  /** Returns the inputs that are given values. */
+  public List<Input> given() {
     return InputSource.readAll(request.inputs(), settings);
   }
 

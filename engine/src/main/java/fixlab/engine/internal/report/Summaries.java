@@ -31,8 +31,7 @@ public final class Summaries {
 
   /** Returns the table whose one row is a summary. */
   public static Report tabulate(String title, Summary summary) {
-    return new Report(
-        title, columns(List.of(summary), summary.job().meaning() != null), summary, true);
+    return new Report(title, columns(List.of(summary), summary.job().hasExact()), summary, true);
   }
 
   /** Returns a row for each summary. */
@@ -95,8 +94,7 @@ public final class Summaries {
       facts.add(new Fact("flagged", flagged));
     }
     long inexact = job.grid().rows() - summary.errors().rows();
-    if (job.meaning() != null
-        && inexact > summary.rowsWith(Flag.DIV0) + summary.rowsWith(Flag.DOMAIN)) {
+    if (job.hasExact() && inexact > summary.rowsWith(Flag.DIV0) + summary.rowsWith(Flag.DOMAIN)) {
       facts.add(
           new Fact("no exact result", Wording.count(inexact, "row") + ", left out of the error"));
     }
@@ -115,16 +113,15 @@ public final class Summaries {
     if (errors.rows() > 0) {
       String input = worstInput(errors, job.grid());
       String place = input.isEmpty() || errors.worst() == 0 ? "" : " at " + input;
-      facts.add(new Fact("worst error" + suffix, describe(errors.worst(), job) + place));
-      facts.add(new Fact("RMS error" + suffix, describe(errors.rms(), job)));
+      facts.add(
+          new Fact("worst error" + suffix, describe(errors.worst(), job.result().lsb()) + place));
+      facts.add(new Fact("RMS error" + suffix, describe(errors.rms(), job.result().lsb())));
     }
   }
 
-  private static String describe(double error, Job job) {
-    return Digits.rounded(error, DIGITS)
-        + " ("
-        + Digits.rounded(error / job.result().lsb(), DIGITS)
-        + " LSB)";
+  /** Returns an error as it is and in LSBs. */
+  public static String describe(double error, double lsb) {
+    return Digits.rounded(error, DIGITS) + " (" + Digits.rounded(error / lsb, DIGITS) + " LSB)";
   }
 
   private static String worstInput(ErrorStatistics errors, Grid grid) {

@@ -55,7 +55,7 @@ public final class Tabulator {
             ? StringColumn.create("hex", Arrays.stream(avr).mapToObj(type::hex))
             : words("hex", avr, type::hex);
     Column<?> cycles = IntColumn.create("cycles", rows.cycles());
-    if (job.meaning() == null && job.code().callees().isEmpty()) {
+    if (!job.hasExact() && job.code().callees().isEmpty()) {
       return List.of(value, hex, cycles);
     }
     boolean hasTwin = job.meaning() != null && !type.isFloat();

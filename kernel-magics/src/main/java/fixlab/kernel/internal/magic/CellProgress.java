@@ -27,16 +27,13 @@ final class CellProgress implements Progress {
     if (Duration.between(drawn, now).compareTo(PATIENCE) < 0) {
       return;
     }
+    if (done == 0) {
+      return;
+    }
     long percent = 100 * done / total;
     long left =
         (long) (Duration.between(start, now).toMillis() / 1000.0 * (total - done) / done) + 1;
-    String text =
-        percent
-            + "% of "
-            + Wording.count(total, "input")
-            + ", about "
-            + Wording.count(left)
-            + " s left";
+    String text = percent + "% done, about " + Wording.count(left) + " s left";
     Map<String, String> bar =
         Map.of(
             Rendering.TEXT,

@@ -31,6 +31,8 @@ public record MagicLine(String name, EngineCommand command, List<String> words) 
           EngineCommand.EXPLAIN,
           "--compare",
           EngineCommand.COMPARE,
+          "--design",
+          EngineCommand.DESIGN,
           "--verify",
           EngineCommand.VERIFY_EXPRESSION);
 
@@ -44,6 +46,7 @@ public record MagicLine(String name, EngineCommand command, List<String> words) 
       Each of these has its own --help:
         %avr --explain a*b + c where a=1.5 b=0.3 c=2
         %avr --compare a/b vs divfix(a, b) where a=1 b=1..100
+        %avr --design 1/(1 + exp(-x)) where x=all --format 4:12 --tolerance 1
         %avr --verify mymul(a, b) vs a*b
         %avr call FILE --entry SYMBOL a=1.5
         %avr verify FILE --entry SYMBOL --against a*b
@@ -79,7 +82,7 @@ public record MagicLine(String name, EngineCommand command, List<String> words) 
     String name = switches.isEmpty() ? "" : switches.get(0);
     words.replaceAll(word -> name.equals("--verify") && word.equals("--against") ? "vs" : word);
     for (int i = 1; i < words.size(); i++) {
-      if (words.get(i - 1).matches("--(input|column|plot)")) {
+      if (words.get(i - 1).matches("--(input|column|plot|name)|-o")) {
         words.set(i, Words.unquoted(words.get(i)));
       }
     }
@@ -97,7 +100,8 @@ public record MagicLine(String name, EngineCommand command, List<String> words) 
       return new Shown(Optional.empty(), Optional.empty());
     }
     Response response = command.run(options.get(), workspace);
-    Optional<Figure> plot = response.plot(options.get());
+    Optional<Figure> plot =
+        response.plot(options.get()).or(() -> response.table().flatMap(Figure::unasked));
     if (response.table().isEmpty()) {
       out.println(response.verdict().require());
     } else if (options.get().get(OptionTable.CSV)) {

@@ -17,15 +17,11 @@ import fixlab.labs.internal.submission.NotebookCell;
 import fixlab.labs.internal.submission.Roster;
 import fixlab.labs.internal.submission.SafeText;
 import fixlab.labs.internal.submission.Submission;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 
 /** Grades submissions for one lab. Threads may share it, and their number changes no grade. */
@@ -53,22 +49,8 @@ public final class Grader {
     List<String> students = roster.students();
     int threads = Math.max(Math.min(cores, LEAST_THREADS_A_PROOF), cores / students.size());
     Grader grader = new Grader(lab, new Sweep(threads, Progress.NONE));
-    ExecutorService workers = Executors.newFixedThreadPool(cores);
-    try {
-      List<Future<Grade>> queued =
-          students.stream()
-              .map(student -> workers.submit(() -> grader.grade(roster.read(student), List.of())))
-              .toList();
-      List<Grade> grades = new ArrayList<>();
-      for (Future<Grade> grade : queued) {
-        grades.add(Sweep.await(grade));
-        progress.update(grades.size(), students.size());
-      }
-      return grades;
-    } finally {
-      workers.shutdownNow();
-      progress.end();
-    }
+    return new Sweep(cores, progress)
+        .map(students, student -> grader.grade(roster.read(student), List.of()));
   }
 
   /**

@@ -1,0 +1,309 @@
+package fixlab.compiler.design;
+
+import fixlab.avrsim.call.ExecutionEngine;
+import fixlab.compiler.design.Knobs.Knob;
+import fixlab.compiler.design.Knobs.Question;
+import fixlab.compiler.scaled.Algorithm;
+import fixlab.compiler.scaled.Cost;
+import fixlab.compiler.scaled.Scaled;
+import fixlab.fixcore.word.Bounds;
+import fixlab.fixcore.word.QFormat;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * A Pareto local search over the {@link Knobs} of a {@link Synthesis}. It turns one knob at a time
+ * of each design that no other beats, and gives each the loosest precision that passes a sample.
+ * The best then run on the whole domain in Java, and the rows that they fail join the sample.
+ * Effort is counted in steps, so every machine finds the same designs.
+ */
+public final class Search {
+  private static final int TRIED_ROWS = 1 << 11;
+  private static final int MEASURED_ROWS = 1 << 13;
+  private static final int BLOCK = 1 << 12;
+  private static final int EFFORT = 45_000;
+
+  private static final int MOST_REPAIRS = 10;
+  private static final int MOST_FINALISTS = 12;
+
+  /** The rows times steps that may be run to check finalists. */
+  private static final long CHECKING = 800_000_000;
+
+  /** The loosest error that is asked of the formula, in half bits above the tolerance. */
+  private static final int LOOSEST = 4;
+
+  private static final int TIGHTEST = -24;
+
+  private final Problem problem;
+  private final RealTerm term;
+  private final List<Scaled> inputs;
+  private final PartFits fits;
+  private final DoubleConsumer progress;
+  private final Set<Knobs> tried = new HashSet<>();
+  private final List<Found> found = new ArrayList<>();
+  private Sample measured;
+  private Sample sample;
+  private int effort;
+  private long checked;
+  private double closest = Double.POSITIVE_INFINITY;
+
+  private record Found(
+      Knobs knobs,
+      int looseness,
+      Map<Knob, Integer> asked,
+      String method,
+      Algorithm algorithm,
+      Cost cost) {}
+
+  /** Prepares a search, which tells the part of its work that is done. */
+  public Search(Problem problem, DoubleConsumer progress) {
+    this.problem = problem;
+    this.progress = progress;
+    term = problem.term();
+    inputs = problem.inputs();
+    fits = new PartFits(generous(problem.mostBytes()));
+    measured = Sample.of(problem.domain(), MEASURED_ROWS);
+    sample = Sample.of(problem.domain(), TRIED_ROWS);
+  }
+
+  /** Returns the most that a guess at flash may be, for code that might fit a limit. */
+  static int generous(int bytes) {
+    return bytes + bytes / Byte.SIZE + 2 * Byte.SIZE;
+  }
+
+  /** Returns the least error in LSBs that anything had on the sample. */
+  public double closest() {
+    return closest;
+  }
+
+  public List<Proposal> run() {
+    for (int thrift = 0; thrift < PartFits.BYTES_PER_CYCLE.size(); thrift++) {
+      for (int policy = Synthesis.POLICIES - 1;
+          policy >= 0 && (found.isEmpty() || !isSpent());
+          policy--) {
+        attempt(
+            Knobs.NONE
+                .with(new Knob(Question.POLICY, term), policy)
+                .with(new Knob(Question.THRIFT, term), thrift),
+            0,
+            TIGHTEST);
+      }
+    }
+    Set<Knobs> expanded = new HashSet<>();
+    for (Optional<Found> next = next(expanded);
+        next.isPresent() && !isSpent();
+        next = next(expanded)) {
+      Found from = next.get();
+      expanded.add(from.knobs());
+      from.asked()
+          .forEach(
+              (knob, ways) -> {
+                for (int answer = 0; answer < ways && !isSpent(); answer++) {
+                  attempt(
+                      from.knobs().with(knob, answer),
+                      from.looseness(),
+                      from.looseness() - (knob.question() == Question.PRECISION ? 2 : 8));
+                }
+              });
+    }
+    List<Found> finalists = Cost.fronts(found, Found::cost, MOST_FINALISTS / 2);
+    List<Proposal> proposals = new ArrayList<>();
+    for (int i = 0;
+        i < finalists.size() && (proposals.isEmpty() || (i < MOST_FINALISTS && checked < CHECKING));
+        i++) {
+      confirmed(finalists.get(i))
+          .ifPresent(
+              each ->
+                  proposals.addAll(
+                      Proposal.of(each.method(), each.algorithm(), each.cost(), problem)));
+    }
+    return proposals;
+  }
+
+  private boolean isSpent() {
+    ExecutionEngine.pollInterrupt();
+    double part =
+        (double) (effort + fits.effort())
+            / (term.inputs().size() == 1 && problem.domain().rows() <= WholeFits.MOST_RUN
+                ? EFFORT / 4.0
+                : EFFORT);
+    progress.accept(Math.min(1, part));
+    return part >= 1;
+  }
+
+  /** Takes the fastest and the smallest in turn, of the front and then of what lies behind it. */
+  private Optional<Found> next(Set<Knobs> expanded) {
+    for (int layers = 1; layers <= 3; layers++) {
+      List<Found> open =
+          Cost.fronts(found, Found::cost, layers).stream()
+              .filter(each -> !expanded.contains(each.knobs()))
+              .toList();
+      if (!open.isEmpty()) {
+        return Optional.of(open.get(expanded.size() % 3 == 2 ? open.size() - 1 : 0));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Finds the loosest precision at which some knobs pass, starting from a likely one. */
+  private void attempt(Knobs knobs, int likely, int tightest) {
+    if (!tried.add(knobs)) {
+      return;
+    }
+    Optional<Found> best = write(knobs, likely);
+    boolean loosens = best.isPresent();
+    for (int looseness = likely + 1; loosens && looseness <= LOOSEST; looseness++) {
+      Optional<Found> looser = write(knobs, looseness);
+      loosens = looser.isPresent();
+      best = loosens ? looser : best;
+    }
+    for (int step = 1;
+        best.isEmpty() && likely - step >= Math.max(TIGHTEST, tightest);
+        step += 1 + step / 2) {
+      best = write(knobs, likely - step);
+    }
+    best.filter(each -> each.cost().bytes() <= generous(problem.mostBytes())).ifPresent(found::add);
+  }
+
+  private Optional<Found> write(Knobs knobs, int looseness) {
+    QFormat result = problem.result();
+    Synthesis synthesis =
+        new Synthesis(term, problem.domain().parameters(), inputs, knobs, fits, measured);
+    double error = Math.max(0.5, problem.aim()) * result.lsb() * StrictMath.pow(2, looseness / 2.0);
+    // The rounding offset takes the constant's place.
+    RealTerm varying = Algebra.some(Algebra.asSum(term), i -> true);
+    effort += Byte.SIZE;
+    try {
+      Scaled value =
+          synthesis.of(varying, new Want(1, error, OptionalInt.of(result.fractionBits())));
+      return rounded(value.floor(Math.max(value.places(), result.fractionBits())))
+          .map(each -> new Algorithm(inputs, each))
+          .map(
+              algorithm ->
+                  new Found(
+                      knobs,
+                      looseness,
+                      synthesis.asked(),
+                      synthesis.method(),
+                      algorithm,
+                      Cost.of(algorithm)));
+    } catch (ArithmeticException unwritable) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * Adds the simplest offset with which each row of the sample rounds down to a good result, if
+   * there is one.
+   */
+  private Optional<Scaled> rounded(Scaled value) {
+    QFormat result = problem.result();
+    int guard = value.places() - result.fractionBits();
+    Algorithm algorithm = new Algorithm(inputs, value);
+    if (guard + result.width() >= Long.SIZE - 2 || !algorithm.fitsLongs()) {
+      return Optional.empty();
+    }
+    effort += algorithm.steps().size();
+    long[] units = algorithm.columns(sample.size()).apply(sample.units());
+    long least = Long.MIN_VALUE;
+    long most = Long.MAX_VALUE;
+    DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics exacts = new DoubleSummaryStatistics();
+    for (int i = 0; i < units.length; i++) {
+      double exact = sample.exact(i) / result.lsb();
+      least = Math.max(least, ((long) Math.ceil(exact - problem.aim()) << guard) - units[i]);
+      most =
+          Math.min(most, (((long) Math.floor(exact + problem.aim()) + 1) << guard) - 1 - units[i]);
+      errors.accept(Math.scalb((double) units[i], -guard) - exact);
+      exacts.accept(exact);
+    }
+    closest = Math.min(closest, (errors.getMax() - errors.getMin()) / 2 + 0.5);
+    if (least > most) {
+      return Optional.empty();
+    }
+    Scaled sum =
+        value
+            .plus(Scaled.constant(simplest(least, most), value.places()))
+            .floor(result.fractionBits());
+    Bounds good =
+        Bounds.of(
+            (long) Math.ceil(exacts.getMin() - problem.tolerance()),
+            (long) Math.floor(exacts.getMax() + problem.tolerance()));
+    return Optional.of(sum.within(good).clamp(result.bounds()));
+  }
+
+  /**
+   * Returns the number nearest to the middle of a range, among those with the most zero bytes at
+   * their end.
+   */
+  private static long simplest(long least, long most) {
+    for (int zeros = Long.SIZE - Byte.SIZE; ; zeros -= Byte.SIZE) {
+      long number = ((least + most) / 2 + ((1L << zeros) >> 1)) >> zeros << zeros;
+      if (number >= least && number <= most) {
+        return number;
+      }
+    }
+  }
+
+  /**
+   * Returns a design once it passes all rows. The sample learns from each failure, and the design
+   * is written again.
+   */
+  private Optional<Found> confirmed(Found first) {
+    Optional<Found> design = Optional.of(first);
+    for (int repairs = 0; repairs < MOST_REPAIRS && design.isPresent(); repairs++) {
+      List<Integer> failed = failures(design.get().algorithm());
+      if (failed.isEmpty()) {
+        return design;
+      }
+      sample = sample.plus(failed);
+      measured = measured.plus(failed);
+      int looseness = design.get().looseness();
+      design =
+          IntStream.of(0, 1, 2, 4, 8)
+              .mapToObj(step -> write(first.knobs(), looseness - step))
+              .flatMap(Optional::stream)
+              .findFirst();
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the worst row of each of the first few blocks that have a wrong one. */
+  private List<Integer> failures(Algorithm algorithm) {
+    Problem.Domain domain = problem.domain();
+    int size = Math.min(BLOCK, domain.rows());
+    Function<long[][], long[]> columns = algorithm.columns(size);
+    long[][] given = new long[inputs.size()][size];
+    double scale = 1 / problem.result().lsb();
+    List<Integer> failed = new ArrayList<>();
+    int blocks = (domain.rows() + size - 1) / size;
+    for (int n = 0; n < blocks && failed.size() < Integer.SIZE; n++) {
+      ExecutionEngine.pollInterrupt();
+      // A large prime visits all blocks, far apart.
+      int from = (int) (n * 1_000_003L % blocks) * size;
+      IntStream.range(0, given.length)
+          .forEach(input -> domain.copyUnits(input, from, given[input]));
+      long[] units = columns.apply(given);
+      checked += (long) size * algorithm.steps().size();
+      int worst = -1;
+      double largest = problem.aim();
+      for (int i = 0; i < Math.min(size, domain.rows() - from); i++) {
+        double error =
+            Math.abs((double) problem.result().wrap(units[i]) - domain.exact(from + i) * scale);
+        worst = error > largest ? from + i : worst;
+        largest = Math.max(largest, error);
+      }
+      failed.addAll(worst < 0 ? List.of() : List.of(worst));
+    }
+    return failed;
+  }
+}
