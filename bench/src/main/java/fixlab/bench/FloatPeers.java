@@ -37,7 +37,7 @@ final class FloatPeers {
 
   static {
     Stream.of("sin", "cos", "tan", "atan", "tanh")
-        .forEach(name -> FUNCTIONS.put(name + "(a)", "a=-100..100"));
+        .forEach(name -> FUNCTIONS.put(name + "(a)", "a=-3..3"));
     Stream.of("asin", "acos").forEach(name -> FUNCTIONS.put(name + "(a)", "a=-1..1"));
     Stream.of("exp", "exp2").forEach(name -> FUNCTIONS.put(name + "(a)", "a=-16..16"));
     Stream.of("log", "log2", "log10").forEach(name -> FUNCTIONS.put(name + "(a)", "a=0..127"));
@@ -107,12 +107,13 @@ final class FloatPeers {
     for (Map.Entry<String, String> function : FUNCTIONS.entrySet()) {
       String call = function.getKey();
       String inC = call.replace("exp2(", "pow(2, ").replace("log2(", "1.442695f * log(");
+      // On a tie, avr-libc's sines round by whatever the caller left in r31, which fixlab refuses.
       List<Cost> costs =
           List.of(
               cost(new ExpressionText(call), List.of(), Options.NONE),
               cost(new ExpressionText(call), List.of(), wide),
               inC(
-                  "float f(float a%s) { return %s; }"
+                  "float f(float a%s) { asm volatile(\"clr r31\" ::: \"r31\"); return %s; }"
                       .formatted(call.endsWith("b)") ? ", float b" : "", inC),
                   List.of(function.getValue().split(" ")),
                   wide));

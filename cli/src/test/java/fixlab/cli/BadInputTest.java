@@ -35,9 +35,8 @@ class BadInputTest {
       textBlock =
           """
           x^2            | x=1            | ^          | write x**2
-          2**3**2        | x=1            | 3**2       | plain whole number
-          x**-1          | x=1            | -1         | from 0 to
-          x**0.5         | x=1            | 0.5        | whole number
+          wide(x)**0.5   | x=1            | wide(x)**0.5 | needs a format
+          x << 0.5       | x=1            | 0.5        | whole number
           x >> 16        | x=1            | 16         | from 0 to 15
           x << x         | x=1            | x          | plain whole number
           2x             | x=1            | x          | to multiply, write *
@@ -47,7 +46,7 @@ class BadInputTest {
           x(2)           | x=1            | x          | to multiply, write *
           sqr(x)         | x=1            | sqr        | did you mean sqrt?
           SQRT(x)        | x=1            | SQRT       | did you mean sqrt?
-          tanh(x)        | x=1            | tanh       | there are abs,
+          gamma(x)       | x=1            | gamma      | there are abs,
           abs(x, x)      | x=1            | abs        | takes 1 argument, not 2
           sqrt + 1       | x=1            | sqrt       | is a function
           gian * x       | x=1 gain=2     | gian       | did you mean gain?

@@ -2,12 +2,9 @@ package fixlab.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.univocity.parsers.csv.CsvParser;
-import com.univocity.parsers.csv.CsvParserSettings;
 import fixlab.dsl.script.GroovySession;
 import fixlab.testkit.Command;
 import java.io.PrintWriter;
-import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,10 +12,13 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The command and the DSL, run inside the test's JVM. */
 public final class Fixlab {
+  private static final Pattern CELL = Pattern.compile("(\"[^\"]*\"|[^,]*),");
+
   private Fixlab() {}
 
   public static Command.Result run(Object... words) {
@@ -46,12 +46,15 @@ public final class Fixlab {
   }
 
   public static List<Map<String, String>> rows(String csv) {
-    CsvParserSettings settings = new CsvParserSettings();
-    settings.setMaxCharsPerColumn(-1);
-    settings.setMaxColumns(1024);
-    settings.setNullValue("");
-    settings.setLineSeparatorDetectionEnabled(true);
-    List<String[]> lines = new CsvParser(settings).parseAll(new StringReader(csv));
+    List<String[]> lines =
+        csv.lines()
+            .map(
+                line ->
+                    CELL.matcher(line + ",")
+                        .results()
+                        .map(cell -> cell.group(1).replace("\"", ""))
+                        .toArray(String[]::new))
+            .toList();
     List<Map<String, String>> rows = new ArrayList<>();
     for (String[] cells : lines.subList(1, lines.size())) {
       Map<String, String> row = new LinkedHashMap<>();

@@ -35,6 +35,7 @@ class GroovyDslTest {
           """
           [a + 1, 1 + a, a - 1, 1 - a, a * 2, 3 / a, a / 2d]  | [2.5, 2.5, 0.5, -0.5, 3, 2, 0.75]
           [-a, +a, a ** 2, a ** 0, a << 1, a >> 1]            | [-1.5, 1.5, 2.25, 1, 3, 0.75]
+          [(a*a) ** 0.5, 4 ** a, a ** (a - a), hypot(a, 2), log2(8)] | [1.5, 8, 1, 2.5, 3.0]
           [1.5 == a, a == 1.5, 1 < a, a > 1, a != 2, 2 <= a]  | [true, true, true, true, true, false]
           [a < 200, a <=> 2, 0.1.fix88 == 0.1, a == 'a']      | [true, -1, true, false]
           [-128.fix88, -8.fix412, -2.fix88 ** 2]              | [-128, -8, -4]
@@ -126,7 +127,7 @@ class GroovyDslTest {
           def kept; avr(x: 1) { kept = x }; avr(x: 1) { x + kept } # another avr
           avr(x: 1) { x ^ 2 }                                 # write x**2
           1.fix88 ^ 2                                         # write x**2
-          avr(x: 1) { x ** x }                                # plain whole number
+          avr(x: 1) { x << x }                                # plain whole number
           avr(x: 1) { x * 0.5.fix88 + fix(200, Fix88) }                           # 200 does not fit 8:8
           avr(x: [1, 200]) { x }                              # x: 200 does not fit 8:8
           avr(x: []) { x }                                    # x has no values

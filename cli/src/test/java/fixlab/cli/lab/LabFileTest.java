@@ -46,7 +46,7 @@ class LabFileTest {
         "routine 'f'; equal 'x^2'|write x**2",
         "routine 'f', file: 'f.S'|no ending",
         "routine 'f'; equal 'x'; check points: 1; check 'x=1@uint8', points: 1|name its format in the first check",
-        "expression 'f', allow: 'tan'|not tan",
+        "expression 'f', allow: 'gamma'|not gamma",
         "routine 'f', convention: 'codevision', accept: 'c'|accept only asm",
         "routine 'f'; equal 'x'; check points: 1; cycles 10: 1, 20: 2|cannot earn more",
         "routine 'f'; equal 'x'; check points: 1; check points: 1|a name of its own"

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Compiles a graph to a function under the avr-gcc calling convention. */
@@ -85,7 +86,14 @@ public final class AvrCompiler {
   private CompiledExpression fitting() {
     // Without a choice every input takes one path, so the cycles tell which code is never slower.
     boolean challenges = graph.nodes().stream().noneMatch(Node.Choice.class::isInstance);
-    Attempt attempt = attempt(true, challenges, true);
+    // With a choice they tell less, but tables that share an index gain much from one region.
+    List<Integer> indices =
+        graph.nodes().stream()
+            .filter(Node.Lookup.class::isInstance)
+            .map(table -> table.operands().get(0))
+            .toList();
+    Attempt attempt =
+        attempt(true, challenges, challenges || Set.copyOf(indices).size() < indices.size());
     if (attempt.selector().merges()) {
       attempt = attempt.unlessSlowerThan(attempt(true, challenges, false));
     }

@@ -1,6 +1,8 @@
 package fixlab.compiler.design;
 
 import fixlab.compiler.function.FunctionLibrary;
+import fixlab.compiler.graph.Decimals;
+import fixlab.compiler.graph.GraphBuilder;
 import fixlab.compiler.scaled.Algorithm;
 import fixlab.compiler.scaled.Cost;
 import fixlab.compiler.scaled.Scaled;
@@ -10,6 +12,7 @@ import fixlab.fixcore.word.QFormat;
 import fixlab.fixcore.word.Rounder;
 import fixlab.fixcore.word.Word;
 import fixlab.fixcore.word.WordMaths;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
@@ -83,5 +86,24 @@ final class Calls {
     return bottom.isConstant()
         ? Cost.code(4 * bytes * (bytes + 1))
         : new Cost(20 + Byte.SIZE * bytes * (6 + 2 * length), 40 + 90 * length);
+  }
+
+  /** Returns a number as a function takes it beside another operand. */
+  static Scaled precise(double number) {
+    Word word = GraphBuilder.precise(Decimals.meant(number));
+    return Scaled.constant(word.bigUnits(), word.format().fractionBits());
+  }
+
+  /** Returns an operation whose results have a range, in the format that is wanted. */
+  static Scaled of(
+      DoubleSummaryStatistics range, Operation operation, List<Scaled> operands, Want want) {
+
+    int places = want.places(range);
+    double least = want.scale() * range.getMin() - (range.getMin() < 0 ? want.error() : 0);
+    Bounds bounds =
+        Scaled.nearest(least, places)
+            .bounds()
+            .union(Scaled.nearest(want.scale() * range.getMax() + want.error(), places).bounds());
+    return of(operation, operands, bounds.union(Bounds.ZERO), places);
   }
 }

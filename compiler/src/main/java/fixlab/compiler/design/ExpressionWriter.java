@@ -130,9 +130,8 @@ final class ExpressionWriter {
   }
 
   private static boolean rounds(Scaled step) {
-    return step.kind() == Scaled.Kind.NARROWED || step.kind() == Scaled.Kind.CONFINED
-        ? rounds(step.operand(0))
-        : step.dropped() > 0;
+    boolean narrows = step.kind() == Scaled.Kind.NARROWED || step.kind() == Scaled.Kind.CONFINED;
+    return narrows ? rounds(step.operand(0)) : step.dropped() > 0;
   }
 
   private Text write(Scaled step) {
@@ -151,7 +150,7 @@ final class ExpressionWriter {
       case PRODUCT, SHIFTED, NARROWED ->
           rounds(step)
               ? unrounded(step).in(format(step))
-              : step.kind() == Scaled.Kind.PRODUCT ? unrounded(step) : of(step.operand(0));
+              : (step.kind() == Scaled.Kind.PRODUCT ? unrounded(step) : of(step.operand(0)));
       case CONFINED -> unrounded(step).in(format(step));
       case MOVED -> moved(of(step.operand(0)).wide(), step.operand(0).places() - step.places());
       case WRAPPED -> wrapped(step);

@@ -7,6 +7,7 @@ import java.util.List;
 
 /** The ways to multiply a value by a positive number. */
 final class Scalings {
+  static final List<Way> WAYS = List.of(Way.values());
   private static final int MOST_DIGITS = 4;
 
   /** The first is the usual one. */
@@ -90,5 +91,14 @@ final class Scalings {
       rest -= Math.copySign(Math.scalb(1.0, exponent), rest);
     }
     return sum;
+  }
+
+  /** Returns a number with the fewest bytes that will do, after some places. */
+  static Scaled number(double value, int aligned, double error) {
+    int places = Math.min(aligned, Bytes.roundUp(0, aligned));
+    while (Math.abs(value - Math.scalb(Math.rint(Math.scalb(value, places)), -places)) > error) {
+      places += Byte.SIZE;
+    }
+    return Scaled.nearest(value, places);
   }
 }

@@ -76,7 +76,7 @@ final class EqualSegments {
               .toList();
       fits.add(
           Fit.of(
-              "whole table",
+              unused > 0 ? "whole table from 0" : "whole table",
               target,
               (x, places) ->
                   x.minus(Scaled.constant(target.from() - unused, x.places()))

@@ -201,7 +201,7 @@ final class Horner {
             .toList();
     long origin = segments.origin() - ((long) unusedRows << segments.bits());
     return Fit.of(
-        method(),
+        method() + (unusedRows > 0 ? " from 0" : ""),
         target,
         (x, resultPlaces) -> {
           Scaled position = position(x, origin);

@@ -67,9 +67,9 @@ final class Names {
     return at;
   }
 
-  /** Returns the index of the token after the exponent that starts at one. */
-  static int endOfExponent(List<Lexeme> tokens, int start) {
-    int at = start;
+  /** Returns the index of the token after the exponent that some tokens start with. */
+  static int endOfExponent(List<Lexeme> tokens) {
+    int at = 0;
     while (tokens.get(at).is("-") || tokens.get(at).is("+")) {
       at++;
     }
@@ -100,11 +100,9 @@ final class Names {
                 });
   }
 
-  /**
-   * Returns whether the operand at a token, which lasts while its operators bind, has only numbers.
-   */
-  static boolean areNumbers(List<Lexeme> tokens, int start, Predicate<Lexeme> binds) {
-    for (int at = start, depth = 0; ; at++) {
+  /** Returns whether the first operand, which lasts while its operators bind, has only numbers. */
+  static boolean areNumbers(List<Lexeme> tokens, Predicate<Lexeme> binds) {
+    for (int at = 0, depth = 0; ; at++) {
       Lexeme token = tokens.get(at);
       depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
       if (token.kind() == Kind.NAME || token.text().matches("[\\[!]")) {

@@ -41,14 +41,12 @@ public final class Parser {
   /** The deepest nesting of brackets, signs and choices. */
   public static final int MAX_DEPTH = 256;
 
-  private final List<Lexeme> tokens;
+  private final Cursor at;
   private final Collection<String> inputs;
   private final Map<String, ? extends UserFunction> own;
   private GraphBuilder graph;
   private Set<String> state = Set.of();
   private final Map<String, Term> assigned = new HashMap<>();
-  private int position;
-  private int depth;
 
   private Parser(
       List<Lexeme> tokens,
@@ -56,7 +54,7 @@ public final class Parser {
       Map<String, ? extends UserFunction> own,
       GraphBuilder graph) {
     this.own = own;
-    this.tokens = tokens;
+    this.at = new Cursor(tokens);
     this.inputs = inputs;
     this.graph = graph;
   }
@@ -88,7 +86,7 @@ public final class Parser {
       Typing typing) {
     Parser parser = new Parser(tokens(text, false), inputs, own, new GraphBuilder(typing));
     ParsedTerm result = parser.choice();
-    parser.expect("", "expected an operator or the end of the expression");
+    parser.at.expect("", "expected an operator or the end of the expression");
     return result.span().blame(() -> parser.graph.build(result.term()));
   }
 
@@ -106,9 +104,9 @@ public final class Parser {
     Parser parser = new Parser(tokens(text, true), names, own, new GraphBuilder(typing));
     parser.state = state.keySet();
     Term result = parser.statement();
-    while (parser.peek().kind() != Kind.END) {
-      parser.expect(";", "expected an operator or ;");
-      result = parser.peek().kind() == Kind.END ? result : parser.statement();
+    while (parser.at.peek().kind() != Kind.END) {
+      parser.at.expect(";", "expected an operator or ;");
+      result = parser.at.peek().kind() == Kind.END ? result : parser.statement();
     }
     return parser.graph.build(result, state, parser.assigned);
   }
@@ -154,11 +152,11 @@ public final class Parser {
   }
 
   private Term statement() {
-    if (peek().kind() != Kind.NAME || !tokens.get(position + 1).is("=")) {
+    if (at.peek().kind() != Kind.NAME || !at.rest().get(1).is("=")) {
       return value(choice());
     }
-    String name = next().text();
-    next();
+    String name = at.next().text();
+    at.next();
     ParsedTerm right = choice();
     Term value =
         state.contains(name)
@@ -170,14 +168,14 @@ public final class Parser {
 
   private ParsedTerm choice() {
     ParsedTerm condition = binary(1);
-    if (!peek().is("?")) {
+    if (!at.peek().is("?")) {
       return condition;
     }
-    Span mark = descend();
+    Span mark = at.descend();
     ParsedTerm then = choice();
-    expect(":", "expected the : of condition ? a : b");
+    at.expect(":", "expected the : of condition ? a : b");
     ParsedTerm otherwise = choice();
-    depth--;
+    at.ascend();
     Term test = ParsedTerm.meeting(graph, List.of(condition)).get(0);
     List<Term> arms = ParsedTerm.meeting(graph, List.of(then, otherwise));
     return new ParsedTerm(
@@ -187,15 +185,16 @@ public final class Parser {
 
   private ParsedTerm binary(int weakest) {
     ParsedTerm left = unary();
-    while (precedence(peek()) >= weakest) {
-      Lexeme operator = next();
+    while (precedence(at.peek()) >= weakest) {
+      Lexeme operator = at.next();
       boolean masks = (operator.is("&") || operator.is("|")) && left.term() instanceof Term.Value;
       ParsedTerm right =
           masks
               ? mask(operator, graph.formatOf(List.of(left.term())))
               : binary(precedence(operator) + 1);
-      if (Relation.of(operator.text()).isPresent() && precedence(peek()) == precedence(operator)) {
-        throw peek().span().error("comparisons do not chain; write a < b && b < c");
+      if (Relation.of(operator.text()).isPresent()
+          && precedence(at.peek()) == precedence(operator)) {
+        throw at.peek().span().error("comparisons do not chain; write a < b && b < c");
       }
       left = new ParsedTerm(combine(operator, left, right), left.span().through(right.span()));
     }
@@ -208,7 +207,7 @@ public final class Parser {
    */
   private ParsedTerm mask(Lexeme operator, QFormat format) {
     if (format.isWide()
-        || !Names.areNumbers(tokens, position, token -> precedence(token) > precedence(operator))) {
+        || !Names.areNumbers(at.rest(), token -> precedence(token) > precedence(operator))) {
       return binary(precedence(operator) + 1);
     }
     GraphBuilder outer = graph;
@@ -238,20 +237,21 @@ public final class Parser {
   }
 
   private Term combine(Lexeme operator, ParsedTerm left, ParsedTerm right) {
-    Span at = operator.span();
+    Span place = operator.span();
     if (operator.is("<<") || operator.is(">>")) {
       Operation direction = operator.is("<<") ? Operation.SHIFT_LEFT : Operation.SHIFT_RIGHT;
       int count = whole(WholeNumber.shiftCount(graph.shiftedFormat(left.term())), right);
       Term shifted = value(left);
-      return at.blame(() -> graph.shift(direction, shifted, count));
+      return place.blame(() -> graph.shift(direction, shifted, count));
     }
     if (operator.is("&&") || operator.is("||")) {
       Term first = value(left);
       Term second = value(right);
-      return at.blame(() -> operator.is("&&") ? graph.and(first, second) : graph.or(first, second));
+      return place.blame(
+          () -> operator.is("&&") ? graph.and(first, second) : graph.or(first, second));
     }
     List<Term> both = ParsedTerm.meeting(graph, List.of(left, right));
-    return at.blame(
+    return place.blame(
         () ->
             switch (operator.text()) {
               case "+" -> graph.apply(Operation.ADD, both);
@@ -268,18 +268,18 @@ public final class Parser {
   }
 
   private ParsedTerm unary() {
-    Lexeme sign = peek();
+    Lexeme sign = at.peek();
     if (!sign.is("-") && !sign.is("+") && !sign.is("!") && !sign.is("~")) {
       return power();
     }
-    descend();
+    at.descend();
     ParsedTerm operand = unary();
-    depth--;
+    at.ascend();
     Span span = sign.span().through(operand.span());
     if (sign.is("+")) {
       return new ParsedTerm(operand.term(), span);
     }
-    boolean bareNumber = operand.span().equals(tokens.get(position - 1).span());
+    boolean bareNumber = operand.span().equals(at.previous().span());
     if (sign.is("-") && bareNumber && operand.term() instanceof Term.Decimal number) {
       return new ParsedTerm(new Term.Decimal(number.value().negate()), span);
     }
@@ -296,40 +296,42 @@ public final class Parser {
 
   private ParsedTerm power() {
     ParsedTerm base = primary();
-    if (!peek().is("**")) {
+    if (!at.peek().is("**")) {
       return base;
     }
-    descend();
-    int end = Names.endOfExponent(tokens, position);
+    at.descend();
+    int end = Names.endOfExponent(at.rest());
     ParsedTerm exponent =
-        end > position && !tokens.get(end).is("**") ? exactIfNumbers(end, this::unary) : unary();
-    depth--;
+        end > 0 && !at.rest().get(end).is("**") ? exactIfNumbers(end, this::unary) : unary();
+    at.ascend();
     Span span = base.span().through(exponent.span());
     return new ParsedTerm(span.blame(() -> graph.power(base.term(), exponent.term())), span);
   }
 
   private ParsedTerm primary() {
-    Lexeme token = peek();
+    Lexeme token = at.peek();
     ParsedTerm operand;
     if (token.kind() == Kind.NUMBER) {
-      operand = new ParsedTerm(Literals.number(next().span()), token.span());
+      operand = new ParsedTerm(Literals.number(at.next().span()), token.span());
     } else if (token.kind() == Kind.NAME) {
-      next();
-      operand = peek().is("(") ? call(token) : input(token);
+      at.next();
+      operand = at.peek().is("(") ? call(token) : input(token);
     } else if (token.is("(")) {
-      Span open = descend();
+      Span open = at.descend();
       Term inner = choice().term();
-      operand = new ParsedTerm(inner, open.through(close(open)));
+      operand = new ParsedTerm(inner, open.through(at.close(open)));
     } else if (token.is("[")) {
       operand = table();
     } else {
       throw token.span().error("expected a number, a name or (");
     }
-    if (peek().is("[")) {
-      throw peek().span().error("only a table has an index, as [1, 2, 4][i]; round brackets group");
+    if (at.peek().is("[")) {
+      throw at.peek()
+          .span()
+          .error("only a table has an index, as [1, 2, 4][i]; round brackets group");
     }
-    if (peek().kind() == Kind.NUMBER || peek().kind() == Kind.NAME || peek().is("(")) {
-      throw peek().span().error("an operator is missing before this; to multiply, write *");
+    if (at.peek().kind() == Kind.NUMBER || at.peek().kind() == Kind.NAME || at.peek().is("(")) {
+      throw at.peek().span().error("an operator is missing before this; to multiply, write *");
     }
     return operand;
   }
@@ -338,25 +340,25 @@ public final class Parser {
     if (inputs.contains(name.text()) && !isFunction(name.text())) {
       throw name.span().error(name.text() + " is an input, not a function; to multiply, write *");
     }
-    Span open = descend();
+    Span open = at.descend();
     int mark = graph.mark();
     String function = own.containsKey(name.text()) ? "" : name.text();
     List<ParsedTerm> arguments = new ArrayList<>();
     Optional<QFormat> format = Optional.empty();
-    if (!peek().is(")")) {
+    if (!at.peek().is(")")) {
       arguments.add(argument(function));
-      while (peek().is(",") && format.isEmpty()) {
-        next();
+      while (at.peek().is(",") && format.isEmpty()) {
+        at.next();
         if (FunctionCalls.takesFormatAfter(function, arguments.size())) {
-          Span text = Names.argument(tokens, position);
+          Span text = Names.argument(at.rest(), 0);
           format = Optional.of(text.blame(() -> FormatNames.parse(text.text())));
-          position = Names.end(tokens, position);
+          at.skip(Names.end(at.rest(), 0));
         } else {
           arguments.add(argument(function));
         }
       }
     }
-    Span span = name.span().through(close(open));
+    Span span = name.span().through(at.close(open));
     return new ParsedTerm(
         FunctionCalls.call(
             graph, own, new FunctionCalls.Written(name.span(), arguments, format, mark)),
@@ -365,13 +367,13 @@ public final class Parser {
 
   private ParsedTerm argument(String function) {
     return FunctionCalls.takesExactNumbers(function)
-        ? exactIfNumbers(Names.end(tokens, position), this::choice)
+        ? exactIfNumbers(Names.end(at.rest(), 0), this::choice)
         : choice();
   }
 
   /** Reads up to a token. Mathematics on numbers alone gives its real result, as one number. */
   private ParsedTerm exactIfNumbers(int end, Supplier<ParsedTerm> rule) {
-    if (!Names.hasOnlyNumbers(tokens.subList(position, end), this::isUsers)) {
+    if (!Names.hasOnlyNumbers(at.rest().subList(0, end), this::isUsers)) {
       return rule.get();
     }
     GraphBuilder outer = graph;
@@ -385,20 +387,20 @@ public final class Parser {
   }
 
   private ParsedTerm table() {
-    Span open = descend();
+    Span open = at.descend();
     List<ParsedTerm> entries = new ArrayList<>(List.of(choice()));
-    while (peek().is(",")) {
-      next();
+    while (at.peek().is(",")) {
+      at.next();
       entries.add(choice());
     }
-    Span list = open.through(expect("]", "expected a comma or ]"));
-    if (!peek().is("[")) {
+    Span list = open.through(at.expect("]", "expected a comma or ]"));
+    if (!at.peek().is("[")) {
       throw list.error("a table needs an index, as [1, 2, 4][i]; round brackets group");
     }
-    next();
+    at.next();
     Term index = ParsedTerm.meeting(graph, List.of(choice())).get(0);
-    depth--;
-    Span span = open.through(expect("]", "expected an operator or ]"));
+    at.ascend();
+    Span span = open.through(at.expect("]", "expected an operator or ]"));
     return new ParsedTerm(
         list.blame(() -> graph.lookUp(entries.stream().map(ParsedTerm::term).toList(), index)),
         span);
@@ -440,41 +442,5 @@ public final class Parser {
       throw operand.span().error(place.rule() + "; brackets can show what is meant");
     }
     return operand.span().blame(() -> place.of(number.value()));
-  }
-
-  /** Takes a token that opens a level of nesting. */
-  private Span descend() {
-    Span span = next().span();
-    if (++depth > MAX_DEPTH) {
-      throw span.error("the expression is nested deeper than the limit of " + MAX_DEPTH);
-    }
-    return span;
-  }
-
-  private Span close(Span open) {
-    if (peek().kind() == Kind.END) {
-      throw open.error("this ( is never closed");
-    }
-    depth--;
-    return expect(")", "expected an operator or )");
-  }
-
-  private Span expect(String symbol, String complaint) {
-    Lexeme token = peek();
-    if (token.is(symbol)) {
-      return next().span();
-    }
-    if (token.is(",")) {
-      throw token.span().error("unexpected comma; a decimal number takes a point, as 1.5");
-    }
-    throw token.span().error(token.is(")") && symbol.isEmpty() ? "this ) has no (" : complaint);
-  }
-
-  private Lexeme peek() {
-    return tokens.get(position);
-  }
-
-  private Lexeme next() {
-    return tokens.get(position++);
   }
 }

@@ -22,7 +22,8 @@ class OperationTest {
         .containsExactlyInAnyOrder(
             ("abs min max floor sqrt fix88 fix412 sin cos sind cosd multfix mult_opt multfixSlow"
                     + " divfixSlow sqrtfixSlow recip divfix sqrtfix sinefix cosfix"
-                    + " ceil round xor fix wide reinterpret")
+                    + " ceil round xor fix wide reinterpret"
+                    + " tan asin acos atan atan2 hypot exp exp2 log log2 log10 pow tanh")
                 .split(" "));
   }
 

@@ -22,7 +22,7 @@ import tech.tablesaw.columns.Column;
 public record Designs(
     String title, Graph formula, FormulaDomain domain, List<Design> rows, List<Column<?>> columns)
     implements Result {
-  private static final int SHOWN_EXPRESSION = 48;
+  private static final int SHOWN_EXPRESSION = 32;
   private static final int SHOWN_METHOD = 56;
 
   static Designs of(String title, Problem problem, FormulaDomain domain, List<Design> rows) {
