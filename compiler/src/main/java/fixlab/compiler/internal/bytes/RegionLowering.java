@@ -256,7 +256,7 @@ final class RegionLowering {
     boolean hasPlain =
         graph.nodes().get(index) instanceof Node.Apply apply && apply.operation().hasPlainOperand();
     // A table is read last, so that its entry need not wait in registers.
-    if (graph.nodes().get(nodes.get(0)) instanceof Node.Lookup) {
+    if (region.contains(nodes.get(0)) && graph.nodes().get(nodes.get(0)) instanceof Node.Lookup) {
       value(nodes.get(nodes.size() - 1));
     }
     List<ByteNumber> of = new ArrayList<>();

@@ -25,7 +25,7 @@ public record Front(String title, String across, Series points) implements Panel
     Axes axes =
         new Axes(
             box,
-            new Scale(first, last, true),
+            new Scale(first, last, true).padded(),
             Scale.of(
                 DoubleStream.concat(
                     DoubleStream.of(0), Arrays.stream(points.ys()).map(y -> y * 1.1))));
