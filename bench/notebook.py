@@ -20,6 +20,7 @@ HOME = Path(__file__).resolve().parent.parent
 STARTS = 5
 CELLS = 40
 # A person opens the notebook and reads a line before running anything.
+FIRST_USES = ("exp(x)", "atan2(y, x, 16:16)", "pow(x, y, 16:16)")
 READING_SECONDS = 2
 
 
@@ -100,6 +101,16 @@ def measure(folder: Path) -> None:
         row(
             f"the first `%avr`, {pause} s after the start", "the first Java cell", pairs
         )
+
+    for code in FIRST_USES:
+        pairs = [
+            (
+                first("fixlab", f"%avr {code} where x=1.5 y=2", READING_SECONDS),
+                first("stock", "1 + 1", READING_SECONDS),
+            )
+            for _ in range(STARTS)
+        ]
+        row(f"the first `%avr`, of `{code}`", "the first Java cell", pairs)
 
     ours = [HOME / "fixlab", "eval", "a*b + sqrt(c)", "a=1.5", "b=-2.25", "c=2"]
     groovy = fetch("groovy", folder)

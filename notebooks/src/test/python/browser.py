@@ -24,6 +24,7 @@ CELLS = [
     'Table.create(tech.tablesaw.api.StringColumn.create("name", "<i>$1 or $2</i>"))',
     "%avr --verify divfixSlow(a, b)",
     "%avr 1.5 * 2",
+    "%avr --design 1/(1 + exp(-x)) where x=all --format 4:12 --tolerance 1",
 ]
 
 
@@ -76,6 +77,12 @@ def drive(page: Page, pictures: Path) -> None:
     page.locator("[data-command='notebook:interrupt-kernel']").click()
     expect(proof.get_by_text("interrupted")).to_be_visible()
     expect(run(page, 6).get_by_role("cell", name="0x0300")).to_be_visible()
+
+    design = run(page, 7)
+    expect(design.locator("progress")).to_be_visible()
+    expect(design.locator("img")).to_have_js_property("naturalWidth", 820)
+    expect(design.get_by_role("cell", name="proven").first).to_be_visible()
+    design.screenshot(path=pictures / "design.png")
 
     page.evaluate(
         "jupyterapp.commands.execute('apputils:change-theme',"

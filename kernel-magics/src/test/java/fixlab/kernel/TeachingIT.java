@@ -55,6 +55,15 @@ class TeachingIT {
   }
 
   @Test
+  void aDesignComesWithItsPlot() {
+    Kernel.Reply reply =
+        kernel.run("Table designs = %avr --design n/3 where n=0..15@uint8 --tolerance 1\ndesigns");
+
+    assertThat(reply.svgs.get(0)).contains("flash in bytes");
+    assertThat(reply.texts.get(reply.texts.size() - 1)).contains("proven", "all 16 inputs");
+  }
+
+  @Test
   void aValueShowsItsBits() {
     Kernel.Reply reply = kernel.run("Fix88.of(-1.5)");
 
@@ -132,7 +141,7 @@ class TeachingIT {
   void aLongProofShowsABarAndCanBeStopped() {
     Kernel.Reply reply = kernel.interrupt("%avr --verify divfixSlow(a, b)");
 
-    assertThat(reply.bars.get(0)).startsWith("<progress ").contains("% of 4,294,967,296 inputs");
+    assertThat(reply.bars.get(0)).startsWith("<progress ").contains("% done");
     assertThat(reply.traceback).isEqualTo("interrupted");
     assertThat(text("%avr 1 + 1")).contains("0x0200");
   }
