@@ -67,7 +67,7 @@ public record Problem(
    * Returns the error that a search aims at. A sample may miss the worst input, so leaves a margin.
    */
   double aim() {
-    return FUZZ / 2 + (domain.isWhole() ? tolerance : tolerance - Math.max(0, tolerance - 0.5) / 8);
+    return FUZZ / 2 + (domain.isWhole() ? tolerance : tolerance - Math.max(0, tolerance - 0.5) / 4);
   }
 
   RealTerm term() {

@@ -6,10 +6,8 @@ import fixlab.compiler.design.Knobs.Question;
 import fixlab.compiler.scaled.Algorithm;
 import fixlab.compiler.scaled.Cost;
 import fixlab.compiler.scaled.Scaled;
-import fixlab.fixcore.word.Bounds;
 import fixlab.fixcore.word.QFormat;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +15,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -27,9 +24,9 @@ import java.util.stream.IntStream;
  * Effort is counted in steps, so every machine finds the same designs.
  */
 public final class Search {
-  private static final int TRIED_ROWS = 1 << 11;
+
   private static final int MEASURED_ROWS = 1 << 13;
-  private static final int BLOCK = 1 << 12;
+
   private static final int EFFORT = 45_000;
 
   private static final int MOST_REPAIRS = 10;
@@ -47,14 +44,13 @@ public final class Search {
   private final RealTerm term;
   private final List<Scaled> inputs;
   private final PartFits fits;
+  private final Trials trials;
   private final DoubleConsumer progress;
   private final Set<Knobs> tried = new HashSet<>();
   private final List<Found> found = new ArrayList<>();
   private Sample measured;
-  private Sample sample;
+
   private int effort;
-  private long checked;
-  private double closest = Double.POSITIVE_INFINITY;
 
   private record Found(
       Knobs knobs,
@@ -72,7 +68,7 @@ public final class Search {
     inputs = problem.inputs();
     fits = new PartFits(generous(problem.mostBytes()));
     measured = Sample.of(problem.domain(), MEASURED_ROWS);
-    sample = Sample.of(problem.domain(), TRIED_ROWS);
+    trials = new Trials(problem, inputs);
   }
 
   /** Returns the most that a guess at flash may be, for code that might fit a limit. */
@@ -82,7 +78,7 @@ public final class Search {
 
   /** Returns the least error in LSBs that anything had on the sample. */
   public double closest() {
-    return closest;
+    return trials.closest();
   }
 
   public List<Proposal> run() {
@@ -118,7 +114,8 @@ public final class Search {
     List<Found> finalists = Cost.fronts(found, Found::cost, MOST_FINALISTS / 2);
     List<Proposal> proposals = new ArrayList<>();
     for (int i = 0;
-        i < finalists.size() && (proposals.isEmpty() || (i < MOST_FINALISTS && checked < CHECKING));
+        i < finalists.size()
+            && (proposals.isEmpty() || (i < MOST_FINALISTS && trials.checked() < CHECKING));
         i++) {
       confirmed(finalists.get(i))
           .ifPresent(
@@ -132,7 +129,7 @@ public final class Search {
   private boolean isSpent() {
     ExecutionEngine.pollInterrupt();
     double part =
-        (double) (effort + fits.effort())
+        (double) (effort + trials.steps() + fits.effort())
             / (term.inputs().size() == 1 && problem.domain().rows() <= WholeFits.MOST_RUN
                 ? EFFORT / 4.0
                 : EFFORT);
@@ -185,7 +182,8 @@ public final class Search {
     try {
       Scaled value =
           synthesis.of(varying, new Want(1, error, OptionalInt.of(result.fractionBits())));
-      return rounded(value.floor(Math.max(value.places(), result.fractionBits())))
+      return trials
+          .rounded(value.floor(Math.max(value.places(), result.fractionBits())))
           .map(each -> new Algorithm(inputs, each))
           .map(
               algorithm ->
@@ -202,70 +200,17 @@ public final class Search {
   }
 
   /**
-   * Adds the simplest offset with which each row of the sample rounds down to a good result, if
-   * there is one.
-   */
-  private Optional<Scaled> rounded(Scaled value) {
-    QFormat result = problem.result();
-    int guard = value.places() - result.fractionBits();
-    Algorithm algorithm = new Algorithm(inputs, value);
-    if (guard + result.width() >= Long.SIZE - 2 || !algorithm.fitsLongs()) {
-      return Optional.empty();
-    }
-    effort += algorithm.steps().size();
-    long[] units = algorithm.columns(sample.size()).apply(sample.units());
-    long least = Long.MIN_VALUE;
-    long most = Long.MAX_VALUE;
-    DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
-    DoubleSummaryStatistics exacts = new DoubleSummaryStatistics();
-    for (int i = 0; i < units.length; i++) {
-      double exact = sample.exact(i) / result.lsb();
-      least = Math.max(least, ((long) Math.ceil(exact - problem.aim()) << guard) - units[i]);
-      most =
-          Math.min(most, (((long) Math.floor(exact + problem.aim()) + 1) << guard) - 1 - units[i]);
-      errors.accept(Math.scalb((double) units[i], -guard) - exact);
-      exacts.accept(exact);
-    }
-    closest = Math.min(closest, (errors.getMax() - errors.getMin()) / 2 + 0.5);
-    if (least > most) {
-      return Optional.empty();
-    }
-    Scaled sum =
-        value
-            .plus(Scaled.constant(simplest(least, most), value.places()))
-            .floor(result.fractionBits());
-    Bounds good =
-        Bounds.of(
-            (long) Math.ceil(exacts.getMin() - problem.tolerance()),
-            (long) Math.floor(exacts.getMax() + problem.tolerance()));
-    return Optional.of(sum.within(good).clamp(result.bounds()));
-  }
-
-  /**
-   * Returns the number nearest to the middle of a range, among those with the most zero bytes at
-   * their end.
-   */
-  private static long simplest(long least, long most) {
-    for (int zeros = Long.SIZE - Byte.SIZE; ; zeros -= Byte.SIZE) {
-      long number = ((least + most) / 2 + ((1L << zeros) >> 1)) >> zeros << zeros;
-      if (number >= least && number <= most) {
-        return number;
-      }
-    }
-  }
-
-  /**
    * Returns a design once it passes all rows. The sample learns from each failure, and the design
    * is written again.
    */
   private Optional<Found> confirmed(Found first) {
     Optional<Found> design = Optional.of(first);
     for (int repairs = 0; repairs < MOST_REPAIRS && design.isPresent(); repairs++) {
-      List<Integer> failed = failures(design.get().algorithm());
+      List<Integer> failed = trials.failures(design.get().algorithm());
       if (failed.isEmpty()) {
         return design;
       }
-      sample = sample.plus(failed);
+      trials.learn(failed);
       measured = measured.plus(failed);
       int looseness = design.get().looseness();
       design =
@@ -275,35 +220,5 @@ public final class Search {
               .findFirst();
     }
     return Optional.empty();
-  }
-
-  /** Returns the worst row of each of the first few blocks that have a wrong one. */
-  private List<Integer> failures(Algorithm algorithm) {
-    Problem.Domain domain = problem.domain();
-    int size = Math.min(BLOCK, domain.rows());
-    Function<long[][], long[]> columns = algorithm.columns(size);
-    long[][] given = new long[inputs.size()][size];
-    double scale = 1 / problem.result().lsb();
-    List<Integer> failed = new ArrayList<>();
-    int blocks = (domain.rows() + size - 1) / size;
-    for (int n = 0; n < blocks && failed.size() < Integer.SIZE; n++) {
-      ExecutionEngine.pollInterrupt();
-      // A large prime visits all blocks, far apart.
-      int from = (int) (n * 1_000_003L % blocks) * size;
-      IntStream.range(0, given.length)
-          .forEach(input -> domain.copyUnits(input, from, given[input]));
-      long[] units = columns.apply(given);
-      checked += (long) size * algorithm.steps().size();
-      int worst = -1;
-      double largest = problem.aim();
-      for (int i = 0; i < Math.min(size, domain.rows() - from); i++) {
-        double error =
-            Math.abs((double) problem.result().wrap(units[i]) - domain.exact(from + i) * scale);
-        worst = error > largest ? from + i : worst;
-        largest = Math.max(largest, error);
-      }
-      failed.addAll(worst < 0 ? List.of() : List.of(worst));
-    }
-    return failed;
   }
 }
