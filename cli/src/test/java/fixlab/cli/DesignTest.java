@@ -54,13 +54,15 @@ class DesignTest {
       1/(1 + exp(-x))             ; x=all --format 4:12 ; --tolerance 1 --max-flash 512 ; 1 ; 53
       sqrt(x*x + y*y)             ; x=-100..100@int8 y=-100..100@int8 ; --result uint8 --tolerance 1 ; 1 ; 31
       x*exp(-y)                   ; x=0..100@uint8 y=0..4 ; --tolerance 2 ; 2 ; 44
-      sin(x)                      ; x=all ; --tolerance 1 --max-flash 300 ; 1 ; 84
-      a*x*x + b*x + c             ; a=-1..1@2:6 b=-1..1@2:6 c=-1,0.5,1 x=-2..2@4:4 ; --tolerance 1 ; 1 ; 40
+      sin(x)                      ; x=all ; --tolerance 1 --max-flash 300 ; 1 ; 83
+      a*x*x + b*x + c             ; a=-1..1@2:6 b=-1..1@2:6 c=-1,0.5,1 x=-2..2@4:4 ; --tolerance 1 ; 1 ; 31
       (a + b + c)/3               ; a=0..99 b=all c=0..9 --format uint8 ; --tolerance 0.5 ; 0.5 ; 25
       floor(x/10)                 ; x=all --format uint16 ; --tolerance 0 ; 0 ; 31
-      x > 0.1 ? y/x : 0           ; x=-1..3 y=0..1 ; --tolerance 1 ; 1 ; 100
-      a*b % 7                     ; a=0..15 b=3..20 --format uint8 ; --tolerance 0 ; 0 ; 20
-      1/x                         ; x=-4,-1,0.5,3 ; --tolerance 0.5 ; 0.5 ; 40
+      x > 0.1 ? y/x : 0           ; x=-1..3 y=0..1 ; --tolerance 1 ; 1 ; 42
+      a*b % 7                     ; a=0..15 b=3..20 --format uint8 ; --tolerance 0 ; 0 ; 14
+      1/x                         ; x=-4,-1,0.5,3 ; --tolerance 0.5 ; 0.5 ; 17
+      round(x*2.54)               ; x=-1000..1000@int16 ; --result int16 --tolerance 0 --max-flash 200 ; 0 ; 50
+      sqrt(n)                     ; n=0,10,200@uint8 ; --result u4:4 --tolerance 0.5 --max-flash 130 ; 0.5 ; 16
       pi + 1                      ; --format Q15 ; --result 4:12 --tolerance 1 ; 1 ; 6
       """)
   void soDoOthers(String formula, String inputs, String asked, double lsbs, int cycles) {
@@ -95,10 +97,8 @@ class DesignTest {
     Map<String, String> range =
         table("eval", "0", inputs + " --summary --result 24:8", "--against", formula).get(0);
     assumeTrue(Double.parseDouble(range.get("worst_error")) < 30_000);
-    System.out.println("FUZZ " + formula + " " + inputs + " " + asked);
-    long t0 = System.nanoTime();
+
     check(formula, inputs, asked, 2, 5000);
-    System.out.println("FUZZ " + (System.nanoTime() - t0) / 1000000);
   }
 
   /** Returns a formula that has a value everywhere. */
@@ -183,6 +183,36 @@ class DesignTest {
   }
 
   @Tag("slow")
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+      t == 86400 ? 0 : t + 1         ; t=0..100000000@uint32 ; --result uint32 --tolerance 0 ; t=86400@uint32 ; 0
+      t % 86400000 == 0 ? 1 : 0      ; t=all@uint32 ; --result uint8 --tolerance 0 ; t=259200000@uint32 ; 1
+      a == 1000 && b == 2000 ? 1 : 0 ; a=all@uint16 b=all@uint16 ; --result uint8 --tolerance 0 ; a=1000@uint16 b=2000@uint16 ; 1
+      x*x == 49 ? 1 : 0              ; x=all@int32 ; --result uint8 --tolerance 0 ; x=-7@int32 ;
+      exp(-(x - 1234.5)**2*100)      ; x=all@16:16 ; --result uint8 --tolerance 0.6 ; x=1234.5@16:16 ;
+      """)
+  void aSampleKeepsARareCaseOrFindsNoDesign(
+      String formula, String inputs, String asked, String rare, String value) {
+    Command.Result result = run("design", formula, inputs + " --csv " + asked);
+
+    assertThat(result.status()).as(result.err()).isEqualTo(value == null ? 1 : 0);
+    for (Map<String, String> row : Fixlab.rows(result.out().isEmpty() ? "\n" : result.out())) {
+      assertThat(Fixlab.column("avr", row.get("expression"), rare)).containsExactly(value);
+    }
+  }
+
+  @Test
+  void aListIsNotCalledARange() {
+    assertThat(run("design", "n + 1", "n=0,10,200@uint8 k=0..4:0.5 --error 1"))
+        .satisfies(
+            result -> assertThat(result.out()).contains("k=(9 given values of 0..4) n=0,10,200"))
+        .satisfies(result -> assertThat(result.err()).contains("does not use the input k"));
+  }
+
+  @Tag("slow")
   @Test
   void theTableIsTheSameOnOneCore() {
     Object[] words = {
@@ -260,7 +290,7 @@ class DesignTest {
     Table table =
         (Table)
             Fixlab.groovy(
-                "design(adc: '0..1023@uint16', tolerance: 1, maxFlash: 20, name: 'volts', folder: '%s') { adc * 5 / 1024 }"
+                "design(adc: '0..1023@uint16', tolerance: 1, maxFlash: 20, name: 'volts', folder: '%s') { adc * (5 / 3072) * 3 }"
                     .formatted(folder));
 
     assertThat(table.intColumn("cycles").get(0)).isEqualTo(11);
@@ -277,18 +307,20 @@ class DesignTest {
         .isCloseTo(1 - Math.sin(1), within(1e-12));
     assertThat(Fixlab.column("exact", "x", "x=0.5 --against x*3950/7"))
         .containsExactly(String.valueOf(0.5 * 3950 / 7));
+    assertThat(run("compare", "x", "x/2 x=-1..1 --against sqrt(x)").out())
+        .containsPattern("no exact result +256 rows");
     assertThat(run("explain", "x", "x=1 --against sin(x)").out())
         .containsPattern("from the method +0.1585");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"{ sin(x) }", "'sin(x)'"})
+  @ValueSource(strings = {"{ sin(x * (1/44100) * 44100) }", "'sin(x)'"})
   void andSoItDoesInGroovy(String formula) {
     assertThat(
             ((Table) Fixlab.groovy("avr(x: 1, against: " + formula + ") { x }"))
                 .doubleColumn("exact")
                 .get(0))
-        .isEqualTo(Math.sin(1));
+        .isCloseTo(Math.sin(1), within(1e-15));
   }
 
   @ParameterizedTest

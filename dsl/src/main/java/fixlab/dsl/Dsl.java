@@ -9,6 +9,7 @@ import fixlab.engine.request.Formula;
 import fixlab.engine.request.Request;
 import fixlab.engine.request.RoutineOptions;
 import fixlab.engine.request.RoutineSource;
+import fixlab.engine.request.Workspace;
 import groovy.lang.Closure;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -131,6 +132,12 @@ public final class Dsl {
     arguments.forEach(
         (name, value) -> {
           if (value instanceof Closure<?> expression) {
+            if (name.equals(OptionTable.FORMULA.name())) {
+              Workspace.SHELL
+                  .notes()
+                  .accept(
+                      "warning: against is here one more expression to compare; to judge the others by a formula, give text: against: 'sin(x)'");
+            }
             rest.remove(name);
             formulas.add(Tracer.formula(name, expression));
           }

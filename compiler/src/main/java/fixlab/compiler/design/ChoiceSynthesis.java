@@ -5,7 +5,10 @@ import fixlab.compiler.scaled.Scaled;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Writes a choice. Each arm is designed for the rows that take it. */
+/**
+ * Writes a choice. Each arm is designed for the rows that take it, and is left out only if it is
+ * certain that none does.
+ */
 record ChoiceSynthesis(Synthesis synthesis) {
   Scaled of(RealTerm.Choice choice, Want want) {
 
@@ -13,8 +16,10 @@ record ChoiceSynthesis(Synthesis synthesis) {
     List<Scaled> arms = new ArrayList<>();
     for (int arm = 1; arm <= 2; arm++) {
       Sample rows = synthesis.sample().where(choice, arm == 1);
-      if (rows.size() > 0) {
-        arms.add(synthesis.on(rows, choice.operands().get(arm), each));
+      if (rows.size() > 0 || !synthesis.sample().isComplete()) {
+        arms.add(
+            synthesis.on(
+                rows.size() > 0 ? rows : synthesis.sample(), choice.operands().get(arm), each));
       }
     }
     return arms.size() == 1 ? arms.get(0) : compared(choice, want, arms.get(0), arms.get(1));

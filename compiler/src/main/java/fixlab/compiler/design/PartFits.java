@@ -35,6 +35,7 @@ final class PartFits {
   static final List<Double> BYTES_PER_CYCLE = List.of(40.0, 1e6, 6.0, 1e-3);
 
   private final Fitter fitter;
+  private final boolean mayJump;
   private final Map<RealTerm, List<Argument>> arguments = new HashMap<>();
   private final Map<List<Object>, List<Fit>> fits = new HashMap<>();
 
@@ -47,7 +48,9 @@ final class PartFits {
    */
   record Argument(RealTerm part, double period) {}
 
-  PartFits(int mostBytes) {
+  /** Prepares fits; only if a proof will run every input may they be of what jumps. */
+  PartFits(int mostBytes, boolean mayJump) {
+    this.mayJump = mayJump;
     fitter =
         new Fitter(
             Math.min(MOST_BYTES, mostBytes), MOST_RUN, MOST_SPLITS, false, OptionalDouble.empty());
@@ -77,6 +80,7 @@ final class PartFits {
                               !(term instanceof RealTerm.Sum
                                   && term.operands().equals(List.of(part))))
                       .filter(part -> term.asFunctionOf(part).isPresent())
+                      .filter(part -> mayJump || !term.replacing(part, Algebra.number(0)).jumps())
                       .toList());
           Collections.reverse(parts);
           List<Argument> all = new ArrayList<>();

@@ -27,6 +27,18 @@ sealed interface RealTerm {
     return all;
   }
 
+  /**
+   * Returns whether it has a choice, a floor or a table, whose steps a fit to some points could
+   * miss.
+   */
+  default boolean jumps() {
+    return parts()
+        .anyMatch(
+            part ->
+                part instanceof Choice
+                    || (part instanceof Applied call && call.operation() == Operation.FLOOR));
+  }
+
   default boolean isNumber() {
     return this instanceof Sum && operands().isEmpty();
   }

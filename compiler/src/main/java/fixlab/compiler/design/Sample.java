@@ -17,13 +17,15 @@ final class Sample {
 
   private final Problem.Domain domain;
   private final List<Integer> rows;
+  private final boolean isComplete;
   private final long[][] units;
   private final double[][] values;
   private final Map<RealTerm, DoubleSummaryStatistics> ranges = new HashMap<>();
   private final Map<List<Object>, Sample> arms = new HashMap<>();
   private final Map<List<Object>, Double> leeways = new HashMap<>();
 
-  private Sample(Problem.Domain domain, List<Integer> rows) {
+  private Sample(Problem.Domain domain, List<Integer> rows, boolean isComplete) {
+    this.isComplete = isComplete;
     this.domain = domain;
     this.rows = rows;
     int inputs = domain.parameters().size();
@@ -46,11 +48,19 @@ final class Sample {
             ? IntStream.range(0, domain.rows())
             : new Random(most).ints(most, 0, domain.rows());
     return new Sample(
-        domain, Stream.concat(domain.corners().stream(), chosen.boxed()).distinct().toList());
+        domain,
+        Stream.concat(domain.corners().stream(), chosen.boxed()).distinct().toList(),
+        domain.isWhole() && domain.rows() <= most);
   }
 
   Sample plus(List<Integer> more) {
-    return new Sample(domain, Stream.concat(more.stream(), rows.stream()).distinct().toList());
+    return new Sample(
+        domain, Stream.concat(more.stream(), rows.stream()).distinct().toList(), isComplete);
+  }
+
+  /** Returns whether no input that it stands for is missing. */
+  boolean isComplete() {
+    return isComplete;
   }
 
   int size() {
@@ -76,7 +86,8 @@ final class Sample {
                 IntStream.range(0, size())
                     .filter(i -> choice.holds(values[i]) == holds)
                     .mapToObj(rows::get)
-                    .toList()));
+                    .toList(),
+                isComplete));
   }
 
   /**

@@ -16,6 +16,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A Pareto local search over the {@link Knobs} of a {@link Synthesis}. It turns one knob at a time
@@ -66,14 +67,14 @@ public final class Search {
     this.progress = progress;
     term = problem.term();
     inputs = problem.inputs();
-    fits = new PartFits(generous(problem.mostBytes()));
+    fits = new PartFits(generous(problem.mostBytes()), problem.domain().isWhole());
     measured = Sample.of(problem.domain(), MEASURED_ROWS);
     trials = new Trials(problem, inputs);
   }
 
   /** Returns the most that a guess at flash may be, for code that might fit a limit. */
   static int generous(int bytes) {
-    return bytes + bytes / Byte.SIZE + 2 * Byte.SIZE;
+    return bytes + bytes / 4 + 2 * Integer.SIZE;
   }
 
   /** Returns the least error in LSBs that anything had on the sample. */
@@ -111,7 +112,16 @@ public final class Search {
                 }
               });
     }
-    List<Found> finalists = Cost.fronts(found, Found::cost, MOST_FINALISTS / 2);
+    List<Found> front = Cost.front(found, Found::cost);
+    // Both ends of the front come first.
+    List<Found> finalists =
+        Stream.of(
+                front.stream().limit(2),
+                front.stream().skip(Math.max(0, front.size() - 2)),
+                Cost.fronts(found, Found::cost, MOST_FINALISTS / 2).stream())
+            .flatMap(each -> each)
+            .distinct()
+            .toList();
     List<Proposal> proposals = new ArrayList<>();
     for (int i = 0;
         i < finalists.size()

@@ -270,7 +270,7 @@ final class Synthesis {
   private Scaled floor(RealTerm.Applied call, double error) {
     Scaled value = of(call.operands().get(0), new Want(1, error * DECIDING, OptionalInt.of(0)));
     int form = ask(Question.FORM, call, 2);
-    return (form == 0 ? value : value.plus(Scaled.nearest(4 * error * DECIDING, value.places())))
+    return (form == 1 ? value : value.plus(Scaled.nearest(4 * error * DECIDING, value.places())))
         .floor(0);
   }
 }

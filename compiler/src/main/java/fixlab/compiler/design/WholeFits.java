@@ -31,7 +31,8 @@ public final class WholeFits {
         term.inputs().stream().filter(input -> !inputs.get(input).isConstant()).toList();
     double size =
         used.stream().mapToDouble(input -> span(inputs.get(input))).reduce(1, (a, b) -> a * b);
-    if (used.size() != 1 && (size > GraphBuilder.MAX_ENTRIES || !problem.domain().isWhole())) {
+    boolean isWhole = problem.domain().isWhole();
+    if (used.size() == 1 ? !isWhole && term.jumps() : !isWhole || size > GraphBuilder.MAX_ENTRIES) {
       return List.of();
     }
     // Several inputs are the digits of one index.

@@ -351,6 +351,10 @@ public final class Parser {
         at.next();
         if (FunctionCalls.takesFormatAfter(function, arguments.size())) {
           Span text = Names.argument(at.rest(), 0);
+          if (function.equals("log") && text.text().matches("[\\d.]+")) {
+            throw text.error(
+                "log takes a format here, as 8:8, and no base; write log2(x), log10(x) or log(x)/log(base)");
+          }
           format = Optional.of(text.blame(() -> FormatNames.parse(text.text())));
           at.skip(Names.end(at.rest(), 0));
         } else {

@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.LongSupplier;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
@@ -149,23 +148,14 @@ public final class Grid {
 
   /** Returns such a sample of so many rows. */
   public static Grid sample(List<Input> inputs, long seed, long rows) {
-    Grid sample = inStep(SampledValues.of(inputs, seed, rows));
-    sample.isSample = true;
-    return sample;
+    return ofSample(SampledValues.of(inputs, seed, rows));
   }
 
-  /** Returns a sample with its values drawn once and for all, for one that is run many times. */
-  public Grid stored() {
-    List<Input> columns = new ArrayList<>();
-    for (Input input : inputs) {
-      ValueList values = new ValueList(Arithmetic.DEFAULT.with(input.format()));
-      LongStream.range(0, rows)
-          .forEach(row -> values.add(input.format().word(input.values().bits(row))));
-      columns.add(new Input(input.name(), values));
-    }
-    Grid stored = inStep(columns);
-    stored.isSample = isSample;
-    return stored;
+  /** Returns a sample whose columns are given. */
+  public static Grid ofSample(List<Input> columns) {
+    Grid sample = inStep(columns);
+    sample.isSample = true;
+    return sample;
   }
 
   /** Returns whether the rows stand for more, which are too many to run. */

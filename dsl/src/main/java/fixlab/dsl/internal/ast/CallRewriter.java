@@ -49,7 +49,6 @@ import org.codehaus.groovy.ast.expr.RangeExpression;
 import org.codehaus.groovy.ast.expr.SpreadExpression;
 import org.codehaus.groovy.ast.expr.StaticMethodCallExpression;
 import org.codehaus.groovy.ast.expr.TupleExpression;
-import org.codehaus.groovy.ast.expr.UnaryMinusExpression;
 import org.codehaus.groovy.ast.expr.VariableExpression;
 import org.codehaus.groovy.ast.stmt.SwitchStatement;
 import org.codehaus.groovy.control.SourceUnit;
@@ -123,7 +122,10 @@ final class CallRewriter extends BodyRewriter {
     }
     if (isFormatsCall(expression, "fix") && !isStatic) {
       arguments(((StaticMethodCallExpression) expression).getArguments())
-          .replaceAll(CallRewriter::withExactQuotients);
+          .replaceAll(ExactQuotients::ofNumber);
+    }
+    if (!isStatic) {
+      new ExactQuotients(getSourceUnit()).findFormulas(expression);
     }
     if (isStatic) {
       return rewriteStatic(expression.transformExpression(this));
@@ -418,18 +420,6 @@ final class CallRewriter extends BodyRewriter {
     return expression instanceof StaticMethodCallExpression call
         && call.getMethod().equals(name)
         && call.getOwnerType().getName().equals("fixlab.dsl.Formats");
-  }
-
-  /** Groovy's own quotient of two numbers has only ten decimal places, too few for 32 bits. */
-  private static Expression withExactQuotients(Expression expression) {
-    if (!(expression instanceof BinaryExpression || expression instanceof UnaryMinusExpression)) {
-      return expression;
-    }
-    Expression inner = expression.transformExpression(CallRewriter::withExactQuotients);
-    return inner instanceof BinaryExpression binary
-            && binary.getOperation().getType() == Types.DIVIDE
-        ? call(Operators.class, "quotient", binary.getLeftExpression(), binary.getRightExpression())
-        : inner;
   }
 
   /** A cast chooses among overloads, so it stays outermost. */

@@ -115,6 +115,13 @@ public final class Operators {
         : InvokerHelper.invokeMethod(a, "div", b);
   }
 
+  /** Returns that while a real formula is traced, and else Groovy's own. */
+  public static Object quotientInFormula(Object a, Object b) {
+    return Trace.current().filter(trace -> trace.graph().typing().isReal()).isPresent()
+        ? quotient(a, b)
+        : InvokerHelper.invokeMethod(a, "div", b);
+  }
+
   /** Returns the moment before the argument of {@code wrap} is evaluated. */
   public static int beforeWrap() {
     return Trace.current().map(trace -> trace.graph().mark()).orElse(0);

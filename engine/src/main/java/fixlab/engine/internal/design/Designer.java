@@ -2,12 +2,16 @@ package fixlab.engine.internal.design;
 
 import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.error.CheckFailedException;
+import fixlab.avrsim.error.Spelling;
 import fixlab.avrsim.error.Wording;
 import fixlab.compiler.design.Problem;
+import fixlab.compiler.graph.Graph;
+import fixlab.compiler.graph.Node;
 import fixlab.engine.input.Grid;
 import fixlab.engine.input.Input;
 import fixlab.engine.internal.parse.RequestParser;
 import fixlab.engine.internal.report.Summaries;
+import fixlab.engine.option.Option;
 import fixlab.engine.option.OptionTable;
 import fixlab.engine.option.Options;
 import fixlab.engine.option.Settings;
@@ -79,6 +83,7 @@ public final class Designer {
             .or(() -> options.find(OptionTable.TOLERANCE).map(any -> settings.format()));
     try {
       List<Input> inputs = Grid.completed(parser.given(), formula.inputs(), settings.typing());
+      warnOfUnused(formula.graph(), inputs);
       FormulaDomain domain =
           new FormulaDomain(
               formula.graph(),
@@ -90,7 +95,7 @@ public final class Designer {
           named
               .map(List::of)
               .orElseGet(() -> ResultFormats.meeting(domain, options.get(OptionTable.ERROR)));
-      List<Supplier<CheckFailedException>> failures = new ArrayList<>();
+      List<Supplier<Designs>> failures = new ArrayList<>();
       for (QFormat result : formats) {
         double tolerance =
             options
@@ -113,12 +118,34 @@ public final class Designer {
         if (!rows.isEmpty()) {
           return Designs.of(formula.title(), problem, domain, rows);
         }
-        failures.add(() -> unmet(problem, domain, finals.closest()));
+        failures.add(() -> relaxed(formula.title(), problem, domain, finals.closest()));
       }
-      throw failures.get(0).get();
+      return failures.get(0).get();
     } finally {
       bar.end();
     }
+  }
+
+  /** In Groovy a misspelt option is an input. */
+  private void warnOfUnused(Graph formula, List<Input> inputs) {
+    List<String> known = OptionTable.DESIGN.stream().map(Option::name).toList();
+    inputs.stream()
+        .map(Input::name)
+        .filter(
+            name ->
+                formula.nodes().stream()
+                    .noneMatch(
+                        node -> node instanceof Node.Input input && input.name().equals(name)))
+        .forEach(
+            name ->
+                parser
+                    .request()
+                    .workspace()
+                    .notes()
+                    .accept(
+                        "warning: the formula does not use the input "
+                            + name
+                            + (name.length() > 2 ? Spelling.hint(name, known, "") : "")));
   }
 
   private Finals finals(Problem problem, FormulaDomain domain) {
@@ -127,8 +154,11 @@ public final class Designer {
     return new Finals(problem, domain, settings.with(formats), stages);
   }
 
-  /** Lifts the limit on flash, and then that on the error, until there is a design. */
-  private CheckFailedException unmet(Problem asked, FormulaDomain domain, double closest) {
+  /**
+   * Lifts the limit on flash, and then that on the error, until there is a design. That may meet
+   * the request after all, or else is the closest.
+   */
+  private Designs relaxed(String title, Problem asked, FormulaDomain domain, double closest) {
     QFormat result = asked.result();
     int hardest = ResultFormats.hardestRow(domain, result);
     double rounding = ResultFormats.rounding(domain, result, hardest);
@@ -146,6 +176,16 @@ public final class Designer {
       tolerance = relaxed(tolerance, finals.closest());
       flash = i == 0 ? flash : settings.mcu().flashBytes();
     }
+    List<Design> good =
+        rows.stream()
+            .filter(
+                each ->
+                    asked.allows(each.worstError())
+                        && each.code().flashBytes() <= asked.mostBytes())
+            .toList();
+    if (!good.isEmpty()) {
+      return Designs.of(title, asked, domain, good);
+    }
     Optional<Design> nearest =
         rows.stream()
             .min(
@@ -154,14 +194,18 @@ public final class Designer {
                     .thenComparing(each -> each.code().flashBytes()));
     String cause =
         !isReachable
-            ? "the nearest %s value is %s LSB from the result%s; allow that, or ask for a finer --result"
-                .formatted(result, Digits.rounded(rounding, DIGITS), domain.at(hardest))
+            ? "the nearest %s value is %s LSB from the result%s; allow that%s"
+                .formatted(
+                    result,
+                    Digits.rounded(rounding, DIGITS),
+                    domain.at(hardest),
+                    result.width() < Integer.SIZE ? ", or ask for a finer --result" : "")
             : nearest.filter(each -> asked.allows(each.worstError())).isPresent()
-                ? "each that is so accurate takes more than "
+                ? "each that the search found takes more than "
                     + Wording.count(asked.mostBytes(), "byte")
                     + " of flash"
                 : "the search found none so accurate";
-    return new CheckFailedException(
+    throw new CheckFailedException(
         "no design is within %s: %s%s"
             .formatted(
                 amount(asked.tolerance(), result),

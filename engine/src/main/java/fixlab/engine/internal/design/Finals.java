@@ -102,12 +102,24 @@ final class Finals {
   }
 
   /**
-   * The guesses are rough, so this takes runners-up too, and the best of those that surely fit the
-   * flash.
+   * The guesses are rough, so this takes runners-up too, and the fastest of those that about fit
+   * the flash.
    */
   private List<Proposal> promising(List<Proposal> all) {
-    List<Proposal> sure =
-        all.stream().filter(each -> each.guess().bytes() <= problem.mostBytes() * 7L / 8).toList();
+    Stream<Proposal> fitting =
+        IntStream.of(8, 7, 9)
+            .boxed()
+            .flatMap(
+                eighths ->
+                    Cost.front(
+                            all.stream()
+                                .filter(
+                                    each ->
+                                        each.guess().bytes() <= problem.mostBytes() * eighths / 8)
+                                .toList(),
+                            Proposal::guess)
+                        .stream()
+                        .limit(1));
     List<Proposal> front = Cost.front(all, Proposal::guess);
     List<Proposal> ranked = Cost.fronts(all, Proposal::guess, FIRST_FEW);
     Stream<Proposal> fastest =
@@ -127,12 +139,7 @@ final class Finals {
     List<Proposal> chosen = new ArrayList<>(List.of(Proposal.asWritten(problem)));
     int cycles = 0;
     for (Proposal next :
-        Stream.of(
-                fastest,
-                smallest,
-                Cost.front(sure, Proposal::guess).stream().limit(2),
-                spread,
-                ranked.stream())
+        Stream.of(fastest, smallest, fitting, spread, ranked.stream())
             .flatMap(each -> each)
             .distinct()
             .limit(MOST_COMPILED)

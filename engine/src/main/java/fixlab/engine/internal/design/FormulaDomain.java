@@ -27,13 +27,14 @@ public final class FormulaDomain implements Problem.Domain {
   /** Up to so many rows, each is run. */
   private static final int MOST_PROVEN = 1 << 24;
 
-  private static final int SAMPLED_ROWS = 1 << 19;
   private static final int SAMPLED_CORNERS = 512;
   private static final int MOST_INPUTS = 8;
+  private static final int MOST_LISTED = 6;
   private static final int CHUNK = 1 << 15;
   private static final int BATCH = 1 << 10;
 
   private final Grid grid;
+  private final String described;
   private final List<Problem.Parameter> parameters;
   private final double[] exact;
   private final List<Integer> corners;
@@ -65,7 +66,8 @@ public final class FormulaDomain implements Problem.Domain {
     grid =
         Grid.combinations(inputs) <= MOST_PROVEN
             ? new Grid(inputs)
-            : Grid.sample(inputs, seed, SAMPLED_ROWS).stored();
+            : FormulaSample.of(formula, inputs, seed);
+    described = inputs.stream().map(FormulaDomain::describe).collect(Collectors.joining());
     parameters =
         inputs.stream()
             .map(each -> new Problem.Parameter(each.name(), each.format(), range(each.values())))
@@ -124,6 +126,25 @@ public final class FormulaDomain implements Problem.Domain {
     return values.size() > MOST_PROVEN && !(values instanceof Values.Consecutive)
         ? values.format().bounds()
         : Bounds.of(units.getMin(), units.getMax());
+  }
+
+  /** Returns a space, and an input's name and values. */
+  private static String describe(Input input) {
+    Values values = input.values();
+    QFormat format = input.format();
+    Bounds range = range(values);
+    String ends =
+        format.word(range.least().longValue()) + ".." + format.word(range.most().longValue());
+    return " "
+        + input.name()
+        + "="
+        + (values.size() <= MOST_LISTED
+            ? LongStream.range(0, values.size())
+                .mapToObj(i -> format.word(values.bits(i)).toString())
+                .collect(Collectors.joining(","))
+            : values instanceof Values.Consecutive
+                ? ends
+                : "(" + Wording.count(values.size()) + " given values of " + ends + ")");
   }
 
   /** Returns the rows in which each input has its first, its middle or its last value. */
@@ -195,19 +216,10 @@ public final class FormulaDomain implements Problem.Domain {
   /** Returns words such as {@code all 801 inputs in adc=100..900}. */
   @Override
   public String toString() {
-    String ranges =
-        parameters.stream()
-            .map(
-                each ->
-                    " %s=%s..%s"
-                        .formatted(
-                            each.name(),
-                            each.format().word(each.range().least().longValue()),
-                            each.format().word(each.range().most().longValue())))
-            .collect(Collectors.joining());
+
     return (isWhole()
             ? "all " + Wording.count(rows(), "input")
             : "corners and a seeded sample, " + Wording.count(rows(), "input"))
-        + (ranges.isEmpty() ? "" : " in" + ranges);
+        + (described.isEmpty() ? "" : " in" + described);
   }
 }

@@ -82,9 +82,15 @@ public record Comparison(List<ComparedRun> rows, List<Column<?>> columns) implem
         raised.isEmpty()
             ? List.of("rms" + unit, "mean_cycles")
             : List.of("unflagged_worst" + unit));
+    Summary first = rows.get(0).summary();
+    Stream<Fact> leftOut =
+        first.job().reference() == null ? Stream.of() : Summaries.leftOut(first).stream();
     return TableView.of(
             columns.stream().filter(column -> shown.contains(column.name())).toList(), rows.size())
-        .with(List.of(new Fact("rows", Wording.count(rows.get(0).summary().job().grid().rows()))));
+        .with(
+            Stream.concat(
+                    Stream.of(new Fact("rows", Wording.count(first.job().grid().rows()))), leftOut)
+                .toList());
   }
 
   @Override

@@ -14,6 +14,7 @@ import fixlab.engine.table.Verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -93,11 +94,7 @@ public final class Summaries {
     if (!flagged.isEmpty()) {
       facts.add(new Fact("flagged", flagged));
     }
-    long inexact = job.grid().rows() - summary.errors().rows();
-    if (job.hasExact() && inexact > summary.rowsWith(Flag.DIV0) + summary.rowsWith(Flag.DOMAIN)) {
-      facts.add(
-          new Fact("no exact result", Wording.count(inexact, "row") + ", left out of the error"));
-    }
+    leftOut(summary).ifPresent(facts::add);
     addFacts(facts, "", summary.errors(), job);
     // A step function carries an overflow into the rows that follow, flagged or not.
     if (job.code().state().isEmpty()
@@ -107,6 +104,17 @@ public final class Summaries {
     facts.add(new Fact("cycles", Verdict.describe(summary.cycles())));
     facts.add(new Fact("flash", Wording.count(job.code().flashBytes(), "byte")));
     return facts;
+  }
+
+  /** Returns the line on rows with no exact result, unless their flags say so. */
+  static Optional<Fact> leftOut(Summary summary) {
+    Job job = summary.job();
+    long inexact = job.grid().rows() - summary.errors().rows();
+    long flagged =
+        job.reference() == null ? summary.rowsWith(Flag.DIV0) + summary.rowsWith(Flag.DOMAIN) : 0;
+    return Optional.of(
+            new Fact("no exact result", Wording.count(inexact, "row") + ", left out of the error"))
+        .filter(any -> job.hasExact() && inexact > flagged);
   }
 
   private static void addFacts(List<Fact> facts, String suffix, ErrorStatistics errors, Job job) {
