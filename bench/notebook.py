@@ -20,8 +20,9 @@ HOME = Path(__file__).resolve().parent.parent
 STARTS = 5
 CELLS = 40
 # A person opens the notebook and reads a line before running anything.
-FIRST_USES = ("exp(x)", "atan2(y, x, 16:16)", "pow(x, y, 16:16)")
+FIRST_USES = ("exp(x)", "pow(x, y, 16:16)")
 READING_SECONDS = 2
+WARM_UP_SECONDS = 5
 
 
 def fetch(artifact: str, folder: Path) -> str:
@@ -93,24 +94,20 @@ def measure(folder: Path) -> None:
         ]:
             pairs = [(ours(code.format(i)), theirs(f"1 + {i}")) for i in range(CELLS)]
             row(work, "a trivial Java cell", pairs[CELLS // 4 :])
-    for pause in (0, READING_SECONDS):
+    firsts = [("`%avr`", one_row.format(3), pause) for pause in (0, READING_SECONDS)]
+    firsts += [
+        (f"`{call}`", f"%avr {call} where x=1.5 y=2", pause)
+        for call in FIRST_USES
+        for pause in (READING_SECONDS, WARM_UP_SECONDS)
+    ]
+    for work, code, pause in firsts:
         pairs = [
-            (first("fixlab", one_row.format(3), pause), first("stock", "1 + 1", pause))
+            (first("fixlab", code, pause), first("stock", "1 + 1", pause))
             for _ in range(STARTS)
         ]
         row(
-            f"the first `%avr`, {pause} s after the start", "the first Java cell", pairs
+            f"the first {work}, {pause} s after the start", "the first Java cell", pairs
         )
-
-    for code in FIRST_USES:
-        pairs = [
-            (
-                first("fixlab", f"%avr {code} where x=1.5 y=2", READING_SECONDS),
-                first("stock", "1 + 1", READING_SECONDS),
-            )
-            for _ in range(STARTS)
-        ]
-        row(f"the first `%avr`, of `{code}`", "the first Java cell", pairs)
 
     ours = [HOME / "fixlab", "eval", "a*b + sqrt(c)", "a=1.5", "b=-2.25", "c=2"]
     groovy = fetch("groovy", folder)

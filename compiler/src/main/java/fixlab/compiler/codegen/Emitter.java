@@ -254,13 +254,12 @@ final class Emitter {
   }
 
   private static boolean addsAddress(List<Instruction> instructions, int at) {
-    return instructions.stream()
-            .skip(at)
+    return instructions.get(at).first() == 2 * Pairs.Z
+        && instructions.subList(at, instructions.size()).stream()
             .limit(ADDRESSING.size())
             .map(Instruction::opcode)
             .toList()
-            .equals(ADDRESSING)
-        && instructions.get(at).first() == 2 * Pairs.Z;
+            .equals(ADDRESSING);
   }
 
   private static boolean hasTarget(Instruction instruction) {

@@ -207,7 +207,7 @@ public final class ByteGenerator {
       int before = steps.size();
       steps = Spills.added(code, steps, outputs);
       // The first use of a function should be quick, and finding each spill takes a pass.
-      effort -= (TRIES_TO_COMPARE + (steps.size() - before) / 2) * before;
+      effort -= (2 * TRIES_TO_COMPARE + (steps.size() - before) / 2) * before;
     }
     effort -= TRIES_TO_COMPARE * steps.size();
     @Nullable ByteValue[] registers = new ByteValue[RegisterFile.COUNT];

@@ -7,10 +7,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps bytes on the stack through the stretches in which the registers would run out. */
@@ -76,20 +74,20 @@ final class Spills {
 
   private List<Gap> gaps() {
     List<Gap> gaps = new ArrayList<>();
-    Map<ByteValue, Integer> since = new HashMap<>();
+    int[] since = new int[code.values()];
     for (int at = 0; at <= steps.size(); at++) {
-      Stream<@Nullable ByteValue> read =
-          at == steps.size()
-              ? outputs.stream()
-              : steps.get(at).slots().stream().map(ByteStep.Slot::before);
-      for (ByteValue value :
-          read.filter(Objects::nonNull).filter(each -> !each.isConstant()).distinct().toList()) {
-        gaps.add(new Gap(value, since.getOrDefault(value, 0), at));
-        since.put(value, at + 1);
+      List<ByteStep.Slot> slots = at == steps.size() ? List.of() : steps.get(at).slots();
+      for (int i = 0; i < (at == steps.size() ? outputs.size() : slots.size()); i++) {
+        ByteValue value = at == steps.size() ? outputs.get(i) : slots.get(i).before();
+        if (value != null && !value.isConstant() && since[value.id()] <= at) {
+          gaps.add(new Gap(value, since[value.id()], at));
+          since[value.id()] = at + 1;
+        }
       }
-      for (ByteStep.Slot slot :
-          at == steps.size() ? List.<ByteStep.Slot>of() : steps.get(at).slots()) {
-        since.put(slot.after(), at + 1);
+      for (ByteStep.Slot slot : slots) {
+        if (slot.after() != null) {
+          since[slot.result().id()] = at + 1;
+        }
       }
     }
     return gaps;

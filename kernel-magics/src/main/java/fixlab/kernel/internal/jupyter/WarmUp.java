@@ -35,7 +35,12 @@ final class WarmUp {
         Table::create,
         kernel::join,
         () -> groovy("1"),
-        () -> groovy("avr(x: 1.5) { x * x }"));
+        () -> groovy("avr(x: 1.5) { x * x }"),
+        () -> magic("tanh(x) where x=1"),
+        () -> magic("log(x) where x=1@16:16"),
+        () -> magic("hypot(x, y) where x=1 y=1 --format 8:16"),
+        () -> magic("x**y where x=1 y=1 --format u8:8"),
+        () -> magic("acos(x) where x=0@8:16"));
   }
 
   /**
