@@ -22,7 +22,7 @@ record ProductSynthesis(Synthesis synthesis) {
     if (!bottom.isNumber()
         && (top.isNumber()
             ? product.operands().size() == 1 || form > 1
-            : (form == 0) == (synthesis.fitsNothing()))) {
+            : (form == 0) == synthesis.fitsNothing())) {
       return quotient(product, top, bottom, want);
     }
     List<RealTerm> factors = factors(product);
