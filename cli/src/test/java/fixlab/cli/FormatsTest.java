@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +19,45 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Formats as a user meets them: in the shell, in Groovy and in filters. */
 class FormatsTest {
   @TempDir Path folder;
+
+  @Tag("slow")
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "sin(W",
+        "tan(W",
+        "asin(W",
+        "acos(W",
+        "atan(W",
+        "exp(W",
+        "log(W",
+        "tanh(W",
+        "atan2(W, b",
+        "atan2(0.3, W",
+        "hypot(W, b",
+        "hypot(W, 10.1",
+        "pow(W, b",
+        "pow(b, W",
+        "pow(W, -0.7"
+      })
+  void aFunctionOfAWideValueIsWithinOneLsb(String call) {
+    for (String formats :
+        List.of(
+            "Q15 b=-3,0,0.5,7@4:4",
+            "uint32 b=0,0x00000001,0.75@u0:32",
+            "u0:32 b=0,1,7@uint8",
+            "8:16 b=-1,0,0.25@Q7")) {
+      String inputs = "a=random:100@" + formats;
+
+      Map<String, String> summary =
+          Fixlab.eval(call.replace("W", "a*b") + ", 16:16)", inputs + " --summary").get(0);
+
+      assertThat(summary).as(formats).containsEntry("mismatch_rows", "0");
+      assertThat(Double.parseDouble("0" + summary.get("unflagged_worst_error_lsb")))
+          .as(formats)
+          .isLessThanOrEqualTo(1);
+    }
+  }
 
   @ParameterizedTest
   @CsvSource(

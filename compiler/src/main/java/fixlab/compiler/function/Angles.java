@@ -121,9 +121,9 @@ final class Angles {
    * octant.
    */
   Scaled angle(Scaled y, Scaled x) {
-    Scaled up = y.abs();
-    Scaled across = x.abs();
-    int aligned = Math.max(y.places(), x.places());
+    Scaled up = magnitude(y);
+    Scaled across = magnitude(x);
+    int aligned = Math.max(up.places(), across.places());
     Kernels.Normalised larger = new Kernels.Normalised(up.max(across).floor(aligned), 1);
     Scaled smaller =
         up.plus(across)
@@ -145,6 +145,11 @@ final class Angles {
     angle = across.ifBelow(up, turned(1).plus(twice).minus(angle), angle);
     angle = x.ifNegative(turned(2).plus(twice).minus(angle), angle).floor(result.fractionBits());
     return y.ifNegative(angle.negate(), angle);
+  }
+
+  /** A constant keeps only the bits that bear on an angle. */
+  private Scaled magnitude(Scaled x) {
+    return x.isConstant() ? x.abs().truncated(places + Byte.SIZE + 2 - x.wholeBits()) : x.abs();
   }
 
   /** The squares are exact, so they cannot overflow. */

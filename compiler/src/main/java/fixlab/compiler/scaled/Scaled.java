@@ -325,7 +325,7 @@ public final class Scaled {
 
   /**
    * Returns how often this, which is not negative, can be doubled within its bytes, in whole steps
-   * of 1, 2 or 4. For 0 the count is of no use.
+   * of 1, 2 or 4. For 0 it is as for one unit.
    */
   public Scaled leadingZeros(int step) {
     int width = Byte.SIZE * bounds.bytes();

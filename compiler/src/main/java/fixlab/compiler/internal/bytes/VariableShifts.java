@@ -41,7 +41,8 @@ record VariableShifts(ByteCode code) {
     Slot top = first.get(size - 1);
     Slot count = step.write(ByteStep.UPPER);
     step.add("ldi", count, 0);
-    for (int bytes = Integer.highestOneBit(size - 1); bytes > 0; bytes /= 2) {
+    for (int left = size - 1; left > 0; left /= 2) {
+      int bytes = (left + 1) / 2;
       step.add("cpi", top, 0);
       first.subList(size - bytes, size - 1).forEach(lower -> step.add("cpc", lower, top));
       step.add("brne 1f");
