@@ -150,7 +150,8 @@ final class Exponentials {
   /** The mantissa is taken from 3/4 to 3/2, so that a logarithm near zero keeps all its digits. */
   private Scaled log2(Scaled x, int wanted) {
     Kernels.Normalised normal = new Kernels.Normalised(x, 1);
-    Scaled mantissa = normal.mantissa(normal.width());
+    // The logarithm of 0 is not used, but its table must still be read within its ends.
+    Scaled mantissa = normal.mantissa(normal.width()).max(Scaled.constant(1, 1));
     Scaled threeQuarters = Scaled.constant(3, 2);
     Scaled rest =
         mantissa

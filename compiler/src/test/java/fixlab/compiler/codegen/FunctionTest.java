@@ -2,6 +2,7 @@ package fixlab.compiler.codegen;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertAll;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import ch.obermuhlner.math.big.BigDecimalMath;
 import fixlab.avrsim.call.CallBatch;
@@ -217,7 +218,13 @@ class FunctionTest {
   }
 
   private static void checkAll(QFormat from, QFormat to) {
-    assertAll(FUNCTIONS.keySet().stream().map(call -> () -> check(call, from, to)));
+    assertAll(
+        FUNCTIONS.keySet().stream()
+            .map(
+                call ->
+                    () ->
+                        assertDoesNotThrow(
+                            () -> check(call, from, to), call + ") from " + from + " to " + to)));
   }
 
   private static CompiledExpression compile(String call, QFormat from, QFormat to) {
