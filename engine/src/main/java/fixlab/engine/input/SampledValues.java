@@ -117,7 +117,7 @@ public record SampledValues(
   }
 
   /** Returns where a value lies in a range, or -1. */
-  private static long indexOf(Values values, long units) {
+  public static long indexOf(Values values, long units) {
     long index =
         values instanceof Values.Consecutive range ? (units - range.first()) * range.step() : -1;
     return index < 0 || index >= values.size() ? -1 : index;

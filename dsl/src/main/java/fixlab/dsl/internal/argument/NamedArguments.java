@@ -27,7 +27,6 @@ import java.util.Optional;
 public final class NamedArguments {
   private final Map<String, Object> rest;
   private final Options options;
-  private Optional<Formula> formula = Optional.empty();
 
   /** Takes out the settings and these further options. */
   public NamedArguments(Map<String, ?> arguments, List<Option<?>> own) {
@@ -69,14 +68,14 @@ public final class NamedArguments {
    * for.
    */
   public Request judged(Formula expression) {
-    Object against = rest.get(OptionTable.FORMULA.name());
+    Map<String, Object> inputs = new LinkedHashMap<>(rest);
+    Object against = inputs.remove(OptionTable.FORMULA.name());
     if (against instanceof Closure<?> closure) {
-      formula = Optional.of(Tracer.formula("", closure));
-    } else if (against instanceof CharSequence text && !areValues(text)) {
-      formula = Optional.of(new ExpressionText(text.toString()));
+      return request(expression, Optional.of(Tracer.formula("", closure)), inputs);
     }
-    formula.ifPresent(any -> rest.remove(OptionTable.FORMULA.name()));
-    return request(expression, formula);
+    return against instanceof CharSequence text && !areValues(text)
+        ? request(expression, Optional.of(new ExpressionText(text.toString())), inputs)
+        : request(expression, Optional.empty());
   }
 
   /** An input may have the option's name. */
@@ -91,9 +90,13 @@ public final class NamedArguments {
 
   /** Returns the request to run some code on these inputs. */
   public Request request(CodeSource code, Optional<Formula> against) {
+    return request(code, against, rest);
+  }
+
+  private Request request(CodeSource code, Optional<Formula> against, Map<String, Object> named) {
     Optional<List<InputSource>> state =
         options.find(OptionTable.STATE).map(variables -> inputs((Map<?, ?>) variables));
-    return new Request(code, against, inputs(rest), state, options, Workspace.SHELL);
+    return new Request(code, against, inputs(named), state, options, Workspace.SHELL);
   }
 
   private static List<InputSource> inputs(Map<?, ?> named) {

@@ -125,10 +125,6 @@ public final class FormatExtensions {
     return OperatorMethods.caret(self, other);
   }
 
-  public static Object power(Fixed self, Number exponent) {
-    return Operators.power(self, exponent);
-  }
-
   public static Object power(Fixed self, Object exponent) {
     return Operators.power(self, exponent);
   }

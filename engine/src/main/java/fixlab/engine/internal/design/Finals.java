@@ -92,10 +92,10 @@ final class Finals {
       Design next = open.get(proven.size() == 1 ? open.size() - 1 : 0);
       left.removeIf(each -> each.proposal().equals(next.proposal()));
       Design design = next.run(domain, problem, Sweep.onAllCores(Progress.NONE));
-      emulated +=
-          problem.allows(design.worstError()) ? (double) design.cycles() * domain.rows() : 0;
+
       if (problem.allows(design.worstError())) {
         proven.add(design);
+        emulated += (double) design.cycles() * domain.rows();
       }
       proving.update(proven.size(), proven.size() + open.size());
     }

@@ -4,6 +4,7 @@ import fixlab.compiler.graph.Graph;
 import fixlab.compiler.graph.Node;
 import fixlab.engine.input.Grid;
 import fixlab.engine.input.Input;
+import fixlab.engine.input.SampledValues;
 import fixlab.engine.input.ValueList;
 import fixlab.engine.input.Values;
 import fixlab.fixcore.operation.Arithmetic;
@@ -47,10 +48,9 @@ final class FormulaSample {
                 .wrap(
                     drawn.bits(
                         columns.size(), isMarked ? ROWS - 1 - row / PERIOD : row - row / PERIOD));
-        if (isMarked && numbers.length > 0 && input.values() instanceof Values.Consecutive range) {
+        if (isMarked && numbers.length > 0 && input.values() instanceof Values.Consecutive) {
           long near = near(numbers, units, input.format(), random);
-          long index = (near - range.first()) * range.step();
-          units = index >= 0 && index < range.size() ? near : units;
+          units = SampledValues.indexOf(input.values(), near) < 0 ? units : near;
         }
         values.add(input.format().word(units));
       }
