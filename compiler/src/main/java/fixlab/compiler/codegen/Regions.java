@@ -202,8 +202,7 @@ final class Regions {
 
   /** A function of the library is large enough by itself, and its uses share its tables. */
   private boolean isFunction(int node) {
-    return graph.nodes().get(node) instanceof Node.Apply apply
-        && apply.operation().meaning().isApproximated();
+    return graph.nodes().get(node).isFunction();
   }
 
   /** Returns the code of the largest region that needs no more registers than are free. */

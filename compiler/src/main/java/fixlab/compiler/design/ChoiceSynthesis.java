@@ -38,8 +38,8 @@ record ChoiceSynthesis(Synthesis synthesis) {
     Scaled value =
         synthesis.of(left, Want.free(left instanceof RealTerm.Variable ? 0x1p-64 : error));
     double units = Math.scalb(-test.constant() / weight, value.places());
-    Scaled reaching = Scaled.nearest(Math.ceil(units - 1e-9), 0).doubled(-value.places());
-    Scaled beyond = Scaled.nearest(Math.floor(units + 1e-9) + 1, 0).doubled(-value.places());
+    Scaled reaching = Scaled.ofUnits(Math.ceil(units - 1e-9), value.places());
+    Scaled beyond = Scaled.ofUnits(Math.floor(units + 1e-9) + 1, value.places());
     Relation relation = weight < 0 ? choice.relation().mirrored() : choice.relation();
     Scaled below = relation.holds(-1, 0) ? then : otherwise;
     Scaled level = relation.holds(0, 0) ? then : otherwise;

@@ -329,8 +329,7 @@ final class ExpressionWriter {
       QFormat format = call.operands().get(i);
       text.add(
           format.isWide()
-              ? Decimals.meant(Math.scalb(operand.units().doubleValue(), -operand.places()))
-                  .toPlainString()
+              ? Decimals.meant(operand.value()).toPlainString()
               : (uses.getOrDefault(operand, 0) > 1 ? of(operand) : unrounded(operand))
                   .in(format)
                   .text());

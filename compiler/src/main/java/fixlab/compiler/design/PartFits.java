@@ -152,6 +152,7 @@ final class PartFits {
                   : function.applyAsDouble(Math.max(range.getMin(), Math.min(range.getMax(), at)));
           return Double.isFinite(value) ? Math.scalb(want.scale() * value, places) : Double.NaN;
         };
+    // Refuses an argument that no format holds.
     Calls.format(x.bounds(), x.places());
     Target target =
         new Target(real, x.bounds().least().longValue(), x.bounds().most().longValue(), tolerance);

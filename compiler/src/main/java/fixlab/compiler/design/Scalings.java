@@ -41,8 +41,7 @@ final class Scalings {
     return switch (way) {
       case MULTIPLY, MULTIPLY_BRIEFLY -> {
         int least = -Math.getExponent(factor);
-        while (Math.abs(factor - Math.scalb(Math.rint(Math.scalb(factor, least)), -least))
-            > allowed) {
+        while (roundingError(factor, least) > allowed) {
           least++;
         }
         int aligned = Bytes.roundUp(least, places - value.places());
@@ -96,9 +95,13 @@ final class Scalings {
   /** Returns a number with the fewest bytes that will do, after some places. */
   static Scaled number(double value, int aligned, double error) {
     int places = Math.min(aligned, Bytes.roundUp(0, aligned));
-    while (Math.abs(value - Math.scalb(Math.rint(Math.scalb(value, places)), -places)) > error) {
+    while (roundingError(value, places) > error) {
       places += Byte.SIZE;
     }
     return Scaled.nearest(value, places);
+  }
+
+  private static double roundingError(double number, int places) {
+    return Math.abs(number - Math.scalb(Math.rint(Math.scalb(number, places)), -places));
   }
 }

@@ -90,10 +90,7 @@ public final class WholeFits {
       IntStream.range(0, places.length)
           .forEach(i -> exact[(int) (places[i] - first)] = sample.exact(i) / result.lsb());
     }
-    double[] values =
-        argument.inputs().stream()
-            .mapToDouble(each -> Math.scalb(each.units().doubleValue(), -each.places()))
-            .toArray();
+    double[] values = argument.inputs().stream().mapToDouble(Scaled::value).toArray();
     return x -> {
       double value = exact.length == 0 ? Double.NaN : exact[(int) (x - first)];
       if (Double.isNaN(value) && used.size() == 1) {

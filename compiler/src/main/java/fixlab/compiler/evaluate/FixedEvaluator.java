@@ -136,7 +136,7 @@ public final class FixedEvaluator {
       if (routine.isPresent()) {
         return column(node.format(), node.operation().twin(routine.get()), raised, a, b);
       }
-      if (node.operation().meaning().isApproximated()) {
+      if (node.isFunction()) {
         return function(node, raised, a, b);
       }
       WordMaths maths = node.maths(graph.mode());

@@ -38,11 +38,10 @@ final class Exponentials {
     Scaled x = given.truncated(Bytes.roundUp(width + 6, given.places()));
     double first = (-1 - places) / factor;
     double last = (RealFunction.BINARY_LOGARITHM.apply((double) largest, 0) - places) / factor;
-    Scaled from = Scaled.nearest(Math.ceil(Math.scalb(first, x.places())), 0).doubled(-x.places());
+    Scaled from = Scaled.ofUnits(Math.ceil(Math.scalb(first, x.places())), x.places());
     Scaled beyond =
-        Scaled.nearest(Math.floor(Math.scalb(last, x.places())), 0)
-            .plus(Scaled.constant(1, 0))
-            .doubled(-x.places());
+        Scaled.ofUnits(Math.floor(Math.scalb(last, x.places())), x.places())
+            .plus(Scaled.constant(1, x.places()));
     Scaled inside = x.within(first, last);
     int fine = Bytes.roundUp(width + 3);
     Scaled scale =

@@ -109,10 +109,7 @@ public final class FunctionLibrary {
       return Optional.empty();
     }
     int places = key.result().fractionBits();
-    double[] constants =
-        inputs.stream()
-            .mapToDouble(each -> Math.scalb(each.units().doubleValue(), -each.places()))
-            .toArray();
+    double[] constants = inputs.stream().mapToDouble(Scaled::value).toArray();
     LongToDoubleFunction real =
         units -> {
           double value = Math.scalb((double) units, -x.places());

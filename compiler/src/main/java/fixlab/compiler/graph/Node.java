@@ -24,6 +24,11 @@ public sealed interface Node {
     return List.of();
   }
 
+  /** Returns whether it applies a function of the library, which is only within 1 LSB. */
+  default boolean isFunction() {
+    return this instanceof Apply apply && apply.operation().meaning().isApproximated();
+  }
+
   /** Returns this node with its operands' indices replaced. */
   default Node renumbered(IntUnaryOperator index) {
     return this;

@@ -107,7 +107,12 @@ public final class Scaled {
 
   /** Returns the constant of so many places that is nearest to a number. */
   public static Scaled nearest(double number, int places) {
-    return constant(new BigDecimal(Math.rint(Math.scalb(number, places))).toBigInteger(), places);
+    return ofUnits(Math.rint(Math.scalb(number, places)), places);
+  }
+
+  /** Returns a constant whose units are a whole number of any size. */
+  public static Scaled ofUnits(double units, int places) {
+    return constant(new BigDecimal(units).toBigInteger(), places);
   }
 
   private static Scaled of(Kind kind, Bounds bounds, int places, int dropped, Scaled... operands) {
@@ -172,6 +177,11 @@ public final class Scaled {
   /** Returns a constant's units. */
   public BigInteger units() {
     return bounds.least();
+  }
+
+  /** Returns a constant's value. */
+  public double value() {
+    return Math.scalb(units().doubleValue(), -places);
   }
 
   /** Returns the least n for which no magnitude exceeds 2^n. */
@@ -268,9 +278,9 @@ public final class Scaled {
   /** As {@link #within(Bounds)}, for the values from one number to another. */
   public Scaled within(double least, double most) {
     return within(
-        nearest(Math.floor(Math.scalb(least, places)), 0)
+        ofUnits(Math.floor(Math.scalb(least, places)), places)
             .bounds
-            .union(nearest(Math.ceil(Math.scalb(most, places)), 0).bounds));
+            .union(ofUnits(Math.ceil(Math.scalb(most, places)), places).bounds));
   }
 
   public Scaled abs() {

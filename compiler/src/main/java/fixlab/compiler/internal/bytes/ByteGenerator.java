@@ -202,8 +202,7 @@ public final class ByteGenerator {
     Set<ByteValue> live = new HashSet<>(outputs);
     live.remove(null);
     List<ByteStep> steps = code.needed(live, !branch.isEmpty());
-    if (graph.nodes().get(root) instanceof Node.Apply apply
-        && apply.operation().meaning().isApproximated()) {
+    if (graph.nodes().get(root).isFunction()) {
       int before = steps.size();
       steps = Spills.added(code, steps, outputs);
       // The first use of a function should be quick, and finding each spill takes a pass.

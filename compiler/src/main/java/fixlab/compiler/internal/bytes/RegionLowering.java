@@ -106,7 +106,7 @@ final class RegionLowering {
     int first = node.firstFormat().fractionBits();
     int last = node.lastFormat().fractionBits();
     RealFunction function = node.operation().meaning();
-    if (function.isApproximated()) {
+    if (node.isFunction()) {
       return new AlgorithmLowering(FunctionLibrary.of(node), code, tables)
           .of(operands(index, node.operands()));
     }

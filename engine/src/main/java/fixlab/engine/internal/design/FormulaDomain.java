@@ -67,11 +67,14 @@ public final class FormulaDomain implements Problem.Domain {
         Grid.combinations(inputs) <= MOST_PROVEN
             ? new Grid(inputs)
             : FormulaSample.of(formula, inputs, seed);
-    described = inputs.stream().map(FormulaDomain::describe).collect(Collectors.joining());
     parameters =
         inputs.stream()
             .map(each -> new Problem.Parameter(each.name(), each.format(), range(each.values())))
             .toList();
+    described =
+        IntStream.range(0, inputs.size())
+            .mapToObj(i -> describe(inputs.get(i), parameters.get(i).range()))
+            .collect(Collectors.joining());
     exact = new double[(int) grid.rows()];
     sweep.map(
         IntStream.iterate(0, from -> from < exact.length, from -> from + CHUNK).boxed().toList(),
@@ -129,10 +132,9 @@ public final class FormulaDomain implements Problem.Domain {
   }
 
   /** Returns a space, and an input's name and values. */
-  private static String describe(Input input) {
+  private static String describe(Input input, Bounds range) {
     Values values = input.values();
     QFormat format = input.format();
-    Bounds range = range(values);
     String ends =
         format.word(range.least().longValue()) + ".." + format.word(range.most().longValue());
     return " "

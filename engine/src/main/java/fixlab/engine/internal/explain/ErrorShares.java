@@ -41,13 +41,9 @@ final class ErrorShares {
     fixed =
         new FixedEvaluator(
             graph, name -> new int[] {grid.bits(names.indexOf(name), row)}, 1, 1, mcu);
-    ExactEvaluator reference =
-        new ExactEvaluator(
-            graph, graph.format(), name -> new double[1], grid.from(() -> row), 1, 1);
-    real = reference.doubles();
+    real = realValues(graph, grid, row);
     flags = new int[nodes.size()];
     shares = new double[nodes.size()];
-    reference.evaluateRow(0);
     exact = IntStream.range(0, nodes.size()).mapToDouble(n -> real.values(n)[0]).toArray();
     ideal = exact.clone();
     take(graph.result());
@@ -57,6 +53,15 @@ final class ErrorShares {
     for (int n = taken.length() - 1; n >= 0; n = taken.previousSetBit(n - 1)) {
       ideal[n] = isLeaf(n) ? exact[n] : real.evaluate(n, 1)[0];
     }
+  }
+
+  /** Returns the real value of each node in one row. */
+  static RealEvaluator realValues(Graph graph, Grid grid, long row) {
+    ExactEvaluator exact =
+        new ExactEvaluator(
+            graph, graph.format(), name -> new double[1], grid.from(() -> row), 1, 1);
+    exact.evaluateRow(0);
+    return exact.doubles();
   }
 
   /** Evaluates only the arms that are taken: another might call a routine that never returns. */

@@ -4,7 +4,6 @@ import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.error.CheckFailedException;
 import fixlab.avrsim.error.Wording;
 import fixlab.compiler.codegen.CompiledExpression;
-import fixlab.compiler.evaluate.ExactEvaluator;
 import fixlab.compiler.graph.Graph;
 import fixlab.compiler.graph.Notation;
 import fixlab.engine.input.Grid;
@@ -80,7 +79,9 @@ public final class Explanation {
     facts.addAll(
         explanation.findings(
             Optional.ofNullable(summary.job().reference())
-                .map(formula -> exact(formula, grid, row))));
+                .map(
+                    formula ->
+                        ErrorShares.realValues(formula, grid, row).values(formula.result())[0])));
     for (Flag flag : Flag.values()) {
       if (summary.rowsWith(flag) > 0 && grid.rows() > 1) {
         facts.add(
@@ -104,14 +105,6 @@ public final class Explanation {
                     new CheckFailedException(
                         "Java and the AVR differ on " + Wording.count(rows, "row")));
     return new Measurements(title, explanation.columns(costs), facts, true, mismatch);
-  }
-
-  private static double exact(Graph formula, Grid grid, long row) {
-    ExactEvaluator exact =
-        new ExactEvaluator(
-            formula, formula.format(), name -> new double[1], grid.from(() -> row), 1, 1);
-    exact.evaluateRow(0);
-    return exact.doubles().values(formula.result())[0];
   }
 
   private String amount(double error) {
