@@ -113,7 +113,7 @@ final class Expressions {
             .with(OptionTable.LEVEL, "2");
     Formula formula = new ExpressionText(expression);
     List<Job> jobs =
-        Stream.of(formula, RoutineSource.inFile(source, "f", RoutineOptions.of(options)))
+        Stream.of(formula, RoutineSource.inFiles(List.of(source), "f", RoutineOptions.of(options)))
             .map(
                 code ->
                     Engine.prepareProof(

@@ -107,13 +107,13 @@ final class FloatPeers {
     for (Map.Entry<String, String> function : FUNCTIONS.entrySet()) {
       String call = function.getKey();
       String inC = call.replace("exp2(", "pow(2, ").replace("log2(", "1.442695f * log(");
-      // On a tie, avr-libc's sines round by whatever the caller left in r31, which fixlab refuses.
+
       List<Cost> costs =
           List.of(
               cost(new ExpressionText(call), List.of(), Options.NONE),
               cost(new ExpressionText(call), List.of(), wide),
               inC(
-                  "float f(float a%s) { asm volatile(\"clr r31\" ::: \"r31\"); return %s; }"
+                  "float f(float a%s) {  return %s; }"
                       .formatted(call.endsWith("b)") ? ", float b" : "", inC),
                   List.of(function.getValue().split(" ")),
                   wide));
@@ -132,8 +132,8 @@ final class FloatPeers {
     try {
       Files.writeString(source, "#include <math.h>\n#include <stdint.h>\n" + function + "\n");
       return cost(
-          RoutineSource.inFile(
-              source, "f", RoutineOptions.of(options.with(OptionTable.LEVEL, "2"))),
+          RoutineSource.inFiles(
+              List.of(source), "f", RoutineOptions.of(options.with(OptionTable.LEVEL, "2"))),
           inputs,
           options);
     } finally {

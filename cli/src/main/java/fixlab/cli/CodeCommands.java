@@ -10,7 +10,7 @@ import static fixlab.engine.option.OptionTable.RESULT;
 import static fixlab.engine.option.OptionTable.ROWS;
 import static fixlab.engine.option.OptionTable.SETTINGS;
 
-import fixlab.avrsim.c.CCompiler;
+import fixlab.avrsim.c.SourceKind;
 import fixlab.avrsim.chip.Image;
 import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.error.Wording;
@@ -110,9 +110,10 @@ final class CodeCommands {
   private static boolean assemble(Options options, Terminal terminal) {
     Path file = options.get(PROGRAM);
     Path output = options.get(IMAGE);
-    if (CCompiler.isC(file)) {
+    if (SourceKind.needsCompiler(file)) {
       throw new BadInputException(
-          file + " is C; build firmware with avr-gcc, or run a function of it with fixlab call");
+          file
+              + " is C or C++; build firmware with avr-gcc, or run a function of it with fixlab call");
     }
     Image image = ProgramLoader.load(options.get(MCU), file);
     OutputFolder.writeFile(output, ProgramLoader.content(image, output), options.get(FORCE));

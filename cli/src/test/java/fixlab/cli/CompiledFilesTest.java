@@ -111,20 +111,21 @@ class CompiledFilesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"", "-gstabs", "-gdwarf-2", "-gdwarf-4"})
-  void aTypeThatWouldBeMisreadIsRefused(String debugging) throws IOException {
+  void eachTypeIsReadAsWhatItIs(String debugging) throws IOException {
     Path file =
         debugging.isEmpty()
             ? build("t.c", TYPES, "-nostartfiles").resolveSibling("t.c")
             : build("t.c", TYPES, "-nostartfiles", debugging);
     assertThat(List.of(value(file, "whole"), value(file, "real"))).containsOnly("3");
-    for (String entry : List.of("fract", "accum", "narrow", "wide", "pointer")) {
-      assertThat(call(file, entry).err())
-          .as(entry)
-          .containsAnyOf(
-              "only integers of up to 32 bits or floats",
-              "has 8 bits, and 8:8 has 16",
-              "has 32 bits, and 8:8 has 16");
-    }
+    assertThat(value(file, "accum")).isEqualTo("2.25");
+    assertThat(value(file, "wide")).as("the bits of 1.5 in 8:8").isEqualTo("384");
+    assertThat(call(file, "fract").err()).contains("1.5 does not fit 1:15");
+    assertThat(Fixlab.run("call", file, "--entry", "fract", "x=0.5").out())
+        .contains("0.25", "0x2000");
+    assertThat(Fixlab.run("call", file, "--entry", "narrow", "x=-3").out()).contains("0xfffd");
+    assertThat(Fixlab.run("call", file, "--entry", "narrow", "x=1@8:8").err())
+        .contains("has 8 bits, and 8:8 has 16");
+    assertThat(call(file, "pointer").err()).contains("only numbers of up to 32 bits");
   }
 
   @Test
@@ -133,7 +134,7 @@ class CompiledFilesTest {
     assertThat(
             call(Files.writeString(folder.resolve("v.c"), "int f(int x, ...) { return x; }"), "f")
                 .err())
-        .contains("only integers of up to 32 bits or floats");
+        .contains("argument 2 is ...");
   }
 
   @Test
@@ -189,12 +190,23 @@ class CompiledFilesTest {
   }
 
   @Test
+  void aCppFunctionInAnElfGoesByItsPlainName() throws IOException {
+    Path elf =
+        build(
+            "n.cpp",
+            "namespace n { int neg(int x) { return -x; } int f(int x) { return x; } long f(long x) { return x; } }",
+            "-nostartfiles");
+    assertThat(List.of(value(elf, "neg"), value(elf, "n::neg"))).containsOnly("-1.5");
+    assertThat(call(elf, "f").err()).contains("overloaded", "_ZN1n1fEi, _ZN1n1fEl");
+  }
+
+  @Test
   void aTypeIsKnownAtItsAddressToo() throws IOException {
     assertThat(
             call(
                     build("t.c", "_Fract f(_Fract x) { return x * x; }", "-nostartfiles", "-g"),
                     "0x00000000")
                 .err())
-        .contains("only integers of up to 32 bits or floats");
+        .contains("does not fit 1:15");
   }
 }

@@ -174,10 +174,10 @@ class OwnCodeTest {
             "\ufeff#include \"Gain.h\"\r\n#define M(x) x\r\nstatic int k = GAIN;\r\nvoid set(int v) { k = v; }\r\nstatic\u00a0inline int g(int x) { return k * x; }");
     assertThat(row(file, "--entry g x=1.5")).containsEntry("avr", "4.5");
     assertThat(run("call", file, "--entry M x=1").err()).contains("M is a macro");
-    assertThat(run("call", file, "--entry h x=1").err()).contains("there is no label h", "set");
+    assertThat(run("call", file, "--entry h x=1").err()).contains("there is no function h", "set");
     assertThat(run("call", file, "--entry g x=1 y=1").err()).contains("g takes 1 argument");
     assertThat(run("call", file, "--entry set x=1").err())
-        .contains("integers of up to 32 bits or floats");
+        .contains("numbers of up to 32 bits", "the result is void");
     assertThat(run("call", write("bad.c", "\nint g(int x) { return x +; }"), "--entry g x=1").err())
         .contains("bad.c:2:");
   }

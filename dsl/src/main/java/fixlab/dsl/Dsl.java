@@ -5,7 +5,8 @@ import fixlab.dsl.internal.trace.Tracer;
 import fixlab.engine.Engine;
 import fixlab.engine.option.Option;
 import fixlab.engine.option.OptionTable;
-import fixlab.engine.request.Formula;
+import fixlab.engine.option.Options;
+import fixlab.engine.request.CodeSource;
 import fixlab.engine.request.Request;
 import fixlab.engine.request.RoutineOptions;
 import fixlab.engine.request.RoutineSource;
@@ -14,10 +15,12 @@ import groovy.lang.Closure;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
@@ -60,7 +63,10 @@ public final class Dsl {
     return avr(Map.of(), expression);
   }
 
-  /** Returns the table of a routine in a file: {@code avr('mul.S', 'mul88', a: 1.5, b: 2)}. */
+  /**
+   * Returns the table of a routine in a file, or in a list of them: {@code avr('mul.S', 'mul88', a:
+   * 1.5, b: 2)}.
+   */
   public static Table avr(Map<String, ?> arguments, Object file, String entry) {
     return Engine.evaluate(
             request(arguments, file, entry, null, OptionTable.TRACE, OptionTable.PROFILE))
@@ -124,11 +130,12 @@ public final class Dsl {
    * Returns the summaries of several expressions, formats or modes on the same inputs, a row each:
    * {@code compare(x: 1..4, rounding: ['truncate', 'nearest'], newton: { recip(x) }) { 1 / x }}. An
    * argument that is a closure is an expression under that name, so {@code against} takes text
-   * here.
+   * here. One such as {@code lib: 'mul.c:mul'} is a routine.
    */
   public static Table compare(Map<String, ?> arguments, Closure<?>... expressions) {
     Map<String, Object> rest = new LinkedHashMap<>(arguments);
-    List<Formula> formulas = new ArrayList<>();
+    List<Function<Options, CodeSource>> codes = new ArrayList<>();
+    List<Option<?>> building = new ArrayList<>();
     arguments.forEach(
         (name, value) -> {
           if (value instanceof Closure<?> expression) {
@@ -139,12 +146,20 @@ public final class Dsl {
                       "warning: against is here one more expression to compare; to judge the others by a formula, give text: against: 'sin(x)'");
             }
             rest.remove(name);
-            formulas.add(Tracer.formula(name, expression));
+            codes.add(options -> Tracer.formula(name, expression));
+          } else if (value instanceof CharSequence text
+              && RoutineSource.isNamedIn(text.toString())) {
+            rest.remove(name);
+            building.addAll(OptionTable.ROUTINE);
+            codes.add(options -> RoutineSource.named(name, text.toString(), options));
           }
         });
-    Arrays.stream(expressions).forEach(expression -> formulas.add(Tracer.formula("", expression)));
-    NamedArguments named = new NamedArguments(rest, List.of()).withoutState("compare");
-    return Engine.compare(formulas.stream().map(named::judged).toList()).toTable();
+    Arrays.stream(expressions)
+        .forEach(expression -> codes.add(options -> Tracer.formula("", expression)));
+    NamedArguments named = new NamedArguments(rest, building).withoutState("compare");
+    return Engine.compare(
+            codes.stream().map(code -> named.judged(code.apply(named.options()))).toList())
+        .toTable();
   }
 
   /**
@@ -178,7 +193,9 @@ public final class Dsl {
    */
   public static String verify(
       Map<String, ?> arguments, Object file, String entry, Closure<?> against) {
-    return Engine.verify(request(arguments, file, entry, against, OptionTable.TOLERANCE)).require();
+    return Engine.verify(
+            request(arguments, file, entry, against, OptionTable.TOLERANCE, OptionTable.EXHAUSTIVE))
+        .require();
   }
 
   /** Proves a routine in a file on all inputs, with the default options. */
@@ -199,9 +216,14 @@ public final class Dsl {
       @Nullable Closure<?> against,
       Option<?>... options) {
     List<Option<?>> all = Stream.concat(OptionTable.ROUTINE.stream(), Stream.of(options)).toList();
-    NamedArguments named = new NamedArguments(arguments, all).withoutState("a routine in a file");
-    return named.request(
-        RoutineSource.inFile(Path.of(file.toString()), entry, RoutineOptions.of(named.options())),
-        Optional.ofNullable(against).map(closure -> Tracer.formula("", closure)));
+    NamedArguments named = new NamedArguments(arguments, all);
+    List<Path> files =
+        (file instanceof Collection<?> several ? several.stream() : Stream.of(file))
+            .map(each -> Path.of(String.valueOf(each)))
+            .toList();
+    RoutineSource routine = RoutineSource.inFiles(files, entry, RoutineOptions.of(named.options()));
+    return named
+        .withStepsOf(routine)
+        .request(routine, Optional.ofNullable(against).map(closure -> Tracer.formula("", closure)));
   }
 }

@@ -1,13 +1,13 @@
 package fixlab.engine;
 
 import fixlab.avrsim.error.BadInputException;
+import fixlab.avrsim.error.CheckFailedException;
 import fixlab.compiler.code.MachineCode;
 import fixlab.compiler.codegen.AvrCompiler;
 import fixlab.compiler.codegen.CompiledExpression;
 import fixlab.compiler.graph.Graph;
 import fixlab.engine.file.OutputFolder;
 import fixlab.engine.input.Grid;
-import fixlab.engine.input.Input;
 import fixlab.engine.internal.design.Design;
 import fixlab.engine.internal.design.Designer;
 import fixlab.engine.internal.design.Designs;
@@ -16,14 +16,15 @@ import fixlab.engine.internal.export.Export;
 import fixlab.engine.internal.export.SampledInputs;
 import fixlab.engine.internal.inspect.CallTrace;
 import fixlab.engine.internal.inspect.Profile;
+import fixlab.engine.internal.parse.ComparedRequests;
 import fixlab.engine.internal.parse.ParsedRequest;
 import fixlab.engine.internal.parse.RequestParser;
+import fixlab.engine.internal.parse.RoutineFormats;
 import fixlab.engine.internal.report.Comparison;
 import fixlab.engine.internal.report.Summaries;
 import fixlab.engine.internal.report.Tabulator;
 import fixlab.engine.option.OptionTable;
 import fixlab.engine.option.Options;
-import fixlab.engine.option.Settings;
 import fixlab.engine.request.Bindings;
 import fixlab.engine.request.Formula;
 import fixlab.engine.request.Request;
@@ -31,18 +32,14 @@ import fixlab.engine.request.RoutineSource;
 import fixlab.engine.request.Workspace;
 import fixlab.engine.run.Job;
 import fixlab.engine.run.Rows;
+import fixlab.engine.run.SpotChecks;
 import fixlab.engine.run.Summary;
 import fixlab.engine.run.Sweep;
 import fixlab.engine.run.Verifier;
 import fixlab.engine.table.Result;
 import fixlab.engine.table.Verdict;
-import fixlab.fixcore.word.QFormat;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
@@ -53,7 +50,8 @@ import java.util.stream.Stream;
  * Answers requests. Each goes one way: parse, compile, run, tabulate. A front end then shows it.
  */
 public final class Engine {
-  private static final int MOST_COMPARED = 64;
+  /** Beyond so many rows, the worst of a failed check is sought in a sample. */
+  private static final long MOST_SEARCHED = 1 << 24;
 
   private Engine() {}
 
@@ -68,7 +66,7 @@ public final class Engine {
     }
     ParsedRequest parsed = new RequestParser(request).parse();
     MachineCode code = compile(request, parsed);
-    Job job = parsed.job(code);
+    Job job = noted(request, parsed.job(code));
     if (options.get(OptionTable.TRACE)) {
       return CallTrace.of(parsed.title(), job);
     }
@@ -93,9 +91,13 @@ public final class Engine {
 
   /** Checks the code on every row, against Java's bits or within the option {@code tolerance}. */
   public static Verdict verify(Request request) {
-    Job job = prepareProof(request);
+    Job whole = noted(request, prepareProof(request));
+    boolean has32Bits =
+        whole.grid().inputs().stream()
+            .anyMatch(input -> input.values().size() == 1L << Integer.SIZE);
+    Job job = has32Bits ? sampled(request, whole) : whole;
     OptionalDouble tolerance = request.options().number(OptionTable.TOLERANCE);
-    if (job.meaning() == null) {
+    if (!job.hasExact()) {
       throw new BadInputException(
           "say what it must equal, in fixlab's own operations: mymul(a, b) vs a*b");
     }
@@ -103,11 +105,48 @@ public final class Engine {
         && job.result().isFloat()
         && tolerance.isEmpty()) {
       throw new BadInputException(
-          routine.entry()
+          routine.title()
               + " returns a float, which has no fixed-point bits to compare; give a tolerance");
     }
     tolerance.ifPresent(Verifier::requireTolerance);
-    return Verdict.of(Sweep.onAllCores().verify(job, tolerance));
+    Verifier first = Sweep.onAllCores().verify(job, tolerance);
+    Verdict verdict = Verdict.of(first);
+    if (tolerance.isEmpty() || first.counterexample().isEmpty()) {
+      return verdict;
+    }
+    Job searched = job.grid().rows() > MOST_SEARCHED ? sampled(request, job) : job;
+    try {
+      return verdict.withWorst(
+          first,
+          Sweep.onAllCores()
+              .run(searched, () -> Verifier.ofWorst(searched, tolerance.getAsDouble())));
+    } catch (CheckFailedException fault) {
+      return new Verdict(
+          false,
+          verdict.text() + "\nthe search for the worst input met a fault:\n" + fault.getMessage());
+    }
+  }
+
+  private static Job sampled(Request request, Job job) {
+    Grid grid = job.grid();
+    Options options = request.options();
+    return grid.isSample()
+            || grid.isSequence()
+            || options.has(OptionTable.INPUT)
+            || options.get(OptionTable.EXHAUSTIVE)
+        ? job
+        : job.on(Grid.sample(grid.inputs(), options.get(OptionTable.SEED)));
+  }
+
+  private static Job noted(Request request, Job job) {
+    if (SpotChecks.remembers(job)) {
+      request
+          .workspace()
+          .notes()
+          .accept(
+              "note: the routine keeps state, and here each row starts afresh; --steps makes the calls in sequence");
+    }
+    return job;
   }
 
   /** Parses and compiles for a proof, in which an input that is not given takes all values. */
@@ -118,48 +157,18 @@ public final class Engine {
 
   /**
    * Returns a summary for each request under each of the formats and modes that the options list.
-   * The requests differ only in their expressions, and all get the same numbers: where the formats
-   * differ, the inputs are read in the one of least range, whose values the others have room for.
+   * The requests differ only in their code, and all get the same numbers.
    */
   public static Result compare(List<Request> requests) {
-    List<Settings> all =
-        requests.isEmpty() ? List.of() : Settings.combinations(requests.get(0).options());
-    long count = (long) requests.size() * all.size();
-    if (count == 0 || count > MOST_COMPARED) {
-      throw new BadInputException(
-          "a comparison takes 1 to "
-              + MOST_COMPARED
-              + " combinations of expression, format and mode, not "
-              + count);
-    }
-    QFormat narrowest =
-        all.stream()
-            .map(Settings::format)
-            .min(
-                Comparator.comparingDouble(
-                        (QFormat each) -> (double) (each.most() + 1) * each.lsb())
-                    .thenComparing(QFormat::isSigned)
-                    .thenComparing(QFormat::width))
-            .orElseThrow();
-    List<String> names =
-        requests.stream().flatMap(each -> each.names().stream()).distinct().toList();
-    Map<Settings, Grid> grids = new HashMap<>();
-    List<Supplier<Comparison.ComparedRun>> runs = new ArrayList<>();
-    for (Request request : requests) {
-      for (Settings settings : all) {
-        Grid read =
-            grids.computeIfAbsent(
-                settings.with(narrowest), own -> new RequestParser(request, own).grid(names));
-        Grid grid =
-            settings.format().equals(narrowest) ? read : read.converted(settings.arithmetic());
-        ParsedRequest parsed = new RequestParser(request, settings).parse(grid);
-        Job job = parsed.job(compile(request, parsed));
-        runs.add(
-            () ->
-                new Comparison.ComparedRun(
-                    parsed.title(), settings, Sweep.onAllCores().summarise(job)));
-      }
-    }
+    List<Supplier<Comparison.ComparedRun>> runs =
+        ComparedRequests.map(
+            requests,
+            (request, parsed) -> {
+              Job job = noted(request, parsed.job(compile(request, parsed)));
+              return () ->
+                  new Comparison.ComparedRun(
+                      parsed.title(), parsed.settings(), Sweep.onAllCores().summarise(job));
+            });
     // Only now, so that a mistake in the last expression does not wait for the first one's run.
     return Comparison.of(runs.stream().map(Supplier::get).toList());
   }
@@ -247,16 +256,10 @@ public final class Engine {
     if (!(request.code() instanceof RoutineSource routine)) {
       return compile(parsed, request.workspace()).link();
     }
-    Settings settings = parsed.settings();
-    QFormat result =
-        parsed.meaning().map(Graph::format).or(settings.typing()::result).orElse(settings.format());
-    List<Input> inputs = parsed.grid().inputs();
-    List<String> parameters = parsed.grid().parameters();
-    List<QFormat> formats =
-        parameters.stream()
-            .map(name -> inputs.get(parsed.grid().names().indexOf(name)).format())
-            .toList();
-    return routine.load(settings.mcu(), parameters, formats, result);
+    MachineCode code =
+        routine.load(parsed.settings().mcu(), parsed.grid().parameters(), parsed.formats());
+    RoutineFormats.notes(request, parsed).forEach(request.workspace().notes());
+    return code;
   }
 
   private static CompiledExpression compile(ParsedRequest parsed, Workspace workspace) {

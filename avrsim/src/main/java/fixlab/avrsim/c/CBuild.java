@@ -1,149 +1,157 @@
 package fixlab.avrsim.c;
 
-import fixlab.avrsim.chip.Image;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import fixlab.avrsim.chip.Chip;
 import fixlab.avrsim.error.BadInputException;
-import fixlab.avrsim.internal.interpret.StartUp;
-import fixlab.avrsim.load.ProgramLoader;
-import fixlab.avrsim.text.SourceFile;
-import fixlab.avrsim.text.TextFile;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** One run of the toolchain, from C to an image that knows its source lines. */
-record CBuild(ToolRunner tool, String level, Image below, IncludePolicy policy) {
-  private static final int SRAM_IN_ELF = 0x800000;
-  private static final String ASSEMBLY = "program.s";
-  private static final String OBJECT = "program.o";
-  private static final String ELF = "program.elf";
-  private static final Pattern PLACE =
-      Pattern.compile("(.*):([1-9]\\d{0,8})(?: \\(discriminator.*)?");
+/** Compiles units to object files in a scratch folder. */
+final class CBuild {
+  /** The name of the few lines that include a unit's file, which no message should show. */
+  private static final String WRAPPER = "fixlab-unit";
 
-  LinkedProgram run(SourceFile source) throws IOException {
-    return run(source, List.of());
-  }
+  /** As Arduino builds. */
+  private static final List<String> CPP =
+      List.of("-std=gnu++17", "-fpermissive", "-fno-exceptions", "-fno-threadsafe-statics");
+
+  private static final List<String> ARDUINO =
+      List.of("-DF_CPU=16000000L", "-DARDUINO=10819", "-DARDUINO_ARCH_AVR");
+
+  private static final Pattern SYMBOL = Pattern.compile("(?m)^[0-9a-f ]{8} (\\w) (.+)$");
+
+  private final ToolRunner tool;
+  private final Chip mcu;
+  private final CCompiler compiler;
+  private final IncludePolicy policy;
+  private final SourceStaging staging;
+  private int units;
 
   /**
-   * Builds for one function. If the rest does not link, as a test driver may not, it is left out.
+   * A name in an object file.
+   *
+   * @param kind as avr-nm tells it
    */
-  LinkedProgram runFor(String function, SourceFile source) throws IOException {
-    List<String> alone = List.of("-Wl,--gc-sections", "-Wl,-e," + function);
-    LinkedProgram linked = run(source, alone);
-    Image own = link(function, alone);
-    if (own.data().length == 0) {
-      // The start-up code that a driver's variables have called for has nothing left to do.
-      String none = "-Wl,--defsym=__do_copy_data=0,--defsym=__do_clear_bss=0";
-      own = link(function, Stream.concat(alone.stream(), Stream.of(none)).toList());
+  record ObjectSymbol(char kind, String name) {
+    boolean isCode() {
+      return "TtW".indexOf(kind) >= 0;
     }
-    return new LinkedProgram(linked.image(), linked.prototypes(), own.flashBytes());
   }
 
-  private LinkedProgram run(SourceFile source, List<String> fallback) throws IOException {
-    SourceStaging staging = new SourceStaging(tool.folder(), policy);
-    gcc(compilation(staging.copy(source)));
-    staging.screen(source, tool.folder().resolve(ASSEMBLY));
-    Path assembly = tool.folder().resolve(ASSEMBLY);
-    if (Files.readString(assembly, StandardCharsets.ISO_8859_1)
-        .matches("(?s).*\\.section\\s+\\.init[0-9]\\b.*")) {
-      Files.writeString(assembly, StartUp.FRAME, StandardOpenOption.APPEND);
-    }
-    gcc(List.of("-c", ASSEMBLY, "-o", OBJECT));
-    Image image;
+  CBuild(ToolRunner tool, Chip mcu, CCompiler compiler, IncludePolicy policy) {
+    this.tool = tool;
+    this.mcu = mcu;
+    this.compiler = compiler;
+    this.policy = policy;
+    this.staging = new SourceStaging(tool.folder(), policy);
+  }
+
+  ToolRunner tool() {
+    return tool;
+  }
+
+  /** Returns the text of each file that has been read, by its name. */
+  Map<String, String> texts() {
+    return staging.texts();
+  }
+
+  /** Returns whether any file read so far has such text. */
+  boolean hasRead(String pattern) {
+    return texts().values().stream().anyMatch(Pattern.compile(pattern).asPredicate());
+  }
+
+  ObjectFile compile(SourceUnit unit, String... flags) throws IOException {
+    return assemble(translate(unit, "", flags), unit.kind() == SourceKind.ASSEMBLY);
+  }
+
+  /** Returns the assembly for a unit, with some more source after it. */
+  String translate(SourceUnit unit, String more, String... flags) throws IOException {
+    String start = unit.kind() == SourceKind.SKETCH ? "#include <Arduino.h>\n" : "";
+    String copy = staging.copy(unit.file());
+    Files.writeString(tool.folder().resolve(WRAPPER), start + "#include \"" + copy + "\"\n" + more);
+    List<String> words = options(unit.kind());
+    words.addAll(List.of(flags));
+    words.addAll(List.of(unit.kind().flag(), WRAPPER, "-o", "unit.s"));
     try {
-      image = link(source.name(), placement());
+      gcc(words);
+    } catch (MissingToolException e) {
+      throw e;
     } catch (BadInputException e) {
-      if (fallback.isEmpty() || e instanceof MissingToolException) {
-        throw e;
-      }
-      image = link(source.name(), fallback);
+      throw new BadInputException(
+          String.valueOf(e.getMessage())
+              .replaceAll("(?m)^In file included from " + WRAPPER + ":.*\n", "")
+              .replaceAll(",\n +from " + WRAPPER + ":.*", ":")
+              .replaceFirst(
+                  "(?<=No such file or directory\n)compilation terminated.",
+                  policy.isConfined() ? "$0" : "name its folder with -I"),
+          e);
     }
-    Image whole =
-        image.withSource(places(image, staging.texts().keySet()), staging.texts()).over(below);
-    return new LinkedProgram(
-        whole,
-        ProgramLoader.prototypes(below.mcu(), TextFile.bytes(tool.folder().resolve(ELF))),
-        whole.flashBytes());
+    String assembly = Files.readString(tool.folder().resolve("unit.s"), ISO_8859_1);
+    staging.screen(unit.file(), assembly);
+    return assembly;
   }
 
-  private List<String> compilation(String file) {
+  /** Assembles; the compiler's own assembly says which lines it came from. */
+  ObjectFile assemble(String assembly, boolean isHandWritten) throws IOException {
+    String name = units++ == 0 ? "program" : "program" + units;
+    Files.writeString(tool.folder().resolve(name + ".s"), assembly, ISO_8859_1);
+    List<String> words = new ArrayList<>(List.of("-c", name + ".s", "-o", name + ".o"));
+    if (isHandWritten) {
+      words.add("-Wa,--gdwarf-2");
+    }
+    gcc(words);
+    return new ObjectFile(name + ".o", assembly, isHandWritten);
+  }
+
+  /** Returns the names in an object file; those of C++ with their classes and parameters. */
+  List<ObjectSymbol> symbols(String object, boolean demangles) throws IOException {
+
+    return SYMBOL
+        .matcher(
+            tool.run("", List.of("avr-nm", demangles ? "--demangle" : "--no-demangle", object)))
+        .results()
+        .map(line -> new ObjectSymbol(line.group(1).charAt(0), line.group(2)))
+        .toList();
+  }
+
+  String gcc(List<String> words) throws IOException {
+    return tool.run(
+        "", Stream.concat(Stream.of("avr-gcc", "-mmcu=" + mcu), words.stream()).toList());
+  }
+
+  private List<String> options(SourceKind kind) throws IOException {
     List<String> words =
         new ArrayList<>(
             List.of(
-                "-O" + level,
+                kind == SourceKind.ASSEMBLY ? "-E" : "-S",
+                "-O" + compiler.level(),
                 "-gdwarf-2",
                 "-ffunction-sections",
                 "-fdata-sections",
-                "-fno-diagnostics-show-caret",
-                "-S",
-                file,
-                "-o",
-                ASSEMBLY));
-    policy
-        .folder()
-        .ifPresent(folder -> words.addAll(List.of("-iquote", folder.toAbsolutePath().toString())));
+                "-fno-diagnostics-show-caret"));
+    words.addAll(kind.isCpp() ? CPP : List.of());
+    words.addAll(kind == SourceKind.SKETCH ? ARDUINO : List.of());
+    if (kind == SourceKind.HEADER) {
+      // C would take C++'s auto for int.
+      words.add("-Werror=implicit-int");
+    }
+    compiler.defines().forEach(define -> words.add("-D" + define));
+    words.addAll(policy.flags());
+    if (kind.isCpp() || !policy.isConfined()) {
+      Sketch.writeHeader(tool.folder());
+      words.add("-I.");
+    }
     if (policy.isConfined()) {
       // The same C must give the same program on any day.
       words.add("-Wno-builtin-macro-redefined");
       Stream.of("DATE", "TIME", "TIMESTAMP").forEach(name -> words.add("-D__" + name + "__=\"\""));
     }
     return words;
-  }
-
-  private List<String> placement() {
-    int variables = SRAM_IN_ELF + below.mcu().sramStart() + below.data().length;
-    return below.flashBytes() == 0
-        ? List.of()
-        : List.of(
-            "-Wl,-Ttext=0x" + Integer.toHexString((below.flashBytes() + 1) & ~1),
-            "-Wl,-Tdata=0x" + Integer.toHexString((variables + 1) & ~1));
-  }
-
-  private Image link(String name, List<String> options) throws IOException {
-    gcc(
-        Stream.concat(
-                Stream.of("-nostartfiles", "-Wl,--defsym=__heap_end=0", OBJECT, "-lm", "-o", ELF),
-                options.stream())
-            .toList());
-    return ProgramLoader.elf(below.mcu(), name, TextFile.bytes(tool.folder().resolve(ELF)));
-  }
-
-  private void gcc(List<String> words) throws IOException {
-    tool.run(
-        "", Stream.concat(Stream.of("avr-gcc", "-mmcu=" + below.mcu()), words.stream()).toList());
-  }
-
-  private Map<Integer, String> places(Image image, Set<String> files) throws IOException {
-    String addresses =
-        IntStream.range(0, image.flashBytes() / 2)
-            .mapToObj(word -> Integer.toHexString(2 * word) + "\n")
-            .collect(Collectors.joining());
-    List<String> answers =
-        tool.run(addresses, List.of("avr-addr2line", "-s", "-e", ELF)).lines().toList();
-    Map<String, String> byBaseName = new HashMap<>();
-    files.stream()
-        .sorted()
-        .forEach(
-            file ->
-                byBaseName.putIfAbsent(SourceStaging.quoted(file).replaceFirst(".*/", ""), file));
-    Map<Integer, String> places = new HashMap<>();
-    for (int word = 0; word < answers.size(); word++) {
-      Matcher place = PLACE.matcher(answers.get(word));
-      if (place.matches() && byBaseName.containsKey(place.group(1))) {
-        places.put(2 * word, byBaseName.get(place.group(1)) + ":" + place.group(2));
-      }
-    }
-    return places;
   }
 }

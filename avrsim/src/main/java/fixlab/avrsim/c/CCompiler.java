@@ -3,27 +3,25 @@ package fixlab.avrsim.c;
 import fixlab.avrsim.chip.Chip;
 import fixlab.avrsim.chip.Image;
 import fixlab.avrsim.error.BadInputException;
+import fixlab.avrsim.internal.asm.Assembly;
 import fixlab.avrsim.text.SourceFile;
-import java.nio.file.Path;
+import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
- * Compiles and links one file of C with avr-gcc, without start-up code.
+ * Compiles and links C, C++ and assembly with avr-gcc, without start-up code.
  *
  * @param level what follows {@code -O}: one of {@link #LEVELS}
+ * @param defines what follows each {@code -D}
  */
-public record CCompiler(String level) {
+public record CCompiler(String level, List<String> defines) {
   public static final List<String> LEVELS = List.of("0", "1", "2", "3", "s", "g");
 
   /** The level that Arduino builds with. */
   public static final String DEFAULT_LEVEL = "s";
-
-  /** Returns whether a file is named as C is. */
-  public static boolean isC(Path file) {
-    return file.toString().toLowerCase(Locale.ROOT).endsWith(".c");
-  }
 
   /** Returns the first line of {@code avr-gcc --version}. */
   public static String version() {
@@ -32,43 +30,64 @@ public record CCompiler(String level) {
         tool -> tool.run("", List.of("avr-gcc", "--version")).lines().findFirst().orElse(""));
   }
 
-  /** Returns an image with the C added after it, or refuses with the compiler's errors. */
-  public LinkedProgram above(Image below, SourceFile source, IncludePolicy policy) {
-    if (source.text().isBlank()) {
-      throw new BadInputException(source.name() + " is empty; write a function in it");
-    }
+  /**
+   * Returns an image with a whole unit added after it, or refuses with the compiler's errors. In
+   * C++ the inline functions are there too, if they link.
+   */
+  public LinkedProgram above(Image below, SourceUnit unit, IncludePolicy policy) {
+    requireText(List.of(unit));
     return ToolRunner.using(
-        policy.isConfined(), tool -> new CBuild(tool, level, below, policy).run(source));
+        policy.isConfined(),
+        tool -> {
+          CBuild build = new CBuild(tool, below.mcu(), this, policy);
+          Optional<LinkedProgram> all =
+              unit.kind().isCpp()
+                  ? ToolRunner.attempt(
+                      () -> whole(build, below, unit, "-fkeep-inline-functions"), any -> {})
+                  : Optional.empty();
+          return all.isPresent() ? all.get() : whole(build, below, unit);
+        });
   }
 
-  /** Returns a program in which a function has code of its own, even if it is static or inline. */
+  /**
+   * Returns a program in which a function has code of its own, even if it is static or inline, and
+   * a symbol that is spelled as given.
+   */
   public LinkedProgram withFunction(
-      Chip mcu, SourceFile source, IncludePolicy policy, String function) {
-    if (!function.matches("[A-Za-z_]\\w*")) {
-      return above(Image.empty(mcu), source, policy);
+      Chip mcu, List<SourceUnit> units, IncludePolicy policy, String function) {
+    requireText(units);
+    // avr-gcc cannot read Atmel's dialect.
+    Map<Boolean, List<SourceUnit>> isAtmel =
+        units.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    unit -> unit.kind() == SourceKind.ASSEMBLY && Assembly.isAtmel(unit.file())));
+    List<SourceFile> atmel =
+        isAtmel.getOrDefault(true, List.of()).stream().map(SourceUnit::file).toList();
+    Image below =
+        atmel.isEmpty()
+            ? Image.empty(mcu)
+            : Assembly.above(Image.empty(mcu), atmel, policy.includes(), defines, Optional.empty());
+    return ToolRunner.using(
+        policy.isConfined(),
+        tool ->
+            new EntryBuild(
+                    new CBuild(tool, mcu, this, policy),
+                    below,
+                    isAtmel.getOrDefault(false, List.of()),
+                    function)
+                .run());
+  }
+
+  private static LinkedProgram whole(CBuild build, Image below, SourceUnit unit, String... flags)
+      throws IOException {
+    return new CLinker(build, below, unit.file().name(), List.of(build.compile(unit, flags)))
+        .whole();
+  }
+
+  private static void requireText(List<SourceUnit> units) {
+    if (units.stream().allMatch(unit -> unit.file().text().isBlank())) {
+      throw new BadInputException(units.get(0).file().name() + " is empty; write a function in it");
     }
-    String keep =
-        "\n\nextern __typeof__(%1$s) %1$s __attribute__((used));\n__asm__(\".global %1$s\");\n"
-            .formatted(function);
-    try {
-      return ToolRunner.using(
-          policy.isConfined(),
-          tool ->
-              new CBuild(tool, level, Image.empty(mcu), policy)
-                  .runFor(function, new SourceFile(source.name(), source.text() + keep)));
-    } catch (BadInputException failure) {
-      if (!String.valueOf(failure.getMessage()).contains("'" + function + "' undeclared")) {
-        throw failure;
-      }
-    }
-    if (Pattern.compile("(?m)^\\h*+#\\h*+define\\h++" + function + "\\(")
-        .matcher(source.text())
-        .find()) {
-      throw new BadInputException(
-          "%s: %s is a macro; add a function that uses it, as int f(int a, int b) { return %2$s(a, b); }"
-              .formatted(source.name(), function));
-    }
-    // The caller can then say which functions there are.
-    return above(Image.empty(mcu), source, policy);
   }
 }

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.text.SourceFile;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -24,6 +23,7 @@ import java.util.regex.Pattern;
  */
 final class SourceStaging {
   private static final int MOST_FILES = 200;
+  private static final int MOST_OWN_FILES = 1000;
   private static final String RENAMED = "_only_your_own_files_and_standard_headers";
   private static final String SPLICE = "(?:\\\\[ \\t\\f\\x0b]*+\\n)*+";
   private static final Pattern INCLUDE =
@@ -54,16 +54,18 @@ final class SourceStaging {
 
   /** Copies a file and all that it includes, and returns the name of the copy. */
   String copy(SourceFile source) throws IOException {
-    String known = copies.get(source.name());
+    String identity = policy.identity(source);
+    String known = copies.get(identity);
     if (known != null) {
       return known;
     }
-    if (copies.size() == MOST_FILES) {
+    int most = policy.isConfined() ? MOST_FILES : MOST_OWN_FILES;
+    if (copies.size() == most) {
       throw new BadInputException(
-          source.name() + ": more than " + MOST_FILES + " headers are included; use fewer");
+          source.name() + ": more than " + most + " headers are included; use fewer");
     }
     String name = "fixlab-" + copies.size() + (copies.isEmpty() ? ".c" : ".h");
-    copies.put(source.name(), name);
+    copies.put(identity, name);
     texts.put(source.name(), source.text());
     // avr-gcc takes the non-breaking spaces of a web page for stray bytes.
     String plain =
@@ -72,7 +74,8 @@ final class SourceStaging {
             .replaceAll("[\\h&&[^\\t]]", " ")
             .replaceAll("\\r\\n?", "\n")
             .replace('\0', ' ');
-    Matcher include = INCLUDE.matcher(plain);
+    boolean isSketch = SourceKind.of(source.name()).equals(Optional.of(SourceKind.SKETCH));
+    Matcher include = INCLUDE.matcher(isSketch ? Sketch.withPrototypes(plain) : plain);
     StringBuilder text = new StringBuilder("#line 1 \"" + quoted(source.name()) + "\"\n");
     while (include.find()) {
       include.appendReplacement(text, Matcher.quoteReplacement(redirect(include, source)));
@@ -88,11 +91,9 @@ final class SourceStaging {
   }
 
   /** Refuses the assembly of confined C if, through inline assembly, it could read a file. */
-  void screen(SourceFile source, Path assembly) throws IOException {
+  void screen(SourceFile source, String assembly) {
     if (policy.isConfined()) {
-      Matcher found =
-          READS_FILES.matcher(
-              withoutStrings(Files.readString(assembly, StandardCharsets.ISO_8859_1)));
+      Matcher found = READS_FILES.matcher(withoutStrings(assembly));
       if (found.find()) {
         throw new BadInputException(
             "%s: inline assembly may not use %s here; write plain instructions, with a space before any comment"
@@ -117,7 +118,9 @@ final class SourceStaging {
 
   private String redirect(MatchResult include, SourceFile from) throws IOException {
     Optional<SourceFile> own =
-        include.group(1) == null ? Optional.empty() : find(include.group(1), from);
+        include.group(1) == null
+            ? Optional.ofNullable(include.group(2)).flatMap(policy::library)
+            : find(include.group(1), from);
     if (own.isPresent()) {
       return "include \"" + copy(own.get()) + "\"";
     }

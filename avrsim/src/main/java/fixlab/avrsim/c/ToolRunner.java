@@ -11,9 +11,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,8 +37,8 @@ final class ToolRunner implements Closeable {
   /** SIGXCPU and SIGXFSZ. */
   private static final Set<Integer> OVER_LIMIT = Set.of(24, 25);
 
-  private static final String EXHAUSTED =
-      "avr-gcc ran out of memory, time or disk; make the file simpler";
+  private static final String SIMPLER = "; make the file simpler";
+  private static final String EXHAUSTED = "avr-gcc ran out of memory, time or disk" + SIMPLER;
 
   private final Path folder;
   private final boolean isLimited;
@@ -60,6 +62,30 @@ final class ToolRunner implements Closeable {
     }
   }
 
+  /** A step of the work, which may be refused. */
+  interface Attempt<T> {
+    T run() throws IOException;
+  }
+
+  /** Returns a step's result, or hands on why it was refused. A failing tool ends all the work. */
+  static <T> Optional<T> attempt(Attempt<T> step, Consumer<BadInputException> refused)
+      throws IOException {
+    try {
+      return Optional.of(step.run());
+    } catch (BadInputException e) {
+      if (e instanceof MissingToolException || String.valueOf(e.getMessage()).endsWith(SIMPLER)) {
+        throw e;
+      }
+      refused.accept(e);
+      return Optional.empty();
+    }
+  }
+
+  /** Returns whether a tool may have said more than its error has. */
+  static boolean isCut(BadInputException error) {
+    return String.valueOf(error.getMessage()).lines().count() >= MOST_MESSAGE_LINES;
+  }
+
   Path folder() {
     return folder;
   }
@@ -74,7 +100,7 @@ final class ToolRunner implements Closeable {
     try {
       if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
         throw new BadInputException(
-            command.get(0) + " took more than " + PATIENCE_SECONDS + " s; make the file simpler");
+            command.get(0) + " took more than " + PATIENCE_SECONDS + " s" + SIMPLER);
       }
       String output;
       try (InputStream stream = Files.newInputStream(out)) {
@@ -145,7 +171,10 @@ final class ToolRunner implements Closeable {
             .redirectOutput(out.toFile())
             .redirectErrorStream(true);
     builder.environment().put("LC_ALL", "C");
-    builder.environment().keySet().removeAll(List.of("CPATH", "C_INCLUDE_PATH", "PWD"));
+    builder
+        .environment()
+        .keySet()
+        .removeAll(List.of("CPATH", "C_INCLUDE_PATH", "CPLUS_INCLUDE_PATH", "PWD"));
     try {
       return builder.start();
     } catch (IOException e) {

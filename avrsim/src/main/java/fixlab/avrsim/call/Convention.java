@@ -1,7 +1,9 @@
 package fixlab.avrsim.call;
 
 import fixlab.avrsim.chip.Chip;
+import fixlab.avrsim.error.BadInputException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -70,6 +72,25 @@ public record Convention(
   /** Returns a convention with these arguments and results, and no rule but a balanced stack. */
   public static Convention explicit(List<Location> arguments, List<Location> results) {
     return new Convention(arguments, results, List.of(), Map.of(), Map.of(), 0);
+  }
+
+  /**
+   * Returns this convention with an argument taken for a pointer, to so many bytes in the caller's
+   * frame. These are then the argument.
+   */
+  public Convention pointingTo(Chip mcu, int argument, int bytes) {
+    if (arguments.get(arguments.size() - 1).addresses().get(0) >= mcu.sramStart()) {
+      throw new BadInputException(
+          "with a reference among them, all arguments must fit the registers");
+    }
+    int address = mcu.ramEnd() + 1 - stackBytes - bytes;
+    List<Integer> pointer = arguments.get(argument).addresses();
+    Map<Integer, Integer> set = new HashMap<>(onEntry);
+    set.put(pointer.get(0), address & 0xff);
+    set.put(pointer.get(1), address >> Byte.SIZE);
+    List<Location> moved = new ArrayList<>(arguments);
+    moved.set(argument, Location.at(address, bytes));
+    return new Convention(moved, results, kept, set, onReturn, stackBytes + bytes);
   }
 
   /** Returns this convention with further results. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A linked program: the assembler and the loaders make one, and the engines run it. */
@@ -86,6 +87,15 @@ public final class Image {
   /** Returns this image with SRAM as something has left it. */
   public Image withData(byte[] other, Unset unknown) {
     return new Image(mcu, flash, other, symbols, places, texts, unknown);
+  }
+
+  /** Returns this image with no variable known; a routine that uses one is given this advice. */
+  public Image withUnsetData(String advice) {
+    return withData(
+        data,
+        new Unset(
+            IntStream.range(0, data.length).boxed().collect(Collectors.toUnmodifiableSet()),
+            advice));
   }
 
   /** Returns this image with the one for which it left room at the start of flash and SRAM. */

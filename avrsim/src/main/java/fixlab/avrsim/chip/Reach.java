@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -45,6 +46,16 @@ public final class Reach {
 
   public boolean contains(int byteAddress) {
     return reached.get(byteAddress / 2);
+  }
+
+  /** Returns whether these byte addresses are just one call or jump, which it never comes to. */
+  public boolean isUnreachedJump(List<Integer> addresses) {
+    int at = addresses.get(0) / 2;
+    return !reached.get(at)
+        && addresses.size() == words(at)
+        && instruction(at)
+            .filter(each -> Set.of(Flow.CALL, Flow.JUMP).contains(each.opcode().flow()))
+            .isPresent();
   }
 
   /**

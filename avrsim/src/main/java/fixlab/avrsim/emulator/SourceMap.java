@@ -27,7 +27,12 @@ public final class SourceMap {
 
   SourceMap(DecodedProgram code) {
     this.code = code;
-    new TreeMap<>(code.image().symbols()).forEach((name, at) -> labels.putIfAbsent(at, name));
+    // The linker marks the ends of its sections, which may be where a routine starts.
+    new TreeMap<>(code.image().symbols())
+        .forEach(
+            (name, at) ->
+                labels.merge(
+                    at, name, (first, next) -> first.matches("__\\w+_(start|end)") ? next : first));
   }
 
   /** Returns where the instruction at a word address comes from, if the program knows. */

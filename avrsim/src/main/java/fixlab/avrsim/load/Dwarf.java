@@ -9,50 +9,26 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 
 /**
- * Reads prototypes from DWARF, versions 2 to 5. The numbers are those of its standard's chapter 7.
+ * Reads the entries of DWARF, versions 2 to 5. The numbers are those of its standard's chapter 7.
  */
 final class Dwarf {
-  private static final int PARAMETER = 0x05;
-  private static final int MORE_PARAMETERS = 0x18;
-  private static final int BASE_TYPE = 0x24;
-  private static final int SUBPROGRAM = 0x2e;
-
-  /** typedef, const and volatile. */
-  private static final Set<Integer> ALIASES = Set.of(0x16, 0x26, 0x35);
-
-  private static final int NAME = 0x03;
-  private static final int BYTE_SIZE = 0x0b;
   private static final int LANGUAGE = 0x13;
-  private static final int DECLARATION = 0x3c;
-  private static final int ENCODING = 0x3e;
-  private static final int TYPE = 0x49;
-  private static final int LINKAGE_NAME = 0x6e;
-  private static final int OLD_LINKAGE_NAME = 0x2007;
   private static final int IMPLICIT_CONSTANT = 0x21;
   private static final Long ASSEMBLY = 0x8001L;
-  private static final Long FLOAT = 4L;
-
-  /** Signed and unsigned; the fixed-point encodings are others. */
-  private static final Set<Object> INTEGERS = Set.of(5L, 6L, 7L, 8L);
-
-  private static final int MOST_ALIASES = 100;
 
   private final Function<String, ByteBuffer> sections;
   private final ByteBuffer info;
   private final ByteBuffer strings;
 
   /** By their offsets, through which they refer to each other. */
-  private final Map<Object, Entry> entries = new LinkedHashMap<>();
+  private final Map<Long, DwarfEntry> entries = new LinkedHashMap<>();
 
   private int unitStart;
   private int version;
   private int addressBytes;
-
-  private record Entry(int tag, Map<Integer, Object> attributes, List<Entry> children) {}
 
   private record Attribute(int name, int form, long constant) {}
 
@@ -70,25 +46,7 @@ final class Dwarf {
     while (dwarf.info.hasRemaining()) {
       dwarf.readUnit();
     }
-    Map<String, Prototype> prototypes = new HashMap<>();
-    for (Entry entry : dwarf.entries.values()) {
-      Map<Integer, Object> attributes = entry.attributes();
-      Object mangled = attributes.getOrDefault(LINKAGE_NAME, attributes.get(OLD_LINKAGE_NAME));
-      Object name =
-          mangled != null || attributes.containsKey(DECLARATION) ? mangled : attributes.get(NAME);
-      // Link-time optimisation adds entries that say nothing but a name.
-      if (entry.tag() == SUBPROGRAM
-          && name != null
-          && (attributes.containsKey(TYPE) || !entry.children().isEmpty())) {
-        List<Prototype.Type> parameters =
-            entry.children().stream()
-                .filter(child -> child.tag() == PARAMETER || child.tag() == MORE_PARAMETERS)
-                .map(dwarf::typeOf)
-                .toList();
-        prototypes.putIfAbsent(name.toString(), new Prototype(parameters, dwarf.typeOf(entry)));
-      }
-    }
-    return prototypes;
+    return new DwarfTypes(dwarf.entries).prototypes();
   }
 
   /** Reads text up to a zero. */
@@ -102,24 +60,6 @@ final class Dwarf {
         .toString();
   }
 
-  private Prototype.Type typeOf(Entry typed) {
-    Entry type = entries.get(typed.attributes().get(TYPE));
-    for (int i = 0; i < MOST_ALIASES && type != null && ALIASES.contains(type.tag()); i++) {
-      type = entries.get(type.attributes().get(TYPE));
-    }
-    if (type == null || type.tag() != BASE_TYPE) {
-      return Prototype.Type.OTHER;
-    }
-    Object encoding = type.attributes().getOrDefault(ENCODING, 0L);
-    Object bytes = type.attributes().getOrDefault(BYTE_SIZE, 0L);
-    if (encoding.equals(FLOAT) && bytes.equals((long) Float.BYTES)) {
-      return Prototype.Type.FLOAT;
-    }
-    return INTEGERS.contains(encoding) && bytes instanceof Long size
-        ? Prototype.Type.integer(size)
-        : Prototype.Type.OTHER;
-  }
-
   private void readUnit() {
     unitStart = info.position();
     int end = Math.addExact(unitStart + Integer.BYTES, Math.max(0, info.getInt()));
@@ -127,7 +67,7 @@ final class Dwarf {
     addressBytes = version >= 5 ? info.getChar() >> Byte.SIZE : 0;
     Map<Long, Abbreviation> abbreviations = abbreviations(info.getInt());
     addressBytes = version >= 5 ? addressBytes : info.get();
-    Deque<Entry> parents = new ArrayDeque<>();
+    Deque<DwarfEntry> parents = new ArrayDeque<>();
     while (info.position() < end) {
       long offset = info.position();
       Abbreviation abbreviation = abbreviations.get(leb128(info));
@@ -135,7 +75,7 @@ final class Dwarf {
         parents.poll();
         continue;
       }
-      Entry entry = new Entry(abbreviation.tag(), new HashMap<>(), new ArrayList<>());
+      DwarfEntry entry = new DwarfEntry(abbreviation.tag(), new HashMap<>(), new ArrayList<>());
       abbreviation
           .attributes()
           .forEach(

@@ -22,7 +22,7 @@ public final class ProgramLoader {
 
   /** Assembles and links files that include nothing but the chip's definitions. */
   public static Image assemble(Chip mcu, List<SourceFile> sources) {
-    return assemble(Image.empty(mcu), sources, Includes.NONE);
+    return assemble(Image.empty(mcu), sources, Includes.NONE, List.of());
   }
 
   /**
@@ -30,8 +30,9 @@ public final class ProgramLoader {
    *
    * @throws BadInputException with every error in the assembly
    */
-  public static Image assemble(Image below, List<SourceFile> sources, Includes includes) {
-    return Assembly.above(below, sources, includes, Optional.empty());
+  public static Image assemble(
+      Image below, List<SourceFile> sources, Includes includes, List<String> defines) {
+    return Assembly.above(below, sources, includes, defines, Optional.empty());
   }
 
   /**
@@ -39,27 +40,40 @@ public final class ProgramLoader {
    * cannot reach.
    */
   public static Image assembleFor(
-      String routine, Chip mcu, List<SourceFile> sources, Includes includes) {
-    return Assembly.above(Image.empty(mcu), sources, includes, Optional.of(routine));
+      String routine, Chip mcu, List<SourceFile> sources, Includes includes, List<String> defines) {
+    return Assembly.above(Image.empty(mcu), sources, includes, defines, Optional.of(routine));
   }
 
   /** Returns the program in a file of assembly, ELF or Intel HEX; the content tells which. */
   public static Image load(Chip mcu, Path file) {
-    return load(mcu, file, TextFile.bytes(file));
+    byte[] bytes = TextFile.bytes(file);
+    return linked(mcu, file, bytes)
+        .orElseGet(
+            () ->
+                assemble(
+                    Image.empty(mcu),
+                    List.of(source(file, bytes)),
+                    new FolderIncludes(List.of()),
+                    List.of()));
   }
 
-  /** Returns the program in a file that has been read already. */
-  public static Image load(Chip mcu, Path file, byte[] bytes) {
+  /** Returns the program in a file's bytes, if they are ELF or Intel HEX. */
+  public static Optional<Image> linked(Chip mcu, Path file, byte[] bytes) {
     if (Elf.matches(bytes)) {
-      return Elf.read(mcu, file.toString(), bytes);
+      return Optional.of(Elf.read(mcu, file.toString(), bytes));
     }
-    SourceFile source = new SourceFile(file.toString(), TextFile.decode(file.toString(), bytes));
+    SourceFile source = source(file, bytes);
     if (source.text().isBlank()) {
       throw new BadInputException(file + " is empty; save the program in it");
     }
     return IntelHex.matches(source.text())
-        ? IntelHex.read(mcu, source)
-        : assemble(Image.empty(mcu), List.of(source), new FolderIncludes());
+        ? Optional.of(IntelHex.read(mcu, source))
+        : Optional.empty();
+  }
+
+  /** Returns the text in a file's bytes. */
+  public static SourceFile source(Path file, byte[] bytes) {
+    return new SourceFile(file.toString(), TextFile.decode(file.toString(), bytes));
   }
 
   /** Returns the image in an ELF file; messages call the file by this name. */

@@ -27,6 +27,14 @@ final class Stabs {
   private static final Pattern ALIAS =
       Pattern.compile("(" + TYPE + ")=(?=(?:[kB]?(" + TYPE + "))?)");
 
+  /** The integer types, by their bytes less one. */
+  private static final List<String> INTEGERS =
+      List.of(
+          "((un)?signed )?char", "(short )?(unsigned )?int", "__u?int24", "long (unsigned )?int");
+
+  /** The definition of a float or a fixed-point type ends in its bytes. */
+  private static final Pattern SIZED = Pattern.compile(".*;(\\d);0;");
+
   private final Map<String, Prototype> prototypes = new HashMap<>();
   private final Map<String, Prototype.Type> types = new HashMap<>();
   private final Map<String, String> aliases = new HashMap<>();
@@ -65,26 +73,36 @@ final class Stabs {
       aliases.clear();
     } else if (isCompiled && symbol.matches()) {
       if (symbol.group(2).endsWith("t")) {
-        if (symbol.group(1).matches("(short )?(unsigned )?int")) {
-          types.put(symbol.group(3), Prototype.Type.INT16);
-        } else if (symbol.group(1).matches("((un)?signed )?char")) {
-          types.put(symbol.group(3), Prototype.Type.INT8);
-        } else if (symbol.group(1).matches("__u?int24")) {
-          types.put(symbol.group(3), Prototype.Type.INT24);
-        } else if (symbol.group(1).matches("long (unsigned )?int")) {
-          types.put(symbol.group(3), Prototype.Type.INT32);
-        } else if (symbol.group(1).matches("float|(long )?double") && text.endsWith(";4;0;")) {
-          types.put(symbol.group(3), Prototype.Type.FLOAT);
-        }
+        builtIn(symbol.group(1), text).ifPresent(type -> types.put(symbol.group(3), type));
       } else if (kind == FUNCTION) {
         function = symbol.group(1);
         parameters = new ArrayList<>();
         typeOf(symbol.group(3))
-            .ifPresent(result -> prototypes.put(function, new Prototype(parameters, result)));
+            .ifPresent(
+                result ->
+                    prototypes.put(
+                        function, new Prototype(function, parameters, List.of(), result)));
       } else {
         typeOf(symbol.group(3)).ifPresentOrElse(parameters::add, () -> prototypes.remove(function));
       }
     }
+  }
+
+  private static Optional<Prototype.Type> builtIn(String name, String definition) {
+    boolean isSigned = !name.matches(".*unsigned.*|__uint24");
+    Matcher sized = SIZED.matcher(definition);
+    if (sized.matches() && name.matches("float|(long )?double|.*_(Fract|Accum)")) {
+      Prototype.Kind kind = name.contains("_") ? Prototype.Kind.FIXED : Prototype.Kind.FLOAT;
+      return Optional.of(
+          Prototype.Type.number(kind, Long.parseLong(sized.group(1)), isSigned, name));
+    }
+    return INTEGERS.stream()
+        .filter(name::matches)
+        .findFirst()
+        .map(
+            form ->
+                Prototype.Type.number(
+                    Prototype.Kind.INTEGER, INTEGERS.indexOf(form) + 1L, isSigned, name));
   }
 
   /**
@@ -96,7 +114,7 @@ final class Stabs {
       type = aliases.getOrDefault(type, type);
     }
     return aliases.containsKey(type)
-        ? Optional.of(types.getOrDefault(type, Prototype.Type.OTHER))
+        ? Optional.of(types.getOrDefault(type, Prototype.Type.other("no number")))
         : Optional.empty();
   }
 }

@@ -6,25 +6,40 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Finds an included file relative to the file that includes it. Source written on Windows may use
- * backslashes and any letter case.
+ * Finds an included file relative to the file that includes it, or else in further folders. Source
+ * written on Windows may use backslashes and any letter case.
  */
 public final class FolderIncludes implements Includes {
+
+  private final List<Path> folders;
+
+  public FolderIncludes(List<Path> folders) {
+    this.folders = folders;
+  }
 
   @Override
   public SourceFile read(String name, String from) {
     Path file;
     try {
-      file = inAnyCase(Path.of(from).resolveSibling(name.replace('\\', '/')));
+      String plain = name.replace('\\', '/');
+      file =
+          Stream.concat(
+                  Stream.of(Path.of(from).resolveSibling(plain)),
+                  folders.stream().map(folder -> folder.resolve(plain)))
+              .map(FolderIncludes::inAnyCase)
+              .filter(Files::isRegularFile)
+              .findFirst()
+              .orElse(null);
     } catch (InvalidPathException e) {
       throw new BadInputException(name + " is not a name that a file can have here; rename it", e);
     }
-    if (!Files.isRegularFile(file)) {
+    if (file == null) {
       throw new BadInputException("cannot find " + name + " to include; put it beside " + from);
     }
     return new SourceFile(tidy(file).toString(), TextFile.read(file));

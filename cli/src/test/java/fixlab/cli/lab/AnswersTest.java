@@ -13,6 +13,7 @@ import fixlab.testkit.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
@@ -171,10 +172,43 @@ class AnswersTest {
     Tools.program("avr-gcc");
     // The file is good C and good assembly, so reading it would not stop the build.
     Path outside = SmallLabs.put(folder, "other.h", "/* " + SECRET + " */\n");
-    SmallLabs.put(own, "mul88.c", text.replace("OUTSIDE", outside.toString()) + "\n" + C);
-    assertThat(multiply().problem())
-        .containsAnyOf("only_your_own_files", "inline assembly may not")
-        .doesNotContain(SECRET);
+    for (String name : List.of("mul88.c", "mul88.cpp")) {
+      Path file = SmallLabs.put(own, name, text.replace("OUTSIDE", outside.toString()) + "\n" + C);
+      assertThat(multiply().problem())
+          .containsAnyOf("only_your_own_files", "inline assembly may not")
+          .doesNotContain(SECRET);
+      Files.delete(file);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "mul88.cpp|namespace lab { inline int mul88(int a, int b) { auto p = long(a) * b; return p >> 8; } }",
+        "mul88.ino|void loop() { Serial.println(mul88(1, 2)); } int mul88(int a, int b) { return long(a) * b >> 8; }",
+        "mul88.cc|int mul88(int new, int this) { return (long) new * this >> 8; }"
+      })
+  void cppWillDoForC(String name, String text) throws IOException {
+    Tools.program("avr-gcc");
+    SmallLabs.put(own, name, text);
+    assertThat(multiply().isRight()).as(multiply().problem()).isTrue();
+  }
+
+  @Test
+  void theTaskSetsTheFormatsAndNoTypeOfTheStudents() throws IOException {
+    Tools.program("avr-gcc");
+    lab =
+        LabFile.read(
+            SmallLabs.write(
+                folder,
+                "task('m') { routine 'm', accept: 'cpp c'; equal 'a*b', format: 'Q15'; check 'a=0.3', tolerance: 1, points: 1 }"));
+    SmallLabs.put(own, "m.c", "_Fract m(_Fract a, _Fract b) { return a * b; }");
+    assertThat(multiply().isRight()).as(multiply().problem()).isTrue();
+    SmallLabs.put(own, "m.c", "long m(int a, int b) { return 0; }");
+    assertThat(multiply().problem()).contains("the result of m has 32 bits");
+    SmallLabs.put(own, "m.c", "int m(int a, int b) { return 0; }");
+    assertThat(multiply().marks().get(0).detail()).contains("worst input: a=0x2666 b=0x8000");
   }
 
   @Test

@@ -5,9 +5,9 @@ import fixlab.avrsim.call.ExecutionEngine;
 import fixlab.avrsim.chip.Chip;
 import fixlab.avrsim.chip.Image;
 import fixlab.avrsim.emulator.Subroutine;
+import fixlab.compiler.graph.Node;
 import fixlab.compiler.graph.StateVariable;
 import fixlab.compiler.graph.UserRoutine;
-import fixlab.fixcore.word.QFormat;
 import java.util.List;
 import java.util.Map;
 
@@ -38,12 +38,10 @@ public record MachineCode(
     return new MachineCode(subroutine, signature, image.flashBytes());
   }
 
-  /** Links a routine of a notebook's cell by itself, for so many arguments of a format. */
-  public static MachineCode of(UserRoutine routine, Chip mcu, QFormat format, int arguments) {
-    return of(
-        routine.code().above(Image.empty(mcu)),
-        routine.name(),
-        Signature.of(arguments, format, format));
+  /** Links the routine of a notebook's cell by itself, for a call. */
+  public static MachineCode of(Node.Call call, Chip mcu) {
+    UserRoutine routine = call.function();
+    return of(routine.code().above(Image.empty(mcu)), routine.name(), Signature.of(call));
   }
 
   public NumberType result() {

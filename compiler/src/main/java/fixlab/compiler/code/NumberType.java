@@ -27,6 +27,11 @@ public record NumberType(QFormat format, boolean isFloat) {
     return isFloat ? Float.intBitsToFloat(bits) : format.value(bits);
   }
 
+  /** Returns whether a number lies within the format's range. */
+  public boolean holds(double number) {
+    return number >= (double) format.least() * lsb() && number <= (double) format.most() * lsb();
+  }
+
   /** Returns the C type that carries its bits, with stdint.h. */
   public String inC() {
     String integer = (format.isSigned() ? "int" : "uint") + format.width();

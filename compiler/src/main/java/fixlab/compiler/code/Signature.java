@@ -3,15 +3,15 @@ package fixlab.compiler.code;
 import fixlab.avrsim.call.Convention;
 import fixlab.avrsim.chip.Chip;
 import fixlab.compiler.graph.Graph;
-import fixlab.fixcore.word.QFormat;
-import java.util.Collections;
+import fixlab.compiler.graph.Node;
 import java.util.List;
 
 /** The types of a function's arguments, in the order in which it takes them, and of its result. */
 public record Signature(List<NumberType> arguments, NumberType result) {
-  /** Returns the signature of so many fixed-point arguments of one format. */
-  public static Signature of(int count, QFormat format, QFormat result) {
-    return new Signature(Collections.nCopies(count, NumberType.of(format)), NumberType.of(result));
+  /** Returns the signature of a call of a user's routine. */
+  public static Signature of(Node.Call call) {
+    List<NumberType> types = call.formats().stream().map(NumberType::of).toList();
+    return new Signature(types.subList(0, types.size() - 1), NumberType.of(call.format()));
   }
 
   /** Returns the signature of a graph's function, which takes these inputs. */

@@ -47,7 +47,7 @@ public record CompiledExpression(
     if (!graph.state().isEmpty()) {
       all.add(new SourceFile("state.S", StateBlock.definition(StateBlock.SYMBOL, graph.state())));
     }
-    return code(ProgramLoader.assemble(below, all, Includes.NONE), entry);
+    return code(ProgramLoader.assemble(below, all, Includes.NONE, List.of()), entry);
   }
 
   /** Assembles a file that {@link #assembly} gave, so that what is measured is what is shipped. */
@@ -80,7 +80,7 @@ public record CompiledExpression(
             .equals(
                 parameters.stream()
                     .limit(call.operands().size())
-                    .map(name -> new Node.Input(call.format(), name))
+                    .map(name -> new Node.Input(graph.typing().of(name), name))
                     .toList());
   }
 

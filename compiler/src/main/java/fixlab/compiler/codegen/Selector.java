@@ -177,11 +177,11 @@ final class Selector {
   /** Returns the call of a user's function, which may use all that the convention lets it. */
   TemplateUse task(int index, Node.Call call) {
     List<Integer> outputs = Pairs.ofResult(values(index).size());
-    List<Integer> inputs =
-        IntStream.range(0, call.operands().size())
-            .boxed()
-            .flatMap(i -> outputs.stream().map(pair -> pair - i * outputs.size()))
-            .toList();
+    List<Integer> inputs = new ArrayList<>();
+    for (int operand : call.operands()) {
+      int taken = inputs.size();
+      Pairs.ofResult(values(operand).size()).forEach(pair -> inputs.add(pair - taken));
+    }
     Template template =
         new Template(
             own.symbol(call.function()), new Template.Call(), inputs, outputs, Pairs.FREE, true);

@@ -54,8 +54,12 @@ final class UserCode {
         .collect(
             Collectors.toMap(
                 call -> symbol(call.function()),
-                call -> Signature.of(call.operands().size(), call.format(), call.format()),
-                (a, b) -> a.arguments().size() < b.arguments().size() ? b : a));
+                Signature::of,
+                (a, b) -> bytes(a) < bytes(b) ? b : a));
+  }
+
+  private static int bytes(Signature signature) {
+    return signature.argumentBytes().stream().mapToInt(Integer::intValue).sum();
   }
 
   /** Returns whether a routine that generated code calls is the user's. */

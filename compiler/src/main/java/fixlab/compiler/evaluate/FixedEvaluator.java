@@ -232,8 +232,7 @@ public final class FixedEvaluator {
       BitsColumn out = new BitsColumn(node.format(), capacity);
       return out.by(
           (rows, withFlags) -> {
-            MachineCode code =
-                MachineCode.of(node.function(), mcu, node.format(), arguments.size());
+            MachineCode code = MachineCode.of(node, mcu);
             for (int i = 0; i < rows; i++) {
               int row = i;
               out.bits[i] =

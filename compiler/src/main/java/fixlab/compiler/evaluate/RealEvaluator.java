@@ -131,7 +131,8 @@ public final class RealEvaluator {
     /** A user's routine means what its twin says, and without one has no real result. */
     @Override
     public RealColumn call(Node.Call node, List<RealColumn> arguments) {
-      Optional<UserRoutine.Twin> twin = node.function().twin(graph.arithmetic(node.format()));
+      Optional<UserRoutine.Twin> twin =
+          node.function().twin(node.formats(), graph.typing().arithmetic());
       if (twin.isEmpty()) {
         return byRow(i -> Double.NaN);
       }

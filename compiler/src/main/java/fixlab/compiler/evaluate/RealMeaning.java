@@ -61,7 +61,7 @@ record RealMeaning(Graph graph, Function<String, Real> inputs, Predicate<Node> w
   @Override
   public Real call(Node.Call node, List<Real> arguments) {
     return node.function()
-        .twin(graph.arithmetic(node.format()))
+        .twin(node.formats(), graph.typing().arithmetic())
         .map(
             twin ->
                 twin.graph()

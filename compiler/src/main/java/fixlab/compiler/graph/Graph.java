@@ -88,7 +88,9 @@ public record Graph(
     return nodes.get(node).format();
   }
 
-  /** Returns a warning for each number that is not zero, but became zero. */
+  /**
+   * Returns a warning for each number that is not zero, but became zero, and the notes on calls.
+   */
   public List<String> warnings() {
     Stream<String> numbers =
         nodes.stream()
@@ -108,7 +110,9 @@ public record Graph(
         nodes.stream()
             .flatMap(
                 node -> node instanceof Node.Apply apply ? vanished(apply).stream() : Stream.of());
-    return Stream.concat(numbers, results).distinct().toList();
+    Stream<String> routines =
+        calls().stream().flatMap(call -> call.function().notes(call.formats()).stream());
+    return Stream.of(numbers, results, routines).flatMap(each -> each).distinct().toList();
   }
 
   /** Finds a quotient of two numbers that becomes zero, as 5/1024 does in a whole-number format. */
@@ -133,6 +137,12 @@ public record Graph(
             written,
             Word.scaled(BigInteger.ONE, format.fractionBits()).toPlainString(),
             Constants.formatFor(number));
+  }
+
+  /** Returns whether it has a function that promises only a bound, and not its bits. */
+  public boolean isApproximate() {
+    return nodes.stream()
+        .anyMatch(node -> node.isFunction() && ((Node.Apply) node).routine(mode()).isEmpty());
   }
 
   /** Returns the calls of the user's functions. */

@@ -12,7 +12,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -252,18 +254,21 @@ public final class GraphBuilder {
   }
 
   public Term.Value call(UserRoutine function, List<? extends Term> arguments) {
-    QFormat format = formatOf(arguments);
-    if (format.isWide() || !table.shareFormat(arguments)) {
-      throw new BadInputException(
-          function.name()
-              + " takes values of one format, which is not wide; convert with fix(x, FORMAT)");
-    }
-    function.requireArguments(arguments.size(), format);
-    return table.add(
-        new Node.Call(
-            function,
-            format,
-            arguments.stream().map(term -> value(term, format).index()).toList()));
+    List<QFormat> formats =
+        function.formats(
+            arguments.stream()
+                .map(
+                    term ->
+                        Optional.of(term)
+                            .filter(any -> term instanceof Term.Value && !typing.isReal())
+                            .map(value -> table.node(value).format()))
+                .toList(),
+            arithmetic);
+    List<Integer> operands =
+        IntStream.range(0, arguments.size())
+            .mapToObj(i -> value(arguments.get(i), formats.get(i)).index())
+            .toList();
+    return table.add(new Node.Call(function, formats, operands));
   }
 
   /** Returns the sum of each value times its factor, gathered in 32 bits and rounded once. */

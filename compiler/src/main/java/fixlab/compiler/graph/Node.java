@@ -145,10 +145,16 @@ public sealed interface Node {
   }
 
   /** A call of one of the user's functions, whose arguments and result have one format. */
-  record Call(UserRoutine function, QFormat format, List<Integer> operands) implements Node {
+  record Call(UserRoutine function, List<QFormat> formats, List<Integer> operands) implements Node {
+    /** Returns the last of the formats; the others are the operands'. */
+    @Override
+    public QFormat format() {
+      return formats.get(operands.size());
+    }
+
     @Override
     public Node renumbered(IntUnaryOperator index) {
-      return new Call(function, format, operands.stream().map(index::applyAsInt).toList());
+      return new Call(function, formats, operands.stream().map(index::applyAsInt).toList());
     }
   }
 

@@ -1,6 +1,5 @@
 package fixlab.compiler.graph;
 
-import fixlab.avrsim.error.BadInputException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -57,11 +56,7 @@ public final class TwinSubstitution {
 
   private int expand(Node.Call call) {
     UserRoutine.Twin twin = twin(call).orElseThrow();
-    if (!twin.graph().format().equals(call.format())) {
-      throw new BadInputException(
-          "the twin of %s gives a %s value, and must give the %s of its arguments"
-              .formatted(call.function().name(), twin.graph().format(), call.format()));
-    }
+
     Map<String, Integer> arguments = new HashMap<>();
     for (int i = 0; i < call.operands().size(); i++) {
       arguments.put(twin.parameters().get(i), call.operands().get(i));
@@ -70,6 +65,6 @@ public final class TwinSubstitution {
   }
 
   private Optional<UserRoutine.Twin> twin(Node.Call call) {
-    return call.function().twin(graph.arithmetic(call.format()));
+    return call.function().twin(call.formats(), graph.typing().arithmetic());
   }
 }

@@ -19,11 +19,18 @@ public interface UserRoutine extends UserFunction {
     return graph.call(this, arguments);
   }
 
-  /** Refuses a call with so many arguments of a format, if it is known not to take them. */
-  void requireArguments(int count, QFormat format);
+  /**
+   * Returns the formats of a call's arguments and then of its result, or refuses the call.
+   *
+   * @param arguments the format of each, unless it is a number
+   */
+  List<QFormat> formats(List<Optional<QFormat>> arguments, Arithmetic arithmetic);
 
-  /** Returns what the user says that it computes, if they do. */
-  Optional<Twin> twin(Arithmetic arithmetic);
+  /** Returns what the user should know about a call with those formats. */
+  List<String> notes(List<QFormat> formats);
+
+  /** Returns what the user says that such a call computes, if they do. */
+  Optional<Twin> twin(List<QFormat> formats, Arithmetic arithmetic);
 
   /** An expression, and its inputs in the order of the routine's arguments. */
   record Twin(Graph graph, List<String> parameters) {}

@@ -5,6 +5,7 @@ import fixlab.avrsim.error.Wording;
 import fixlab.compiler.graph.GraphBuilder;
 import fixlab.compiler.graph.Term;
 import fixlab.compiler.graph.UserFunction;
+import fixlab.compiler.graph.UserRoutine;
 import fixlab.fixcore.operation.Operation;
 import fixlab.fixcore.word.QFormat;
 import java.util.Arrays;
@@ -50,6 +51,11 @@ final class FunctionCalls {
     Span name = call.name();
     List<ParsedTerm> arguments = call.arguments();
     UserFunction function = own.get(name.text());
+    if (function instanceof UserRoutine routine) {
+      // It may have a format of its own for each number.
+      return name.blame(
+          () -> graph.call(routine, arguments.stream().map(ParsedTerm::term).toList()));
+    }
     if (function != null) {
       List<Term.Value> values = ParsedTerm.unify(graph, arguments);
       return name.blame(() -> function.call(graph, values));

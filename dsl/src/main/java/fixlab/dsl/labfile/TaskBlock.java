@@ -124,12 +124,15 @@ public final class TaskBlock {
             .toList();
     if (languages.isEmpty() || languages.contains(Language.EXPRESSION)) {
       throw new BadInputException(
-          "a routine accepts asm, c or both; for an expression, write expression '" + name + "'");
+          "a routine accepts any of asm, c and cpp; for an expression, write expression '"
+              + name
+              + "'");
     }
-    if (languages.contains(Language.C) && !calling.isAvrGcc()) {
+    boolean isCompiled = languages.stream().anyMatch(Language::isCompiled);
+    if (isCompiled && !calling.isAvrGcc()) {
       throw new BadInputException("C follows avr-gcc's convention; accept only asm");
     }
-    calling.compiler(languages.contains(Language.C));
+    calling.compiler(isCompiled);
     want(name, options, languages, calling, List.of());
   }
 

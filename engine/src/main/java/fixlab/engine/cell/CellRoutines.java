@@ -1,6 +1,7 @@
 package fixlab.engine.cell;
 
 import fixlab.avrsim.c.LinkedProgram;
+import fixlab.avrsim.c.SourceKind;
 import fixlab.avrsim.chip.Image;
 import fixlab.avrsim.error.BadInputException;
 import fixlab.compiler.graph.UserRoutine;
@@ -30,15 +31,14 @@ public final class CellRoutines {
     Map<String, DeclaredTwin> twins = new LinkedHashMap<>();
     DeclaredTwin.parseAll(cell.twins()).forEach(twin -> twins.put(twin.function(), twin));
     LinkedProgram built = cell.above(Image.empty(cell.mcu()), "cell");
-    List<String> names = routines(built, cell.compiler().isPresent());
+    List<String> names = routines(built, cell.kind() != SourceKind.ASSEMBLY);
     CellCode code = new CellCode(cell, nameFor(names));
     List<CellRoutine> defined = new ArrayList<>();
     for (String name : names) {
       Optional<DeclaredTwin> twin = Optional.ofNullable(twins.remove(name));
       CellRoutine function =
           new CellRoutine(name, code, Optional.ofNullable(built.prototypes().get(name)), twin);
-      twin.ifPresent(
-          known -> function.requireArguments(known.parameters().size(), function.likelyFormat()));
+      twin.ifPresent(function::check);
       defined.add(function);
     }
     if (!twins.isEmpty()) {
@@ -75,7 +75,7 @@ public final class CellRoutines {
     if (names.isEmpty()) {
       throw new BadInputException(
           isC
-              ? "the cell defines no function; write one that is neither static nor inline"
+              ? "the cell defines no function; write one that is not static, inline or overloaded"
               : "the cell defines no routine; start one with a label, such as mymul:");
     }
     return names;

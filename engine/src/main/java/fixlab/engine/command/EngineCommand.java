@@ -21,6 +21,7 @@ import static fixlab.engine.option.OptionTable.TABLE;
 import static fixlab.engine.option.OptionTable.TOLERANCE;
 import static fixlab.engine.option.OptionTable.TRACE;
 
+import fixlab.avrsim.c.SourceKind;
 import fixlab.avrsim.error.BadInputException;
 import fixlab.engine.Engine;
 import fixlab.engine.option.Option;
@@ -33,7 +34,10 @@ import fixlab.engine.request.Request;
 import fixlab.engine.request.RoutineOptions;
 import fixlab.engine.request.RoutineSource;
 import fixlab.engine.request.Workspace;
+import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
@@ -51,7 +55,10 @@ public record EngineCommand(Syntax syntax, BiFunction<Options, Workspace, Respon
 
   private static final String ALL_VALUES = "An input that is not given takes all values.";
   private static final Option<Path> FILE =
-      Option.path("FILE", "The file with the routine.").required();
+      Option.path(
+              "FILE",
+              "The routine's files: C, C++, headers and assembly in any mix, or one ELF or HEX.")
+          .required();
   private static final Option<String> INPUTS =
       Option.of(
               "NAME=VALUES",
@@ -60,7 +67,12 @@ public record EngineCommand(Syntax syntax, BiFunction<Options, Workspace, Respon
               "Inputs; they are passed in alphabetical order.")
           .repeated();
   private static final Option<String> ENTRY =
-      Option.of("--entry", "SYMBOL", OptionType.TEXT, "Its label, or its byte address.").required();
+      Option.of(
+              "--entry",
+              "SYMBOL",
+              OptionType.TEXT,
+              "Its name, with its parameters if it is overloaded; or its byte address.")
+          .required();
 
   public static final EngineCommand EVAL =
       new EngineCommand(
@@ -90,13 +102,17 @@ public record EngineCommand(Syntax syntax, BiFunction<Options, Workspace, Respon
       new EngineCommand(
           onExpression(
                   "compare",
-                  "Put several expressions, formats or modes on the same inputs in one table.",
+                  "Put several expressions, routines, formats or modes on the same inputs in one table.",
                   "EXPR [vs EXPR]...")
               .ending(
-                  VALUES, "Where formats are compared, VALUES are read in the one of least range.")
+                  VALUES,
+                  "Where formats are compared, VALUES are read in the one of least range.",
+                  "FILE:ENTRY or FILE,FILE:ENTRY in place of an EXPR is a routine. It is judged by",
+                  "--against, or else by the first expression.")
               .with(FORMAT.listed().withHelp("One or several. " + FORMAT.help()))
               .with(RESULT, FORMULA)
               .with(ROUNDING.listed(), OVERFLOW.listed(), MCU, SEED)
+              .with(ROUTINE)
               .with(CSV.withHelp("All columns as CSV, with every digit."), PLOT, FORCE),
           (options, workspace) ->
               Response.of(Engine.compare(ExpressionWords.of(options).comparison(workspace))));
@@ -131,7 +147,8 @@ public record EngineCommand(Syntax syntax, BiFunction<Options, Workspace, Respon
                   "Check an expression on every input: against another, or else against its Java twin.",
                   "EXPR [vs EXPR]")
               .ending(VALUES, ALL_VALUES)
-              .with(TOLERANCE)
+              .with(TOLERANCE, OptionTable.EXHAUSTIVE)
+              .with(ROWS)
               .with(SETTINGS)
               .with(RESULT),
           (options, workspace) ->
@@ -142,6 +159,7 @@ public record EngineCommand(Syntax syntax, BiFunction<Options, Workspace, Respon
           onFile("call", "Run a routine of your own on the emulated AVR.", "")
               .ending(VALUES)
               .with(AGAINST)
+              .with(ROWS)
               .with(SETTINGS)
               .with(RESULT)
               .with(TABLE),
@@ -151,7 +169,8 @@ public record EngineCommand(Syntax syntax, BiFunction<Options, Workspace, Respon
       new EngineCommand(
           onFile("verify", "Check a routine of your own on every input.", " --against EXPR")
               .ending(VALUES, ALL_VALUES)
-              .with(AGAINST.required(), TOLERANCE)
+              .with(AGAINST.required(), TOLERANCE, OptionTable.EXHAUSTIVE)
+              .with(ROWS)
               .with(SETTINGS)
               .with(RESULT),
           (options, workspace) -> Response.of(Engine.verify(routine(options, workspace))));
@@ -168,7 +187,8 @@ public record EngineCommand(Syntax syntax, BiFunction<Options, Workspace, Respon
 
   private static Syntax onFile(String name, String description, String more) {
     return Syntax.of(name, description)
-        .usage("${COMMAND-FULL-NAME} FILE --entry SYMBOL" + more + " [OPTION]... [NAME=VALUES]...")
+        .usage(
+            "${COMMAND-FULL-NAME} FILE... --entry SYMBOL" + more + " [OPTION]... [NAME=VALUES]...")
         .with(FILE, INPUTS, ENTRY)
         .with(ROUTINE);
   }
@@ -185,10 +205,21 @@ public record EngineCommand(Syntax syntax, BiFunction<Options, Workspace, Respon
   }
 
   private static Request routine(Options options, Workspace workspace) {
-    return new Request(
-        RoutineSource.inFile(options.get(FILE), options.get(ENTRY), RoutineOptions.of(options)),
-        options.find(AGAINST).map(ExpressionText::new),
-        Bindings.parse(Bindings.withValues(options.all(INPUTS)), workspace),
-        Bindings.withFormats(options.all(INPUTS), options));
+    List<Path> files = new ArrayList<>(List.of(options.get(FILE)));
+    List<String> bindings = new ArrayList<>();
+    for (String word : options.all(INPUTS)) {
+      if (!Bindings.opens(word)
+          && (SourceKind.of(word).isPresent()
+              || (bindings.isEmpty() && new File(word).isFile() && word.contains(".")))) {
+        files.add(Path.of(word));
+      } else {
+        bindings.add(word);
+      }
+    }
+    return new ExpressionWords("", bindings, options)
+        .request(
+            RoutineSource.inFiles(files, options.get(ENTRY), RoutineOptions.of(options)),
+            options.find(AGAINST).map(ExpressionText::new),
+            workspace);
   }
 }

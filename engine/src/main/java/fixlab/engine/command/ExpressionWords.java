@@ -4,8 +4,11 @@ import fixlab.avrsim.error.BadInputException;
 import fixlab.engine.option.OptionTable;
 import fixlab.engine.option.Options;
 import fixlab.engine.request.Bindings;
+import fixlab.engine.request.CodeSource;
 import fixlab.engine.request.ExpressionText;
+import fixlab.engine.request.Formula;
 import fixlab.engine.request.Request;
+import fixlab.engine.request.RoutineSource;
 import fixlab.engine.request.Workspace;
 import java.util.List;
 import java.util.Optional;
@@ -58,7 +61,15 @@ public record ExpressionWords(String expression, List<String> bindings, Options 
             && given.stream().noneMatch(word -> word.matches("vs|[-+*/%<>=!&|?:;]+"));
     return Pattern.compile("\\s+vs\\s+|\\s*;\\s*")
         .splitAsStream(apart ? String.join(";", given) : expression)
-        .map(text -> request(Words.unquoted(text), formula(), workspace))
+        .map(text -> Words.unquoted(text.strip()))
+        .map(
+            text ->
+                RoutineSource.isNamedIn(text)
+                    ? request(
+                        RoutineSource.named(text, text, options),
+                        formula().map(ExpressionText::new),
+                        workspace)
+                    : request(text, formula(), workspace))
         .toList();
   }
 
@@ -73,10 +84,18 @@ public record ExpressionWords(String expression, List<String> bindings, Options 
   }
 
   private Request request(String text, Optional<String> against, Workspace workspace) {
-    List<String> state = options.all(OptionTable.STATE).stream().map(String::valueOf).toList();
-    return new Request(
+    return request(
         new ExpressionText(text, workspace.functions()),
         against.map(other -> new ExpressionText(other, workspace.functions())),
+        workspace);
+  }
+
+  /** Returns the request to run some code on these inputs. */
+  Request request(CodeSource code, Optional<Formula> against, Workspace workspace) {
+    List<String> state = options.all(OptionTable.STATE).stream().map(String::valueOf).toList();
+    return new Request(
+        code,
+        against,
         Bindings.parse(Bindings.withValues(bindings), workspace),
         state.isEmpty() ? Optional.empty() : Optional.of(Bindings.parse(state, workspace)),
         Bindings.withFormats(bindings, options),
@@ -84,6 +103,6 @@ public record ExpressionWords(String expression, List<String> bindings, Options 
   }
 
   private static boolean opensStatement(List<String> words, int index) {
-    return index == 0 || words.get(index - 1).endsWith(";");
+    return index == 0 || words.get(index - 1).matches("(?s).*;|vs");
   }
 }

@@ -6,6 +6,7 @@ import fixlab.engine.option.Option;
 import fixlab.engine.option.OptionTable;
 import fixlab.engine.option.OptionType;
 import fixlab.engine.option.Options;
+import fixlab.engine.request.RoutineSource;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -131,26 +132,36 @@ public record Syntax(
               : named(option));
     }
     if (options.contains(OptionTable.LEVEL)) {
-      // As avr-gcc does, take -O2 for -O=2.
-      spec.preprocessor(
-          (words, command, argument, info) -> {
-            // The next word lies on top.
-            for (int i = words.size() - 1; i >= 0 && !words.get(i).equals("--"); i--) {
-              OptionSpec option = command.optionsMap().get(words.get(i));
-              if (option != null && option.arity().min() > 0) {
-                i--;
-              } else if (words.get(i).matches("-O[^=]+")) {
-                words.set(i, "-O=" + words.get(i).substring(2));
-              }
-            }
-            return false;
-          });
+      spec.preprocessor((words, command, argument, info) -> attachValues(words, command));
     }
     // Where an expression alone is a whole command, -h is one.
     boolean isExpression = options.contains(EXPRESSION) && spec.requiredArgs().isEmpty();
     String[] help = isExpression ? new String[] {"--help"} : new String[] {"-h", "--help"};
     return spec.addOption(
         OptionSpec.builder(help).usageHelp(true).description("Show this help.").build());
+  }
+
+  /**
+   * As avr-gcc does, takes -O2 for -O=2, and likewise -I and -D. Among expressions that holds only
+   * if there is a routine too, since -Out is one.
+   */
+  private boolean attachValues(List<String> words, CommandSpec command) {
+    boolean builds =
+        !options.contains(EXPRESSION)
+            || words.stream().map(Words::unquoted).anyMatch(RoutineSource::isNamedIn);
+    // The next word lies on top.
+    for (int i = words.size() - 1; i >= 0 && !words.get(i).equals("--"); i--) {
+      String word = words.get(i);
+      OptionSpec option = command.optionsMap().get(word);
+      if (!builds && word.matches("(?s)-[OID].*")) {
+        words.set(i, " " + word);
+      } else if (option != null && option.arity().min() > 0) {
+        i--;
+      } else if (word.matches("(?s)-[OID][^=].*")) {
+        words.set(i, word.substring(0, 2) + "=" + word.substring(2));
+      }
+    }
+    return false;
   }
 
   private static ArgSpec positional(Option<?> option, int position) {
@@ -206,20 +217,28 @@ public record Syntax(
     }
     if (option.equals(OptionTable.PLOT)) {
       // A bare --plot must not take the expression for its file.
-      builder
-          .arity("0..1")
-          .preprocessor(
-              (words, command, plot, info) -> {
-                boolean isNamed =
-                    "=".equals(info.get("separator"))
-                        || (!words.isEmpty() && words.peek().matches("(?i)[^=]*\\.(svg|png)"));
-                if (!isNamed) {
-                  plot.setValue("");
-                }
-                return !isNamed;
-              });
+      mayStandAlone(builder, "(?i)[^=]*\\.(svg|png)", "");
+    }
+    if (option.equals(OptionTable.STEPS)) {
+      mayStandAlone(builder, "[-+]?\\d[\\w.,]*|all", "all");
     }
     return builder.build();
+  }
+
+  /** Lets an option take the next word only if that has this form, and else have this value. */
+  private static void mayStandAlone(OptionSpec.Builder builder, String form, String alone) {
+    builder
+        .arity("0..1")
+        .preprocessor(
+            (words, command, option, info) -> {
+              boolean hasValue =
+                  "=".equals(info.get("separator"))
+                      || (!words.isEmpty() && words.peek().matches(form));
+              if (!hasValue) {
+                option.setValue(alone);
+              }
+              return !hasValue;
+            });
   }
 
   private static Object choose(OptionType<?> type, String word) {

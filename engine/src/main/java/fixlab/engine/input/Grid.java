@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 
@@ -158,23 +159,40 @@ public final class Grid {
     return sample;
   }
 
+  /** Returns whether this is a sample, but of few enough combinations to run them all. */
+  public boolean couldBeWhole() {
+    return isSample
+        && combinations(
+                inputs.stream()
+                    .map(
+                        input ->
+                            input.values() instanceof SampledValues sampled
+                                ? new Input(input.name(), sampled.source())
+                                : input)
+                    .toList())
+            <= MAX_ROWS;
+  }
+
   /** Returns whether the rows stand for more, which are too many to run. */
   public boolean isSample() {
     return isSample;
   }
 
   /**
-   * Returns the same numbers in another format, which must have room for them, but for inputs that
-   * have their own.
+   * Returns the same numbers in the format given for each name, which must have room for them, but
+   * for inputs that have their own.
    */
-  public Grid converted(Arithmetic arithmetic) {
+  public Grid converted(Function<String, Arithmetic> arithmetic) {
     return new Grid(
         inputs.stream()
             .map(
                 input ->
                     input.hasOwnFormat()
+                            || input.format().equals(arithmetic.apply(input.name()).format())
                         ? input
-                        : new Input(input.name(), new Values.Converted(input.values(), arithmetic)))
+                        : new Input(
+                            input.name(),
+                            new Values.Converted(input.values(), arithmetic.apply(input.name()))))
             .toList());
   }
 

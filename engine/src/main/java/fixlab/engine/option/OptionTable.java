@@ -14,6 +14,7 @@ import fixlab.fixcore.Rounding;
 import fixlab.fixcore.word.QFormat;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** The options of a request, each with its name, values, default and help, for every front end. */
 public final class OptionTable {
@@ -51,8 +52,12 @@ public final class OptionTable {
               PAIRS,
               "A variable that lasts from row to row: 'y = y + x' --state y=0.")
           .repeated();
-  public static final Option<Long> STEPS =
-      Option.of("--steps", "N", WHOLE, "How many rows to carry the state through.");
+  public static final Option<Optional<Long>> STEPS =
+      Option.of(
+          "--steps",
+          "N",
+          OptionType.WHOLE_OR_ALL,
+          "Make so many calls in sequence, keeping the state; without N, one for each value.");
   public static final List<Option<?>> ROWS = List.of(INPUT, COLUMN, STATE, STEPS);
 
   // What is shown.
@@ -89,7 +94,14 @@ public final class OptionTable {
       flag("--float", "It takes and returns floats. C says so itself.");
   public static final Option<String> LEVEL =
       Option.of("-O", "0|1|2|3|s|g", TEXT, "How C is optimised. Default: s.");
-  public static final List<Option<?>> ROUTINE = List.of(CONVENTION, IN, OUT, FLOAT, LEVEL);
+  public static final Option<Object> INCLUDE =
+      Option.of("-I", "DIR", OptionType.WORDS_OR_INPUT, "Look for included files here too.")
+          .repeated();
+  public static final Option<Object> DEFINE =
+      Option.of("-D", "NAME[=VALUE]", OptionType.WORDS_OR_INPUT, "Define a macro.").repeated();
+  public static final List<Option<?>> BUILD = List.of(LEVEL, INCLUDE, DEFINE);
+  public static final List<Option<?>> ROUTINE =
+      List.of(CONVENTION, IN, OUT, FLOAT, LEVEL, INCLUDE, DEFINE);
 
   // What it is held to.
   public static final Option<String> AGAINST =
@@ -101,6 +113,8 @@ public final class OptionTable {
           NUMBER,
           "Allow this error against the exact result, instead of asking for Java's bits.");
 
+  public static final Option<Boolean> EXHAUSTIVE =
+      flag("--exhaustive", "Run every value of a 32-bit input, which is otherwise sampled.");
   public static final Option<String> FORMULA =
       AGAINST.withHelp("Take exact from this real formula: 'x - x**3/6' --against 'sin(x)'.");
 

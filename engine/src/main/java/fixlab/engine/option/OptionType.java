@@ -5,9 +5,11 @@ import fixlab.engine.input.Numbers;
 import fixlab.fixcore.operation.Boxes;
 import fixlab.fixcore.word.FormatNames;
 import fixlab.fixcore.word.QFormat;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,22 @@ public record OptionType<T>(Class<?> shellType, Function<Object, T> reader, List
 
   /** {@code NAME=VALUE} words in the shell, and a map in Groovy. */
   public static final OptionType<Object> PAIRS = of(String.class, value -> value);
+
+  /** Words for the compiler, under a name that an input may have too: text, paths or a map. */
+  public static final OptionType<Object> WORDS_OR_INPUT = of(String.class, value -> value);
+
+  /** A count, or {@code all} for none. */
+  public static final OptionType<Optional<Long>> WHOLE_OR_ALL =
+      of(
+          String.class,
+          value ->
+              value.equals("all")
+                  ? Optional.empty()
+                  : Optional.of(
+                      whole(
+                          value.toString().matches("-?\\d{1,18}")
+                              ? Long.valueOf(value.toString())
+                              : value)));
 
   /** A format's name, or in Groovy its type or class. Its choices are only the usual ones. */
   public static final OptionType<QFormat> FORMAT =
@@ -65,6 +83,14 @@ public record OptionType<T>(Class<?> shellType, Function<Object, T> reader, List
       String text = String.valueOf(value);
       return value instanceof Class
           || (FormatNames.isSpelledAsFormat(text) && !text.matches("-?[\\d.]+"));
+    }
+    if (equals(WORDS_OR_INPUT)) {
+      Object first = value instanceof List<?> list && !list.isEmpty() ? list.get(0) : value;
+      return first instanceof Map
+          || first instanceof Path
+          || first instanceof File
+          || (first instanceof CharSequence
+              && !first.toString().matches("(?s)\\s*(all\\b|random:|[-+]?\\.?\\d)[^/]*"));
     }
     return equals(FLAG) ? value instanceof Boolean : !equals(PAIRS) || value instanceof Map;
   }

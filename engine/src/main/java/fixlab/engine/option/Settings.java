@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
@@ -75,6 +76,10 @@ public record Settings(Typing typing, Chip mcu, long seed) {
   public Settings with(QFormat other) {
     return new Settings(
         new Typing(arithmetic().with(other), typing.inputs(), typing.result()), mcu, seed);
+  }
+
+  public Settings withResult(QFormat result) {
+    return new Settings(new Typing(arithmetic(), typing.inputs(), Optional.of(result)), mcu, seed);
   }
 
   /** Returns these settings with the formats of some inputs. */

@@ -72,7 +72,9 @@ public final class Bindings {
       Span values = text;
       Span name = all.part(start.start(1), start.end(1));
       name.blame(() -> Input.requireName(name.text()));
-      inputs.add(settings -> input(name.text(), values, settings, workspace));
+      inputs.add(
+          new InputSource(
+              name.text(), settings -> input(name.text(), values, settings, workspace)));
     }
     return inputs;
   }

@@ -15,6 +15,11 @@ public record ExpressionText(String text, Map<String, UserFunction> functions) i
     this(text, Map.of());
   }
 
+  /** Returns whether it has a statement of a step function. */
+  public boolean assigns() {
+    return text.matches("(?s).*(?<![=!<>])=(?!=).*|.*(<<|>>)=.*");
+  }
+
   @Override
   public List<String> names(boolean isStepFunction) {
     return Parser.names(text, isStepFunction);

@@ -17,49 +17,56 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An input as the user gave it. Its bits depend on the format, so it is read only once that is
  * known.
  */
-public interface InputSource {
-  Input read(Settings settings);
+public record InputSource(String name, Function<Settings, Input> reader) {
+  public Input read(Settings settings) {
+    return reader.apply(settings);
+  }
 
   /** Returns an input of Java's or Groovy's: a number, a list, a range, a signal or VALUES. */
-  static InputSource of(String name, @Nullable Object values) {
+  public static InputSource of(String name, @Nullable Object values) {
     return of(name, name, values);
   }
 
   /** Returns such an input, whose errors name a place. Fixed-point values keep their format. */
-  static InputSource of(String name, String place, @Nullable Object values) {
-    return given -> {
-      Settings settings =
-          formatOf(values)
-              .filter(
-                  format ->
-                      !format.equals(given.format()) && !given.typing().inputs().containsKey(name))
-              .map(format -> given.with(Map.of(name, format)))
-              .orElse(given);
-      if (values instanceof CharSequence text) {
-        return BadInputException.naming(
-            place,
-            () ->
-                Bindings.input(name, Span.of(text.toString()).strip(), settings, Workspace.SHELL));
-      }
-      return new Input(
-          name,
-          BadInputException.naming(place, () -> values(values, settings.of(name))),
-          settings.typing().inputs().containsKey(name));
-    };
+  public static InputSource of(String name, String place, @Nullable Object values) {
+    return new InputSource(
+        name,
+        given -> {
+          Settings settings =
+              formatOf(values)
+                  .filter(
+                      format ->
+                          !format.equals(given.format())
+                              && !given.typing().inputs().containsKey(name))
+                  .map(format -> given.with(Map.of(name, format)))
+                  .orElse(given);
+          if (values instanceof CharSequence text) {
+            return BadInputException.naming(
+                place,
+                () ->
+                    Bindings.input(
+                        name, Span.of(text.toString()).strip(), settings, Workspace.SHELL));
+          }
+          return new Input(
+              name,
+              BadInputException.naming(place, () -> values(values, settings.of(name))),
+              settings.typing().inputs().containsKey(name));
+        });
   }
 
-  static List<Input> readAll(List<InputSource> sources, Settings settings) {
+  public static List<Input> readAll(List<InputSource> sources, Settings settings) {
     return sources.stream().map(source -> source.read(settings)).toList();
   }
 
   /** Returns the format of the first of some values, if that is fixed point. */
-  static Optional<QFormat> formatOf(@Nullable Object values) {
+  public static Optional<QFormat> formatOf(@Nullable Object values) {
     Object first = values instanceof ValueRange range ? range.ends() : values;
     if (first instanceof Iterable<?> list && list.iterator().hasNext()) {
       first = list.iterator().next();

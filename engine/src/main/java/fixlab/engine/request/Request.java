@@ -29,9 +29,6 @@ public record Request(
     if (options.has(OptionTable.COLUMN) && !options.has(OptionTable.INPUT)) {
       throw new BadInputException("--column chooses from a file; name one with --input");
     }
-    if (options.has(OptionTable.STEPS) && state.isEmpty()) {
-      throw new BadInputException("--steps is for a step function; name its state, as --state y=0");
-    }
   }
 
   /** Creates a request with no state, outside any notebook. */
@@ -56,14 +53,23 @@ public record Request(
         workspace);
   }
 
-  /** Returns the inputs that its expression is known to read. */
+  /** Returns this request with another formula for what it should compute. */
+  public Request against(Formula formula) {
+    return new Request(code, Optional.of(formula), inputs, state, options, workspace);
+  }
+
+  /** Returns whether its rows are calls in sequence on one machine. */
+  public boolean isSequence() {
+    return state.isPresent() || options.has(OptionTable.STEPS);
+  }
+
+  /** Returns the inputs that its formulas are known to read. */
   public List<String> names() {
-    return code instanceof Formula formula
-        ? Stream.concat(
-                formula.names(state.isPresent()).stream(),
-                against.stream().flatMap(each -> each.names(false).stream()))
-            .distinct()
-            .toList()
-        : List.of();
+    return Stream.concat(
+            Stream.of(code).filter(Formula.class::isInstance).map(Formula.class::cast),
+            against.stream())
+        .flatMap(formula -> formula.names(!state.orElse(List.of()).isEmpty()).stream())
+        .distinct()
+        .toList();
   }
 }

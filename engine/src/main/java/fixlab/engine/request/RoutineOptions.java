@@ -1,6 +1,7 @@
 package fixlab.engine.request;
 
 import fixlab.avrsim.c.CCompiler;
+import fixlab.avrsim.c.SourceKind;
 import fixlab.avrsim.call.CodeVision;
 import fixlab.avrsim.call.Convention;
 import fixlab.avrsim.call.Location;
@@ -10,6 +11,8 @@ import fixlab.compiler.code.Signature;
 import fixlab.engine.option.NamedConvention;
 import fixlab.engine.option.OptionTable;
 import fixlab.engine.option.Options;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,13 +34,17 @@ import org.jspecify.annotations.Nullable;
  * @param out the registers of the result; null unless registers are explicit
  * @param floats whether arguments and result are floats, for a file that does not tell
  * @param level what follows avr-gcc's {@code -O}; null if it is not named
+ * @param folders those of {@code -I}
+ * @param defines what follows each {@code -D}
  */
 public record RoutineOptions(
     @Nullable NamedConvention style,
     Map<String, String> in,
     @Nullable String out,
     boolean floats,
-    @Nullable String level) {
+    @Nullable String level,
+    List<Path> folders,
+    List<String> defines) {
   private static final int FIRST_EXAMPLE = 22;
   private static final Pattern REGISTER = Pattern.compile("r([12]?[0-9]|3[01])");
 
@@ -54,7 +62,38 @@ public record RoutineOptions(
         in,
         options.find(OptionTable.OUT).orElse(null),
         options.get(OptionTable.FLOAT),
-        options.find(OptionTable.LEVEL).orElse(null));
+        options.find(OptionTable.LEVEL).orElse(null),
+        options.all(OptionTable.INCLUDE).stream().map(RoutineOptions::folder).toList(),
+        options.all(OptionTable.DEFINE).stream().flatMap(RoutineOptions::defines).toList());
+  }
+
+  private static Path folder(Object given) {
+    if (!new File(given.toString()).isDirectory()) {
+      throw new BadInputException("-I takes a folder, and there is none at " + given);
+    }
+    return Path.of(given.toString());
+  }
+
+  private static Stream<String> defines(Object given) {
+    if (given instanceof Map<?, ?> macros) {
+      return macros.entrySet().stream()
+          .flatMap(macro -> defines(macro.getKey() + "=" + macro.getValue()));
+    }
+    if (!given.toString().matches("[A-Za-z_]\\w*(\\([\\w, .]*\\))?(=.*)?(?<!\\\\)")) {
+      throw new BadInputException(
+          "-D takes a macro on one line, as -DFAST or -DBITS=8, not " + given);
+    }
+    return Stream.of(given.toString());
+  }
+
+  /** Returns those of them that mean something for these files. */
+  RoutineOptions meantFor(List<Path> files) {
+    if (RoutineFiles.needCompiler(files)) {
+      return new RoutineOptions(null, Map.of(), null, false, level, folders, defines);
+    }
+    return SourceKind.of(files.get(0).toString()).isPresent()
+        ? new RoutineOptions(style, in, out, floats, null, folders, defines)
+        : new RoutineOptions(style, in, out, floats, null, List.of(), List.of());
   }
 
   private static void put(String word, Map<String, String> in) {
@@ -77,7 +116,7 @@ public record RoutineOptions(
       throw new BadInputException(
           "-O takes " + String.join(", ", CCompiler.LEVELS) + ", not " + level);
     }
-    return Optional.of(new CCompiler(level == null ? CCompiler.DEFAULT_LEVEL : level))
+    return Optional.of(new CCompiler(level == null ? CCompiler.DEFAULT_LEVEL : level, defines))
         .filter(any -> isC);
   }
 

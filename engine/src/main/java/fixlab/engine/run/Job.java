@@ -39,6 +39,16 @@ public record Job(Grid grid, @Nullable Graph meaning, MachineCode code, @Nullabl
         reference.orElse(null));
   }
 
+  /** Returns this job on other rows. */
+  public Job on(Grid rows) {
+    return new Job(rows, meaning, code, reference);
+  }
+
+  /** Returns whether each call finds the variables as the last left them. */
+  public boolean keepsState() {
+    return grid.isSequence() || !code.state().isEmpty();
+  }
+
   public NumberType result() {
     return code.result();
   }
@@ -57,19 +67,22 @@ public record Job(Grid grid, @Nullable Graph meaning, MachineCode code, @Nullabl
    * @throws CheckFailedException if the routine breaks a rule
    */
   public int step(Stepper stepper, long row, Stepper.Watcher watcher) {
-    int[] arguments = grid.parameters().stream().mapToInt(grid.names()::indexOf).toArray();
-    for (int i = 0; i < arguments.length; i++) {
-      boolean isFloat = code.signature().arguments().get(i).isFloat();
-      arguments[i] =
-          isFloat
-              ? Float.floatToIntBits((float) grid.given(arguments[i], row))
-              : grid.bits(arguments[i], row);
-    }
     try {
-      return stepper.run(arguments, watcher);
+      return stepper.run(arguments(row), watcher);
     } catch (CallFault fault) {
       throw failure(fault, row);
     }
+  }
+
+  int[] arguments(long row) {
+    return grid.parameters().stream()
+        .mapToInt(grid.names()::indexOf)
+        .map(
+            input ->
+                takesFloat(input)
+                    ? Float.floatToIntBits((float) grid.given(input, row))
+                    : grid.bits(input, row))
+        .toArray();
   }
 
   /** Returns a fault with the input that led to it. */

@@ -72,7 +72,10 @@ public final class RowBatch {
             .map(names::indexOf)
             .map(input -> floats.getOrDefault(input, bits[input]))
             .toArray(int[][]::new);
-    engine = job.code().engine(grid.rows());
+    engine =
+        job.keepsState()
+            ? job.code().subroutine().engineKeepingVariables()
+            : job.code().engine(grid.rows());
     calls =
         new CallBatch(
             arguments, new int[1 + job.code().state().size()][capacity], new int[capacity]);
@@ -186,7 +189,7 @@ public final class RowBatch {
     return exact;
   }
 
-  /** Returns each row's set of {@link Flag}s; without a meaning there are none. */
+  /** Returns each row's set of {@link Flag}s; without a meaning, those of the exact result. */
   int[] flags() {
     // The flags tell of fixed point, so a float raises none.
     if (host != null && !job.result().isFloat()) {
@@ -196,6 +199,14 @@ public final class RowBatch {
       java = expected;
       for (int i = 0; i < rows; i++) {
         flags[i] = raised[i] | Flag.MISMATCH.when(expected[i] != avr[i]);
+      }
+    } else if (reference != null && !job.result().isFloat()) {
+      double[] wanted = exact();
+      for (int i = 0; i < rows; i++) {
+        flags[i] =
+            Double.isNaN(wanted[i])
+                ? Flag.DOMAIN.when(true)
+                : Flag.OVERFLOW.when(!job.result().holds(wanted[i]));
       }
     }
     return flags;

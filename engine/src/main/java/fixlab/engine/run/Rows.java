@@ -56,10 +56,10 @@ public record Rows(
       System.arraycopy(batch.state(i), 0, state[i], first, batch.rows());
     }
     if (summary.job().meaning() != null) {
-      System.arraycopy(batch.flags(), 0, flags, first, batch.rows());
       System.arraycopy(batch.java(), 0, java, first, batch.rows());
     }
     if (summary.job().hasExact()) {
+      System.arraycopy(batch.flags(), 0, flags, first, batch.rows());
       System.arraycopy(batch.exact(), 0, exact, first, batch.rows());
     }
   }

@@ -1,6 +1,9 @@
 package fixlab.engine.run;
 
+import fixlab.avrsim.call.CallBatch;
+import fixlab.avrsim.call.CallFault;
 import fixlab.avrsim.call.Convention;
+import fixlab.avrsim.call.ExecutionEngine;
 import fixlab.avrsim.emulator.Stepper;
 import fixlab.avrsim.emulator.Subroutine;
 import fixlab.compiler.code.MachineCode;
@@ -12,6 +15,7 @@ import java.util.stream.Collectors;
 /** Steps through a few of a job's rows, to learn what its results do not tell. */
 public final class SpotChecks {
   private static final int MOST_ROWS = 256;
+  private static final int MOST_REMEMBERED = 8;
   private static final int MOST_CYCLES = 2_000_000;
   private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
 
@@ -38,6 +42,29 @@ public final class SpotChecks {
         changed.isEmpty()
             ? "none"
             : changed.stream().map(register -> "r" + register).collect(Collectors.joining(", ")));
+  }
+
+  /** Returns whether some first rows give other results in sequence than each by itself. */
+  public static boolean remembers(Job job) {
+    Subroutine routine = job.code().subroutine();
+    if (job.keepsState() || routine.image().data().length == 0) {
+      return false;
+    }
+    ExecutionEngine inSequence = routine.engineKeepingVariables();
+    long rows = Math.min(job.grid().rows(), MOST_REMEMBERED);
+    try {
+      for (long i = 0; i < rows; i++) {
+        int[] arguments = job.arguments(row(job, i));
+        CallBatch call = CallBatch.single(1, arguments);
+        inSequence.run(call, 0, 1);
+        if (call.results()[0][0] != job.code().call(arguments)) {
+          return true;
+        }
+      }
+      return false;
+    } catch (CallFault toldByTheRunItself) {
+      return false;
+    }
   }
 
   /**
@@ -68,9 +95,14 @@ public final class SpotChecks {
     long rows = job.grid().rows();
     long cycles = 0;
     for (int i = 0; i < Math.min(rows, MOST_ROWS) && cycles < MOST_CYCLES; i++) {
-      job.step(stepper, rows <= MOST_ROWS ? i : ((i * GOLDEN_RATIO) >>> 1) % rows, watcher);
+      job.step(stepper, row(job, i), watcher);
       afterCall.run();
       cycles += stepper.cycles();
     }
+  }
+
+  private static long row(Job job, long index) {
+    long rows = job.grid().rows();
+    return rows <= MOST_ROWS ? index : ((index * GOLDEN_RATIO) >>> 1) % rows;
   }
 }

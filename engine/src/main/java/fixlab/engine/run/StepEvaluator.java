@@ -66,8 +66,9 @@ final class StepEvaluator implements HostColumns {
         int node = graph.state().get(i).next();
         nextBits[i] = fixed.bits(node)[0];
 
-        flags[row] |=
-            fixed.flags(node)[0] | Flag.MISMATCH.when(nextBits[i] != avrResults[1 + i][row]);
+        // A user's routine keeps its state in its own way.
+        boolean differs = 1 + i < avrResults.length && nextBits[i] != avrResults[1 + i][row];
+        flags[row] |= fixed.flags(node)[0] | Flag.MISMATCH.when(differs);
       }
     }
   }

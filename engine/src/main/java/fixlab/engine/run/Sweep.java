@@ -68,7 +68,7 @@ public record Sweep(int threads, Progress progress) {
     ThreadLocal<RowBatch> batches = ThreadLocal.withInitial(() -> new RowBatch(job));
     // Steps must follow one another, and one thread takes the chunks in order.
     ExecutorService workers =
-        Executors.newFixedThreadPool(job.code().state().isEmpty() ? threads : 1, Sweep::worker);
+        Executors.newFixedThreadPool(job.keepsState() ? 1 : threads, Sweep::worker);
     try {
       Queue<Future<Chunk<T>>> queued = new ArrayDeque<>();
       for (long next = 0; next < rows || !queued.isEmpty(); ) {

@@ -2,11 +2,18 @@ package fixlab.engine.table;
 
 import fixlab.avrsim.error.CheckFailedException;
 import fixlab.avrsim.error.Wording;
+import fixlab.compiler.code.NumberType;
+import fixlab.compiler.graph.Graph;
+import fixlab.engine.input.Grid;
 import fixlab.engine.run.CycleStatistics;
 import fixlab.engine.run.Job;
 import fixlab.engine.run.SpotChecks;
 import fixlab.engine.run.Verifier;
 import fixlab.fixcore.word.Word;
+import java.util.Comparator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The outcome of a verification, and its words. */
 public record Verdict(boolean passed, String text) {
@@ -42,8 +49,11 @@ public record Verdict(boolean passed, String text) {
     if (compared == 0) {
       return "nothing was compared: no input has an exact result in range";
     }
+    String noun = verifier.job().grid().isSequence() ? "step" : "input";
     String text =
-        compared == 1 ? "the 1 input agrees" : "all " + Wording.count(compared) + " inputs agree";
+        compared == 1
+            ? "the 1 " + noun + " agrees"
+            : "all " + Wording.count(compared, noun) + " agree";
     boolean isSample = verifier.job().grid().isSample();
     if (isSample) {
       text = "sampled: " + Wording.count(compared) + " inputs agree";
@@ -52,13 +62,15 @@ public record Verdict(boolean passed, String text) {
       text += " within " + Digits.full(verifier.tolerance().getAsDouble()) + " LSB";
     }
     if (isSample) {
-      text += ", corners and seeded ones; there are too many for a proof";
+      text +=
+          ", corners and seeded ones; "
+              + (verifier.job().grid().couldBeWhole()
+                  ? "--exhaustive runs them all"
+                  : "there are too many for a proof");
     }
     if (verifier.leftOut() > 0) {
       text =
-          Wording.count(verifier.leftOut(), "input")
-              + " left out: no exact result in range\n"
-              + text;
+          Wording.count(verifier.leftOut(), noun) + " left out: no exact result in range\n" + text;
     }
     return text
         + "\ncycles: "
@@ -70,29 +82,80 @@ public record Verdict(boolean passed, String text) {
 
   private static String failure(Verifier verifier, Verifier.Counterexample example) {
     Job job = verifier.job();
-    String expected = describe(job.result().format().word(example.java()));
+    Graph twin = job.meaning();
+    boolean needsTolerance = verifier.tolerance().isEmpty() && twin != null && twin.isApproximate();
+    return "first failing "
+        + describe(verifier, example, false)
+        + (needsTolerance
+            ? "\nfixlab's functions promise 1 LSB and not their bits; give a tolerance"
+            : "");
+  }
+
+  /** Returns a failure with what a search for the worst row has found. */
+  public Verdict withWorst(Verifier first, Verifier search) {
+    Verifier worst =
+        Stream.of(search, first)
+            .filter(each -> each.counterexample().isPresent())
+            .max(
+                Comparator.comparingDouble(
+                    each -> Math.abs(each.counterexample().orElseThrow().error())))
+            .orElseThrow();
+    Grid grid = search.job().grid();
+    long compared = search.cycles().rows() - search.leftOut();
+    boolean isSample = grid.isSample() || search.cycles().rows() < grid.rows();
+    return new Verdict(
+        false,
+        "%s\nworst %s%s\n%s of %s %s beyond the tolerance"
+            .formatted(
+                text,
+                isSample ? "sampled " : "",
+                describe(worst, worst.counterexample().orElseThrow(), true),
+                Wording.count(search.beyond()),
+                Wording.count(
+                    compared,
+                    (isSample ? "sampled " : "") + (grid.isSequence() ? "step" : "input")),
+                search.beyond() == 1 ? "is" : "are"));
+  }
+
+  private static String describe(
+      Verifier verifier, Verifier.Counterexample example, boolean withValues) {
+    Job job = verifier.job();
+    NumberType type = job.result();
     String actual =
-        job.result().hex(example.avr())
-            + " ("
-            + (job.result().isFloat()
-                ? Digits.result(job.result().value(example.avr()))
-                : job.result().format().word(example.avr()))
-            + ")";
+        type.isFloat()
+            ? type.hex(example.avr()) + " (" + Digits.result(type.value(example.avr())) + ")"
+            : describe(type.format().word(example.avr()));
+    String expected = describe(type.format().word((long) (example.expected() / type.lsb())));
     if (verifier.tolerance().isPresent()) {
-      String tolerance = Digits.full(verifier.tolerance().getAsDouble());
       expected =
-          Digits.exact(example.exact(), Digits.lsb(job.result().format()))
-              + " within "
-              + tolerance
-              + " LSB";
+          "%s within %s LSB"
+              .formatted(
+                  Digits.exact(example.expected(), Digits.lsb(type.format())),
+                  Digits.full(verifier.tolerance().getAsDouble()));
       actual +=
-          ", off by "
-              + Digits.rounded(
-                  (job.result().value(example.avr()) - example.exact()) / job.result().lsb(), 4)
-              + " LSB";
+          Double.isFinite(example.error())
+              ? ", off by " + Digits.rounded(example.error(), 4) + " LSB"
+              : "";
     }
-    return "first failing input: %s\nexpected %s\nactual   %s"
-        .formatted(job.grid().describeBits(example.row()), expected, actual);
+    String input = job.grid().describeBits(example.row());
+    if (withValues && !input.isEmpty()) {
+      input +=
+          IntStream.range(0, job.grid().inputs().size())
+              .mapToObj(
+                  i ->
+                      job.grid()
+                          .inputs()
+                          .get(i)
+                          .format()
+                          .word(job.grid().bits(i, example.row()))
+                          .toString())
+              .collect(Collectors.joining(", ", " (", ")"));
+    }
+    String place =
+        job.grid().isSequence()
+            ? "step: " + example.row() + (input.isEmpty() ? "" : ", with " + input)
+            : "input: " + input;
+    return "%s\nexpected %s\nactual   %s".formatted(place, expected, actual);
   }
 
   private static String describe(Word value) {

@@ -26,6 +26,15 @@ public record Deliverable(
     return languages.contains(Language.EXPRESSION);
   }
 
+  public boolean needsCompiler() {
+    return languages.stream().anyMatch(Language::isCompiled);
+  }
+
+  /** Returns whether an answer may be in a language. Where C is asked for, C++ will do. */
+  public boolean accepts(Language language) {
+    return languages.contains(language) || (language == Language.CPP && needsCompiler());
+  }
+
   /** Returns the names that its file may have, the starter's first. */
   public List<String> fileNames() {
     return languages.stream()

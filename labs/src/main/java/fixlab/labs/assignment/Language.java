@@ -6,6 +6,7 @@ import java.util.List;
 public enum Language {
   ASSEMBLY("asm", "S", "asm"),
   C("c", "c"),
+  CPP("cpp", "cpp", "cc", "ino"),
   EXPRESSION("expr", "expr", "txt");
 
   private final String word;
@@ -14,6 +15,11 @@ public enum Language {
   Language(String word, String... extensions) {
     this.word = word;
     this.extensions = String.join(" ", extensions);
+  }
+
+  /** Returns whether avr-gcc builds it. */
+  public boolean isCompiled() {
+    return this == C || this == CPP;
   }
 
   /** Returns how its files end, the usual ending first. */

@@ -26,7 +26,7 @@ public final class Starters {
     return switch (deliverable.languages().get(0)) {
       case EXPRESSION ->
           "// %s, with only %s\n0\n".formatted(goal, String.join(" ", deliverable.allowed()));
-      case C ->
+      case C, CPP ->
           "// %s\n%s %s(%s) {\n  return 0;\n}\n"
               .formatted(
                   goal,

@@ -51,6 +51,10 @@ public final class Callee {
     cells[sp + 2] = Cell.CALLER_LOW;
     cells[DataSpace.SP] = sp & 0xff;
     cells[DataSpace.SP + 1] = sp >> 8;
+    if (image.symbols().containsKey("__fp_sinus")) {
+      // avr-libc's sin and cos round a tie by whatever the caller left in r31.
+      cells[DataSpace.REGISTERS - 1] = 0;
+    }
     convention.onEntry().forEach((at, value) -> cells[at] = value);
   }
 

@@ -89,12 +89,9 @@ public final class StartUp {
           violation.kind() == Violation.Kind.UNSET
               ? violation.text() + " depends on a peripheral"
               : violation.text().replaceFirst(";.*", "");
-      return image.withData(
-          image.data(),
-          new Image.Unset(
-              indices(IntStream.range(0, image.data().length)),
-              "a variable that the start-up code may set, and that code cannot be run (%s: %s); link the routine without it"
-                  .formatted(callee.code().place(core.lastPc()), cause)));
+      return image.withUnsetData(
+          "a variable that the start-up code may set, and that code cannot be run (%s: %s); link the routine without it"
+              .formatted(callee.code().place(core.lastPc()), cause));
     }
     // What lies above the variables and below the stack is the heap.
     int start = image.mcu().sramStart();

@@ -11,6 +11,7 @@ import fixlab.engine.request.ExpressionText;
 import fixlab.engine.request.Formula;
 import fixlab.engine.request.InputSource;
 import fixlab.engine.request.Request;
+import fixlab.engine.request.RoutineSource;
 import fixlab.engine.request.Workspace;
 import fixlab.fixcore.word.QFormat;
 import groovy.lang.Closure;
@@ -26,7 +27,7 @@ import java.util.Optional;
  */
 public final class NamedArguments {
   private final Map<String, Object> rest;
-  private final Options options;
+  private Options options;
 
   /** Takes out the settings and these further options. */
   public NamedArguments(Map<String, ?> arguments, List<Option<?>> own) {
@@ -55,6 +56,22 @@ public final class NamedArguments {
     return options;
   }
 
+  /**
+   * Takes {@code steps} for the option if the routine's source shows that it is no input. With
+   * {@code state}, if only an empty one, it always is.
+   */
+  public NamedArguments withStepsOf(RoutineSource routine) {
+    boolean isSpare =
+        routine
+            .types(options.get(OptionTable.MCU))
+            .filter(types -> types.arguments() < rest.size())
+            .isPresent();
+    if (isSpare) {
+      options = options.taking(rest, List.of(OptionTable.STEPS));
+    }
+    return this;
+  }
+
   /** Refuses a step function, for something that cannot run one. */
   public NamedArguments withoutState(String what) {
     if (options.has(OptionTable.STATE)) {
@@ -67,7 +84,7 @@ public final class NamedArguments {
    * Returns the request for a table of an expression, which {@code against} may name a real formula
    * for.
    */
-  public Request judged(Formula expression) {
+  public Request judged(CodeSource expression) {
     Map<String, Object> inputs = new LinkedHashMap<>(rest);
     Object against = inputs.remove(OptionTable.FORMULA.name());
     if (against instanceof Closure<?> closure) {

@@ -82,7 +82,8 @@ public final class Designer {
             .result()
             .or(() -> options.find(OptionTable.TOLERANCE).map(any -> settings.format()));
     try {
-      List<Input> inputs = Grid.completed(parser.given(), formula.inputs(), settings.typing());
+      List<Input> inputs =
+          Grid.completed(parser.reader().given(), formula.inputs(), settings.typing());
       warnOfUnused(formula.graph(), inputs);
       FormulaDomain domain =
           new FormulaDomain(

@@ -17,9 +17,9 @@ public final class SampledInputs {
   /** Returns NAME=VALUES for each. They share what is left of the sample in equal parts. */
   public static List<String> of(Request request) {
     RequestParser parser = new RequestParser(request);
-    Grid given = parser.grid(request.names());
+    Grid given = parser.reader().grid(request.names());
     List<String> rest =
-        parser.missing(request.names(), given.inputs()).stream()
+        parser.reader().missing(request.names(), given.inputs()).stream()
             .filter(name -> !Parser.isConstant(name))
             .toList();
     double share = StrictMath.pow((double) ROWS / (double) given.rows(), 1.0 / rest.size());

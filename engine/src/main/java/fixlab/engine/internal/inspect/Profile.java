@@ -51,7 +51,7 @@ public final class Profile {
 
   public static Result of(String title, Job job) {
     long calls = job.grid().rows();
-    if (!job.code().state().isEmpty() && calls > 1) {
+    if (job.keepsState() && calls > 1) {
       throw new BadInputException("a profile takes only the first step; ask for one, as --steps 1");
     }
     if (calls > MOST_CALLS) {

@@ -20,7 +20,10 @@ final class InitialState {
 
   /** Returns each variable's one value by its name, which none of the inputs may have. */
   static Map<String, Node.Constant> of(List<Input> variables, List<String> inputs) {
-    if (variables.isEmpty() || variables.size() > MAX_VARIABLES) {
+    if (variables.isEmpty()) {
+      return Map.of();
+    }
+    if (variables.size() > MAX_VARIABLES) {
       throw new BadInputException(
           "the state takes 1 to "
               + MAX_VARIABLES

@@ -2,58 +2,69 @@ package fixlab.engine.internal.parse;
 
 import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.error.Spelling;
+import fixlab.compiler.graph.Graph;
 import fixlab.compiler.graph.Node;
 import fixlab.compiler.graph.Typing;
-import fixlab.compiler.parse.Parser;
 import fixlab.engine.input.Grid;
 import fixlab.engine.input.Input;
 import fixlab.engine.option.OptionTable;
 import fixlab.engine.option.Settings;
+import fixlab.engine.request.ExpressionText;
 import fixlab.engine.request.Formula;
-import fixlab.engine.request.InputSource;
 import fixlab.engine.request.Request;
 import fixlab.engine.request.RoutineSource;
-import fixlab.engine.signal.Samples;
-import fixlab.engine.signal.SignalFile;
 import fixlab.fixcore.word.QFormat;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads a request's inputs and parses its formulas, under one choice of format and mode. */
-public record RequestParser(Request request, Settings settings) {
+/** Parses a request's formulas for its rows, under one choice of format and mode. */
+public record RequestParser(Request request, Settings settings, InputReader reader) {
   public RequestParser(Request request) {
     this(request, Settings.of(request.options()));
   }
 
+  RequestParser(Request request, Settings settings) {
+    this(
+        request,
+        settings,
+        new InputReader(request, settings, RoutineFormats.ofInputs(request, settings)));
+  }
+
+  /**
+   * What code should compute.
+   *
+   * @param hasBits whether Java's bits for it count, and not only its exact value
+   * @param result the format of the code's result, unless the code says so itself
+   */
+  private record Goal(Formula.Parsed formula, boolean hasBits, QFormat result) {}
+
   /** Parses for a table: an input that is not given comes from the file or from a variable. */
   public ParsedRequest parse() {
-    return parse(grid(request.names()));
+    return parse(reader.grid(InputReader.names(request)));
   }
 
   /** Parses for a proof: an input that is not given takes all values, whatever variables exist. */
   public ParsedRequest parseForAllValues() {
-    List<Input> given = given();
-    return parse(
-        given, true, names -> Grid.forProof(given, names, settings.typing(), settings.seed()));
+    if (request.options().has(OptionTable.INPUT)) {
+      Grid rows = reader.grid(InputReader.names(request));
+      return parse(rows.inputs(), true, names -> rows);
+    }
+    List<Input> given = reader.given();
+    return parse(given, true, names -> reader.forProof(given, names));
   }
 
   /** Parses the expression alone, whose inputs then need no values. */
   public Formula.Parsed parseExpression() {
-    return parse((Formula) request.code(), given(), true);
+    return parse((Formula) request.code(), reader.given(), true, settings.typing().result());
   }
 
   /** Parses the expression as real mathematics. */
   public Formula.Parsed parseReal() {
-    return parseReal((Formula) request.code(), given(), true);
+    return parseReal((Formula) request.code(), reader.given(), true);
   }
 
   private static Formula.Parsed parseReal(Formula formula, List<Input> given, boolean addsInputs) {
@@ -62,104 +73,155 @@ public record RequestParser(Request request, Settings settings) {
   }
 
   /** Parses for these rows. */
-  public ParsedRequest parse(Grid rows) {
+  ParsedRequest parse(Grid rows) {
     return parse(rows.inputs(), false, names -> rows);
   }
 
   private ParsedRequest parse(
-      List<Input> given, boolean addsInputs, Function<List<String>, Grid> rows) {
+      List<Input> given, boolean isProof, Function<List<String>, Grid> rows) {
     Optional<Formula.Parsed> expression =
         request.code() instanceof Formula formula
-            ? Optional.of(parse(formula, given, addsInputs))
+            ? Optional.of(expression(formula, given, isProof))
             : Optional.empty();
-    // A proof holds code to another's bits; a table judges an expression by a real formula.
-    boolean isJudged = expression.isPresent() && !addsInputs;
-    Optional<Formula.Parsed> against =
-        request
-            .against()
-            .filter(any -> !isJudged)
-            .map(formula -> parse(formula, given, addsInputs));
-    Optional<Formula.Parsed> reference =
-        request
-            .against()
-            .filter(any -> isJudged)
-            .map(
-                formula ->
-                    BadInputException.naming("against", () -> parseReal(formula, given, false)));
-    if (expression.isPresent()
-        && against.isPresent()
-        && !expression.get().graph().format().equals(against.get().graph().format())) {
+    expression.ifPresent(this::requireState);
+    Optional<Goal> goal = request.against().map(formula -> goal(formula, given, isProof));
+    QFormat result =
+        expression
+            .map(each -> each.graph().format())
+            .or(() -> goal.map(Goal::result))
+            .orElseGet(this::result);
+    Optional<Formula.Parsed> twin = goal.filter(Goal::hasBits).map(Goal::formula);
+    if (twin.isPresent() && !twin.get().graph().format().equals(result)) {
       throw new BadInputException(
           "the two sides give %s and %s; convert one with fix(...), or both with --result"
-              .formatted(expression.get().graph().format(), against.get().graph().format()));
+              .formatted(result, twin.get().graph().format()));
     }
-    List<String> inputs =
-        Stream.concat(expression.stream(), against.stream())
-            .flatMap(each -> each.inputs().stream())
-            .distinct()
-            .toList();
-    Grid grid = rows.apply(inputs);
+    List<Formula.Parsed> formulas =
+        Stream.concat(expression.stream(), goal.map(Goal::formula).stream()).toList();
+    Grid grid =
+        rows.apply(formulas.stream().flatMap(each -> each.inputs().stream()).distinct().toList());
     if (grid.rows() > 1) {
-      Stream.of(expression, against, reference)
-          .flatMap(Optional::stream)
-          .forEach(each -> each.graph().requireRepeatable());
+      formulas.forEach(each -> each.graph().requireRepeatable());
     }
     return new ParsedRequest(
         request.code() instanceof RoutineSource routine
-            ? routine.entry()
+            ? routine.title()
             : expression.orElseThrow().title(),
         settings,
         grid,
+        result,
         expression.map(Formula.Parsed::graph),
-        against.or(() -> expression).map(Formula.Parsed::graph),
-        reference.map(Formula.Parsed::graph));
+        twin.or(() -> expression).map(Formula.Parsed::graph),
+        goal.filter(each -> !each.hasBits()).map(each -> each.formula().graph()));
+  }
+
+  /** Where a cell's routine is held to a step function, the state is that function's alone. */
+  private Formula.Parsed expression(Formula formula, List<Input> given, boolean isProof) {
+    if (isProof
+        && request.against().isPresent()
+        && request.state().isPresent()
+        && formula instanceof ExpressionText text
+        && !text.assigns()) {
+      return formula.parse(
+          given.stream().map(Input::name).toList(), Map.of(), reader.typed(given).typing(), true);
+    }
+    return parse(formula, given, isProof, settings.typing().result());
+  }
+
+  /** Steps mean something only where there is state, if only in a cell's routine. */
+  private void requireState(Formula.Parsed expression) {
+    if (request.isSequence()
+        && expression.graph().state().isEmpty()
+        && expression.graph().calls().isEmpty()) {
+      throw new BadInputException("--steps is for a step function; name its state, as --state y=0");
+    }
   }
 
   /**
-   * Returns the rows of the inputs that are given, and of those of these names that can be found.
+   * A table judges an expression by a real formula. Other code is held to a twin's bits, unless a
+   * tolerance or a table makes do with a formula that has none.
    */
-  public Grid grid(List<String> names) {
-    List<Input> given = new ArrayList<>(given());
-    List<String> missing =
-        missing(names, given).stream()
-            .filter(name -> !request.workspace().functions().containsKey(name))
-            .limit(Grid.MAX_INPUTS)
-            .toList();
-    Optional<Path> file = request.options().find(OptionTable.INPUT);
-    if (file.isEmpty()) {
-      missing.forEach(
-          name -> request.workspace().input(name, name, settings).ifPresent(given::add));
+  private Goal goal(Formula formula, List<Input> given, boolean isProof) {
+    if (request.code() instanceof Formula && !isProof) {
+      return new Goal(
+          BadInputException.naming("against", () -> parseReal(formula, given, false)),
+          false,
+          result());
     }
-    List<Input> columns =
-        file.map(path -> columns(path, withoutConstants(path, missing))).orElse(List.of());
-    return request.state().isEmpty()
-        ? Grid.ofColumns(columns, given)
-        : Grid.sequence(
-            Stream.concat(columns.stream(), given.stream()).toList(),
-            request.options().find(OptionTable.STEPS));
+    boolean needsBits = isProof && !request.options().has(OptionTable.TOLERANCE);
+    try {
+      Formula.Parsed twin = twin(formula, given, isProof);
+      Graph graph = twin.graph();
+      boolean hasBits = needsBits || !graph.isApproximate() || !graph.state().isEmpty();
+      return new Goal(twin, hasBits, graph.format());
+    } catch (BadInputException noTwin) {
+      Formula.Parsed real = realOrElse(formula, given, isProof, noTwin);
+      if (needsBits) {
+        throw new BadInputException(
+            noTwin.getMessage() + "\nas a real formula it has no bits to equal; give a tolerance",
+            noTwin);
+      }
+      return new Goal(real, false, result());
+    }
   }
 
-  /** Returns those of these names that are neither among these inputs nor state. */
-  public List<String> missing(List<String> names, List<Input> inputs) {
-    Set<String> known =
-        Stream.concat(inputs.stream(), state().stream())
-            .map(Input::name)
-            .collect(Collectors.toSet());
-    return names.stream().filter(name -> !known.contains(name)).toList();
+  private Formula.Parsed realOrElse(
+      Formula formula, List<Input> given, boolean addsInputs, BadInputException failure) {
+    try {
+      if (reader.state().isEmpty()) {
+        return requireNamed(parseReal(formula, given, addsInputs), Set.of());
+      }
+    } catch (BadInputException neither) {
+      failure.addSuppressed(neither);
+    }
+    throw failure;
   }
 
-  private Formula.Parsed parse(Formula formula, List<Input> given, boolean addsInputs) {
+  /** Parses a twin, whose result is converted to what the routine's type can carry. */
+  private Formula.Parsed twin(Formula formula, List<Input> given, boolean addsInputs) {
+    Optional<QFormat> named =
+        settings
+            .typing()
+            .result()
+            .or(
+                () ->
+                    RoutineFormats.types(request, settings)
+                        .flatMap(types -> types.fixed(types.arguments())));
+    Formula.Parsed twin = parse(formula, given, addsInputs, named);
+    QFormat carried = result(twin.graph().format());
+    return carried.equals(twin.graph().format())
+        ? twin
+        : parse(formula, given, addsInputs, Optional.of(carried));
+  }
+
+  private QFormat result() {
+    return result(settings.format());
+  }
+
+  /** Returns the format of a routine's result, given the one that suggests itself. */
+  private QFormat result(QFormat likely) {
+    return settings
+        .typing()
+        .result()
+        .or(
+            () ->
+                RoutineFormats.types(request, settings)
+                    .map(types -> types.unstated(types.arguments(), likely, settings.format())))
+        .orElse(likely);
+  }
+
+  private Formula.Parsed parse(
+      Formula formula, List<Input> given, boolean addsInputs, Optional<QFormat> result) {
     List<String> inputs = given.stream().map(Input::name).toList();
-    List<Input> variables = state();
-    Map<String, Node.Constant> state =
-        request.state().isEmpty() ? Map.of() : InitialState.of(variables, inputs);
-    Map<String, QFormat> formats = new HashMap<>();
-    Stream.concat(given.stream(), variables.stream())
-        .forEach(input -> formats.put(input.name(), input.format()));
-    Formula.Parsed parsed =
-        formula.parse(inputs, state, settings.with(formats).typing(), addsInputs);
+    Map<String, Node.Constant> state = InitialState.of(reader.state(), inputs);
+    Settings typed = reader.typed(given);
+    Typing typing = result.map(typed::withResult).orElse(typed).typing();
+    return requireNamed(formula.parse(inputs, state, typing, addsInputs), state.keySet());
+  }
+
+  private Formula.Parsed requireNamed(Formula.Parsed parsed, Set<String> state) {
     for (String name : settings.typing().inputs().keySet()) {
-      if (!parsed.inputs().contains(name) && !state.containsKey(name)) {
+      if (!parsed.inputs().contains(name) && !state.contains(name)) {
         throw new BadInputException(
             name
                 + " is given a format, but is no input with values"
@@ -167,33 +229,5 @@ public record RequestParser(Request request, Settings settings) {
       }
     }
     return parsed;
-  }
-
-  /** A name such as pi is an input only if the file has a column with that heading. */
-  private List<String> withoutConstants(Path file, List<String> names) {
-    return names.stream()
-        .filter(name -> !Parser.isConstant(name) || SignalFile.hasHeading(file, name))
-        .toList();
-  }
-
-  private List<Input> columns(Path file, List<String> names) {
-    if (names.isEmpty()) {
-      throw new BadInputException("no input is left to read from " + file + "; leave out --input");
-    }
-    String column = request.options().find(OptionTable.COLUMN).orElse(null);
-    List<Samples> signals =
-        SignalFile.read(file, names, column, settings.typing()::of, request.workspace().notes());
-    return IntStream.range(0, names.size())
-        .mapToObj(i -> new Input(names.get(i), signals.get(i).toValues(settings.of(names.get(i)))))
-        .toList();
-  }
-
-  /** Returns the inputs that are given values. */
-  public List<Input> given() {
-    return InputSource.readAll(request.inputs(), settings);
-  }
-
-  private List<Input> state() {
-    return InputSource.readAll(request.state().orElse(List.of()), settings);
   }
 }

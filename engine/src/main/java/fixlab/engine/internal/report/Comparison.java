@@ -1,12 +1,14 @@
 package fixlab.engine.internal.report;
 
 import fixlab.avrsim.error.Wording;
+import fixlab.engine.input.Input;
 import fixlab.engine.option.Settings;
 import fixlab.engine.run.Flag;
 import fixlab.engine.run.Summary;
 import fixlab.engine.table.Fact;
 import fixlab.engine.table.Result;
 import fixlab.engine.table.TableView;
+import fixlab.fixcore.word.QFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -26,8 +28,14 @@ public record Comparison(List<ComparedRun> rows, List<Column<?>> columns) implem
   /** An expression, and how it did under some settings. */
   public record ComparedRun(String expression, Settings settings, Summary summary) {
     private List<String> words() {
-      return Stream.of(
-              expression, settings.format(), settings.mode().rounding(), settings.mode().overflow())
+      // A routine's types may give its inputs another format.
+      QFormat format =
+          summary.job().grid().inputs().stream()
+              .filter(input -> !input.hasOwnFormat())
+              .map(Input::format)
+              .findFirst()
+              .orElse(settings.format());
+      return Stream.of(expression, format, settings.mode().rounding(), settings.mode().overflow())
           .map(Object::toString)
           .toList();
     }
@@ -70,7 +78,9 @@ public record Comparison(List<ComparedRun> rows, List<Column<?>> columns) implem
         .filter(column -> SETTINGS.contains(column.name()) && varies(column))
         .forEach(column -> shown.add(column.name()));
     // An LSB is no measure between formats.
-    String unit = shown.contains("format") ? "_error" : "_error_lsb";
+    boolean lsbVaries =
+        rows.stream().map(row -> row.summary().job().result().lsb()).distinct().count() > 1;
+    String unit = shown.contains("format") || lsbVaries ? "_error" : "_error_lsb";
     List<String> raised =
         Arrays.stream(Flag.values())
             .map(flag -> flag + "_rows")

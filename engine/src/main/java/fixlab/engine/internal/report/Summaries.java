@@ -97,8 +97,7 @@ public final class Summaries {
     leftOut(summary).ifPresent(facts::add);
     addFacts(facts, "", summary.errors(), job);
     // A step function carries an overflow into the rows that follow, flagged or not.
-    if (job.code().state().isEmpty()
-        && summary.unflaggedErrors().rows() < summary.errors().rows()) {
+    if (!job.keepsState() && summary.unflaggedErrors().rows() < summary.errors().rows()) {
       addFacts(facts, ", unflagged", summary.unflaggedErrors(), job);
     }
     facts.add(new Fact("cycles", Verdict.describe(summary.cycles())));
@@ -111,7 +110,9 @@ public final class Summaries {
     Job job = summary.job();
     long inexact = job.grid().rows() - summary.errors().rows();
     long flagged =
-        job.reference() == null ? summary.rowsWith(Flag.DIV0) + summary.rowsWith(Flag.DOMAIN) : 0;
+        job.reference() == null || job.meaning() == null
+            ? summary.rowsWith(Flag.DIV0) + summary.rowsWith(Flag.DOMAIN)
+            : 0;
     return Optional.of(
             new Fact("no exact result", Wording.count(inexact, "row") + ", left out of the error"))
         .filter(any -> job.hasExact() && inexact > flagged);

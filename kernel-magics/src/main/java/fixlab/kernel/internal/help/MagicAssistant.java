@@ -64,7 +64,7 @@ public final class MagicAssistant {
       return offer(
           start,
           first
-              ? Stream.of("asm", "c", "check", "expr")
+              ? Stream.of("asm", "c", "check", "cpp", "expr")
               : Stream.concat(GroovySession.vocabulary().stream(), defined.stream()));
     }
     MagicLine magic = MagicLine.of(line);

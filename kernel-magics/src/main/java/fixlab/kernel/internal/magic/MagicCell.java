@@ -1,5 +1,6 @@
 package fixlab.kernel.internal.magic;
 
+import fixlab.avrsim.c.SourceKind;
 import fixlab.avrsim.error.BadInputException;
 import fixlab.compiler.parse.Literals;
 import fixlab.engine.cell.CodeCell;
@@ -22,7 +23,7 @@ public sealed interface MagicCell {
   /** The text of a {@code %%avr} cell, with that line blanked so that line numbers hold. */
   record Groovy(String text) implements MagicCell {}
 
-  /** A {@code %%avr asm} or {@code %%avr c} cell. */
+  /** A {@code %%avr asm}, {@code %%avr c} or {@code %%avr cpp} cell. */
   record AvrCode(CodeCell code) implements MagicCell {}
 
   /** A {@code %%avr check} cell, and the words after that. */
@@ -93,13 +94,15 @@ public sealed interface MagicCell {
     Matcher header = Pattern.compile("\\s*+(%%avr\\b(.*))").matcher(source);
     if (header.lookingAt()) {
       String text = source.substring(0, header.start(1)) + source.substring(header.end(1));
-      Matcher language = Pattern.compile("(?i)\\h+(asm|c)(\\h.*|)").matcher(header.group(2));
+      Matcher language =
+          Pattern.compile("(?i)\\h+(asm|c|cpp|c\\+\\+)(\\h.*|)").matcher(header.group(2));
       if (language.matches()) {
-        return new AvrCode(code(language.group(1).equalsIgnoreCase("c"), language.group(2), text));
+        return new AvrCode(
+            code(SourceKind.of("." + language.group(1)).orElseThrow(), language.group(2), text));
       }
       if (!header.group(2).isBlank()) {
         throw new BadInputException(
-            "%%avr takes asm, c, expr, check or nothing on its line; write Groovy below it, such as avr(x: 1.5) { x * x }");
+            "%%avr takes asm, c, cpp, expr, check or nothing on its line; write Groovy below it, such as avr(x: 1.5) { x * x }");
       }
       return new Groovy(text);
     }
@@ -112,23 +115,23 @@ public sealed interface MagicCell {
     return new Java(source, scan);
   }
 
-  /**
-   * Reads what follows {@code asm} or {@code c} on a cell's first line: options, then any twins.
-   */
-  private static CodeCell code(boolean isC, String line, String code) {
+  /** Reads what follows the language on a cell's first line: options, then any twins. */
+  private static CodeCell code(SourceKind kind, String line, String code) {
     String plain = line.replaceAll("\\h", " ");
     Matcher twin = Pattern.compile("(?<!\\S)" + Literals.NAME + "\\s*\\(").matcher(plain);
     int twins = twin.find() ? twin.start() : plain.length();
-    String takes = "this line takes --mcu, -O for C, and twins such as mymul(a, b) = a*b";
+    String takes = "this line takes --mcu, -I, -D, -O for C, and twins such as mymul(a, b) = a*b";
     Options options =
         Syntax.of("%%avr", "")
-            .with(OptionTable.MCU, OptionTable.LEVEL)
-            .parse(Words.split(plain.substring(0, twins)), "; " + takes)
+            .with(OptionTable.MCU)
+            .with(OptionTable.BUILD)
+            .parse(Words.unquoted(Words.split(plain.substring(0, twins))), "; " + takes)
             .orElseThrow(() -> new BadInputException(takes));
     return new CodeCell(
         code,
         options.get(OptionTable.MCU),
-        RoutineOptions.of(options).compiler(isC),
+        kind,
+        RoutineOptions.of(options),
         plain.substring(twins));
   }
 }

@@ -54,7 +54,7 @@ public record MagicLine(String name, EngineCommand command, List<String> words) 
       A name without a value is a Java or Groovy variable, and so is VALUES in x=xs.
       Table t = %avr ...   keeps the table for Java.
       %%avr                starts a cell of Groovy; its functions work in %avr.
-      %%avr asm, %%avr c   start a cell of AVR code; so do its routines.
+      %%avr asm, c or cpp  starts a cell of AVR code; so do its routines.
       """;
 
   /** Finds the command in what follows {@code %avr}. */
@@ -82,7 +82,7 @@ public record MagicLine(String name, EngineCommand command, List<String> words) 
     String name = switches.isEmpty() ? "" : switches.get(0);
     words.replaceAll(word -> name.equals("--verify") && word.equals("--against") ? "vs" : word);
     for (int i = 1; i < words.size(); i++) {
-      if (words.get(i - 1).matches("--(input|column|plot|name)|-o")) {
+      if (words.get(i - 1).matches("--(input|column|plot|name)|-[oID]")) {
         words.set(i, Words.unquoted(words.get(i)));
       }
     }

@@ -3,10 +3,12 @@ package fixlab.kernel.internal.magic;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.error.CheckFailedException;
 import fixlab.dsl.script.GroovySession;
 import fixlab.testkit.Tools;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
@@ -86,6 +88,52 @@ class CellRoutinesTest {
     assertThat(eval("twice(x)+scale(x+1) x=1").getString(0, "avr")).isEqualTo("8");
     assertThatThrownBy(() -> eval("scale(x,x) x=1"))
         .hasMessageContaining("scale takes 1 argument, not 2");
+  }
+
+  @Test
+  void aTwinStatesFormats() {
+    asm("scale(a@uint8, b@u0:8)@uint8 = a*b", "scale: mul r24, r22\n mov r24, r1\n clr r1\n ret");
+    asm(
+        "pack(a@uint8, b@16:16, c@int24)@uint16",
+        "pack: mov r25, r24\n mov r24, r23\n add r24, r18\n ret");
+    Table table = eval("scale(y, x) + 1 x=all@u0:8 y=all@uint8");
+    assertThat(table.doubleColumn("avr").asList()).isEqualTo(table.doubleColumn("java").asList());
+    assertThat(eval("scale(200, 0.5)").getString(0, "avr")).isEqualTo("100");
+    assertThat(session.run("scale(200, 0.5)")).hasToString("100");
+    assertThat(
+            eval("pack(z, y, x) x=0x050000@int24 y=0x03000000@16:16 z=1@uint8").getString(0, "hex"))
+        .isEqualTo("0x0108");
+    assertThatThrownBy(() -> eval("scale(x, 0.5) x=1"))
+        .hasMessageContaining("argument 1 of scale must be u8:0, not 8:8");
+    assertThatThrownBy(() -> asm("f(a@9:9) = a", "f: ret")).isInstanceOf(BadInputException.class);
+  }
+
+  @Test
+  void cAndCppSayTheirOwnTypes() {
+    Tools.program("avr-gcc");
+    define("%%avr c\n_Fract sq(_Fract x) { return x * x; }");
+    assertThat(
+            define(
+                """
+                %%avr cpp -DBY=8 scale(a, b) = wide(a)*b >> 8
+                #include <stdint.h>
+                namespace led { inline uint8_t scale(uint8_t a, uint8_t b) { return uint16_t(a) * b >> BY; } }
+                int32_t grow(uint8_t a, int8_t b) { return 1000L * a * b; }
+                int16_t sum(int16_t x) { static int16_t total; return total += x; }
+                """))
+        .contains("scale", "grow");
+    assertThat(eval("sq(x) x=-0.5@Q15").getString(0, "avr")).isEqualTo("0.25");
+    assertThat(eval("grow(200, -3)").getString(0, "avr")).isEqualTo("-600000");
+    assertThat(eval("scale(a, b) a=all@uint8 b=all@uint8").stringColumn("flags").asSet())
+        .containsOnly("");
+    assertThat(eval("sum(x) x=1 --steps 3").doubleColumn("avr").asList())
+        .containsExactly(1.0, 2.0, 3.0);
+    StringWriter verdict = new StringWriter();
+    MagicLine.of("--verify sum(x) vs y = y + x --state y=0 --steps 99")
+        .run(session.workspace(name -> Optional.empty()), new PrintWriter(verdict));
+    assertThat(verdict.toString()).contains("all 99 steps agree");
+    assertThatThrownBy(() -> eval("sq(x) x=0.5")).hasMessageContaining("must be 1:15");
+    assertThatThrownBy(() -> eval("scale(x, x) x=1")).hasMessageContaining("has 8 bits");
   }
 
   @Test

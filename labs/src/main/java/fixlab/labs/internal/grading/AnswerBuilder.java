@@ -2,6 +2,9 @@ package fixlab.labs.internal.grading;
 
 import fixlab.avrsim.c.IncludePolicy;
 import fixlab.avrsim.c.LinkedProgram;
+import fixlab.avrsim.c.MissingToolException;
+import fixlab.avrsim.c.SourceKind;
+import fixlab.avrsim.c.SourceUnit;
 import fixlab.avrsim.chip.Chip;
 import fixlab.avrsim.chip.Image;
 import fixlab.avrsim.chip.Reach;
@@ -14,12 +17,14 @@ import fixlab.compiler.graph.Node;
 import fixlab.compiler.graph.Notation;
 import fixlab.compiler.parse.Parser;
 import fixlab.engine.Engine;
+import fixlab.engine.option.OptionTable;
 import fixlab.engine.request.CodeSource;
 import fixlab.engine.request.ExpressionText;
 import fixlab.engine.request.Formula;
 import fixlab.engine.request.InputSource;
 import fixlab.engine.request.Request;
 import fixlab.engine.request.RoutineSource;
+import fixlab.engine.request.Workspace;
 import fixlab.engine.run.Job;
 import fixlab.fixcore.operation.Operation;
 import fixlab.fixcore.word.QFormat;
@@ -60,7 +65,10 @@ public final class AnswerBuilder {
     Job job = job(task, routine(task.deliverable(), answer, others, includes));
     if (job.code().signature().hasFloat()) {
       throw new BadInputException(
-          file + ": " + task.deliverable().name() + " must take and return integers, not floats");
+          file
+              + ": "
+              + task.deliverable().name()
+              + " must take and return fixed point or integers, not floats");
     }
     return job;
   }
@@ -68,10 +76,21 @@ public final class AnswerBuilder {
   private static Job job(Task task, CodeSource code) {
     List<InputSource> inputs =
         task.checks().get(0).grid().inputs().stream()
-            .<InputSource>map(input -> settings -> input)
+            .map(input -> new InputSource(input.name(), settings -> input))
             .toList();
+    Request request =
+        new Request(
+            code,
+            Optional.of(new ExpressionText(task.equal())),
+            inputs,
+            Optional.empty(),
+            task.options(),
+            Workspace.shell(note -> {}));
+    // The task says what the result is, and no type of the student's.
+    QFormat result =
+        Parser.parse(task.equal(), task.parameters(), Map.of(), task.settings().typing()).format();
     return Engine.prepareProof(
-        new Request(code, Optional.of(new ExpressionText(task.equal())), inputs, task.options()));
+        code instanceof RoutineSource ? request.with(OptionTable.RESULT, result) : request);
   }
 
   /** Its includes reach only the student's own files. */
@@ -80,36 +99,65 @@ public final class AnswerBuilder {
     SourceFile source = answer.source();
     Function<Chip, LinkedProgram> program =
         mcu -> {
-          if (answer.language() == Language.C) {
-            String up = "../".repeat((int) source.name().chars().filter(c -> c == '/').count());
-            String more =
-                others.stream()
-                    .map(
-                        other ->
-                            "\n#define main other_main\n#include \"" + up + other.name() + "\"")
-                    .collect(Collectors.joining());
-            return deliverable
-                .options()
-                .compiler(true)
-                .orElseThrow()
-                .withFunction(
-                    mcu,
-                    new SourceFile(source.name(), source.text() + more),
-                    IncludePolicy.only(includes),
-                    deliverable.name());
+          if (answer.language().isCompiled()) {
+            return compiled(deliverable, answer, others, includes, mcu);
           }
           Image image =
               ProgramLoader.assembleFor(
                   deliverable.name(),
                   mcu,
                   Stream.concat(Stream.of(source), others.stream()).toList(),
-                  includes);
+                  includes,
+                  List.of());
           return new LinkedProgram(
               image,
               Map.of(),
               image.flashBytes() - Reach.of(image, deliverable.name()).driverBytes());
         };
-    return new RoutineSource(source.name(), program, deliverable.name(), deliverable.options());
+    return new RoutineSource(
+        deliverable.name(), source.name(), program, deliverable.name(), deliverable.options());
+  }
+
+  /** What is named as C++ but builds only as C is taken for that. */
+  private static LinkedProgram compiled(
+      Deliverable deliverable,
+      Answer answer,
+      List<SourceFile> others,
+      Includes includes,
+      Chip mcu) {
+    SourceFile source = answer.source();
+    String up = "../".repeat((int) source.name().chars().filter(c -> c == '/').count());
+    String more =
+        others.stream()
+            .map(other -> "\n#define main other_main\n#include \"" + up + other.name() + "\"")
+            .collect(Collectors.joining());
+    SourceFile whole = new SourceFile(source.name(), source.text() + more);
+    Function<SourceKind, LinkedProgram> build =
+        kind ->
+            deliverable
+                .options()
+                .compiler(true)
+                .orElseThrow()
+                .withFunction(
+                    mcu,
+                    List.of(new SourceUnit(whole, kind)),
+                    IncludePolicy.only(includes),
+                    deliverable.name());
+    if (answer.language() == Language.C) {
+      return build.apply(SourceKind.C);
+    }
+    try {
+      return build.apply(
+          SourceKind.of(source.name()).filter(SourceKind.SKETCH::equals).orElse(SourceKind.CPP));
+    } catch (MissingToolException e) {
+      throw e;
+    } catch (BadInputException e) {
+      try {
+        return build.apply(SourceKind.C);
+      } catch (BadInputException neither) {
+        throw neither instanceof MissingToolException ? neither : e;
+      }
+    }
   }
 
   /** The text goes to fixlab's own parser, which knows only arithmetic; Groovy never sees it. */

@@ -23,6 +23,7 @@ final class CheckRunner {
   private static final long SAMPLE_ROWS = 1 << 22;
   private static final long SAMPLE_CYCLES = 1L << 30;
 
+  private static final long WORST_CYCLES = 1L << 26;
   private static final int SAMPLES_IN_BUDGET = 16;
 
   private final Job answer;
@@ -129,7 +130,7 @@ final class CheckRunner {
   }
 
   private CycleStatistics run(Grid grid, long allowance) throws WrongResult {
-    Job job = new Job(grid, answer.meaning(), answer.code());
+    Job job = answer.on(grid);
     Verifier verifier =
         sweep
             .run(job, () -> new BudgetedVerifier(new Verifier(job, check.tolerance()), allowance))
@@ -137,9 +138,33 @@ final class CheckRunner {
     spent += verifier.cycles().sum();
     worst = Math.max(worst, verifier.cycles().most());
     if (verifier.counterexample().isPresent()) {
-      throw new WrongResult(Verdict.of(verifier).text().replaceFirst("^first ", ""));
+      throw new WrongResult(withWorst(verifier).text().replaceFirst("^first ", ""));
     }
     compared += verifier.cycles().rows() - verifier.leftOut();
     return verifier.cycles();
+  }
+
+  /** Seeks the worst error in what a sample may cost. That is not taken from the budget. */
+  private Verdict withWorst(Verifier first) {
+    Verdict verdict = Verdict.of(first);
+    if (check.tolerance().isEmpty()) {
+      return verdict;
+    }
+    Grid grid = check.grid();
+    Job job =
+        answer.on(
+            grid.isSample() || grid.rows() <= SAMPLE_ROWS
+                ? grid
+                : Grid.sample(grid.inputs(), check.seed()));
+    double tolerance = check.tolerance().getAsDouble();
+    try {
+      return verdict.withWorst(
+          first,
+          sweep
+              .run(job, () -> new BudgetedVerifier(Verifier.ofWorst(job, tolerance), WORST_CYCLES))
+              .verifier());
+    } catch (CheckFailedException laterFault) {
+      return verdict;
+    }
   }
 }

@@ -2,7 +2,6 @@ package fixlab.labs.internal.grading;
 
 import fixlab.labs.assignment.Bonus;
 import fixlab.labs.assignment.Check;
-import fixlab.labs.assignment.Language;
 import fixlab.labs.assignment.Task;
 import fixlab.labs.grade.Mark;
 import fixlab.labs.grade.TaskGrade;
@@ -30,7 +29,7 @@ final class MarkScheme {
     return new TaskGrade(
         task,
         answer.map(each -> each.source().name()).orElse(""),
-        answer.filter(each -> each.language() == Language.C).isPresent(),
+        answer.filter(each -> each.language().isCompiled()).isPresent(),
         answer.map(Answer::notes).orElse(List.of()),
         problem,
         marks,
@@ -68,7 +67,7 @@ final class MarkScheme {
     return new TaskGrade(
         task,
         answer.source().name(),
-        answer.language() == Language.C,
+        answer.language().isCompiled(),
         answer.notes(),
         "",
         marks,

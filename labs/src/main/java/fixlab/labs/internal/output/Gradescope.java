@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import fixlab.avrsim.error.Wording;
 import fixlab.engine.file.Json;
 import fixlab.labs.assignment.Lab;
-import fixlab.labs.assignment.Language;
 import fixlab.labs.grade.Grade;
 import fixlab.labs.grade.Mark;
 import fixlab.labs.grade.TaskGrade;
@@ -49,8 +48,7 @@ public final class Gradescope {
 
   /** Returns the zip to upload. It carries this very fixlab, so it grades as this one does. */
   public static byte[] autograder(Lab lab, Path labFile, Path jar) throws IOException {
-    boolean needsC =
-        lab.tasks().stream().anyMatch(task -> task.deliverable().languages().contains(Language.C));
+    boolean needsC = lab.tasks().stream().anyMatch(task -> task.deliverable().needsCompiler());
     Path scratch = Files.createTempDirectory("fixlab");
     Path file = scratch.resolve("autograder.zip");
     try {

@@ -160,7 +160,7 @@ public final class AnswerFinder {
   private void addFile(Task task, String path, Rank rank, List<Candidate> all) {
     Optional<Language> language = language(path);
     boolean isExpected =
-        rank != Rank.OTHER && language.filter(task.deliverable().languages()::contains).isPresent();
+        rank != Rank.OTHER && language.filter(task.deliverable()::accepts).isPresent();
     try {
       // An expression has no name of its own, so only its file's can tell.
       if (isExpected || !task.deliverable().isExpression()) {
@@ -196,7 +196,11 @@ public final class AnswerFinder {
     Deliverable deliverable = task.deliverable();
     String starter = Code.words(deliverable.languages().get(0), task.starter());
     List<Candidate> readings = new ArrayList<>();
-    for (Language language : deliverable.languages()) {
+    for (Language language :
+        Stream.concat(
+                deliverable.languages().stream(), labelled.filter(deliverable::accepts).stream())
+            .distinct()
+            .toList()) {
       boolean isLabelled = labelled.equals(Optional.of(language));
       if (isLabelled || Code.mentions(source.text(), deliverable.name())) {
         String words = Code.words(language, source.text());

@@ -27,7 +27,7 @@ public final class Code {
 
   /** Returns whether such words seem to have the label, or the function's body. */
   static boolean seemsToDefine(Language language, String words, String name) {
-    String rest = language == Language.C ? " ?\\([^;{}]{0,999}+\\{" : " ?:";
+    String rest = language.isCompiled() ? " ?\\([^;{}]{0,999}+\\{" : " ?:";
     return Pattern.compile("(?i)(?<![\\w.])" + name + rest).matcher(words).find();
   }
 

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * A cell of assembly, C or an expression. It is read, and never executed.
+ * A cell of assembly, C, C++ or an expression. It is read, and never executed.
  *
  * @param language empty in a saved cell that lacks its magic
  * @param line what follows the language on its first line
@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
  */
 public record NotebookCell(Optional<Language> language, String line, SourceFile source) {
   private static final Pattern HEADER =
-      Pattern.compile("(?i)[\\s\\h]*+(%%avr\\h++(asm|c|expr)(?!\\w)(.*))");
+      Pattern.compile("(?i)[\\s\\h]*+(%%avr\\h++(asm|c|cpp|expr)(?!\\w)(.*))");
 
   /** Returns the cell with this text, if it is of such a kind; messages call it by the name. */
   public static Optional<NotebookCell> parse(String name, String text) {

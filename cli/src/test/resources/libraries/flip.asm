@@ -1,0 +1,3 @@
+.def value = r24
+flip:   com value
+        ret

@@ -1,0 +1,4 @@
+/* Embedded C's own fixed point. */
+_Fract multiply(_Fract a, _Fract b) {
+  return a * b;
+}
