@@ -23,6 +23,10 @@ CELLS = 40
 FIRST_USES = ("exp(x)", "pow(x, y, 16:16)")
 READING_SECONDS = 2
 WARM_UP_SECONDS = 5
+FUNCTIONS = [
+    f"{name}(x)"
+    for name in "sin cos tan asin acos atan exp exp2 log log2 log10 tanh".split()
+] + ["atan2(x, y)", "hypot(x, y)", "pow(x, y)"]
 
 
 def fetch(artifact: str, folder: Path) -> str:
@@ -68,6 +72,15 @@ def first(name: str, code: str, pause: float) -> float:
         return cell(code)
 
 
+def slowest_first_use(format_name: str) -> float:
+    with kernel("fixlab") as cell:
+        time.sleep(WARM_UP_SECONDS)
+        return max(
+            cell(f"%avr {call} where x=0.5 y=0.75 --format {format_name}")
+            for call in FUNCTIONS
+        )
+
+
 def row(work: str, peer: str, pairs: list[tuple[float, float]]) -> None:
     ours, theirs = (1000 * statistics.median(s) for s in zip(*pairs, strict=True))
     print(f"| {work} | {ours:,.0f} | {peer} | {theirs:,.0f} | {ours / theirs:.2f} |")
@@ -108,6 +121,13 @@ def measure(folder: Path) -> None:
         row(
             f"the first {work}, {pause} s after the start", "the first Java cell", pairs
         )
+    for format_name in ("8:8", "Q15", "16:16"):
+        pairs = [
+            (slowest_first_use(format_name), first("stock", "1 + 1", 0))
+            for _ in range(STARTS)
+        ]
+        work = f"the slowest first use of the 15 functions in {format_name}"
+        row(work, "the first Java cell", pairs)
 
     ours = [HOME / "fixlab", "eval", "a*b + sqrt(c)", "a=1.5", "b=-2.25", "c=2"]
     groovy = fetch("groovy", folder)
