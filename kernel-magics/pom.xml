@@ -191,6 +191,7 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/INDEX.LIST</exclude>
+                    <exclude>org/apache/fontbox/cmap/*-*</exclude>
                     <exclude>LICENSE*</exclude>
                     <exclude>licenses/**</exclude>
                     <exclude>META-INF/LICENSE*</exclude>

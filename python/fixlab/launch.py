@@ -21,6 +21,8 @@ def fail(message: str) -> NoReturn:
 
 
 def find_java() -> str:
+    if own := shutil.which("java", path=HERE / "java/bin"):
+        return own
     home = os.environ.get("JAVA_HOME", "").strip('"')
     java = shutil.which("java", path=os.path.join(home, "bin") if home else None)
     if java is None and home:

@@ -13,14 +13,18 @@ import fixlab.engine.filter.FilterAnalysis;
 import fixlab.engine.filter.FilterOutput;
 import fixlab.engine.filter.FixedFilter;
 import fixlab.engine.option.Option;
+import fixlab.engine.option.OptionTable;
 import fixlab.engine.option.OptionType;
 import fixlab.engine.option.Options;
+import fixlab.engine.plot.Figure;
 import fixlab.engine.signal.Samples;
 import fixlab.engine.signal.SignalFile;
 import fixlab.engine.table.Csv;
 import fixlab.engine.table.Result;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** {@code fixlab filter}. */
@@ -42,6 +46,7 @@ final class FilterCommand {
                   CLOCK,
                   AMPLITUDE,
                   CSV.withHelp("A row for each sample, instead of the report."),
+                  OptionTable.PLOT.withHelp("Plot magnitude, phase and poles, as SVG, PNG or PDF."),
                   WAV,
                   EXPORT,
                   FORCE),
@@ -79,6 +84,14 @@ final class FilterCommand {
                   terminal.tell("wrote " + file);
                   return output;
                 });
+    options
+        .find(OptionTable.PLOT)
+        .map(file -> file.isEmpty() ? "plot.svg" : file)
+        .ifPresent(
+            file -> {
+              Figure.filters(Map.of(), List.of(filter)).save(Path.of(file), options.get(FORCE));
+              terminal.tell("wrote " + file);
+            });
     if (function != null) {
       OutputFolder folder = new OutputFolder(function.resolveSibling(""), options.get(FORCE));
       filter

@@ -13,10 +13,13 @@ import static fixlab.engine.option.OptionType.TEXT;
 
 import fixlab.avrsim.error.BadInputException;
 import fixlab.compiler.parse.Literals;
+import fixlab.engine.filter.CoefficientFile;
+import fixlab.engine.filter.Factoring;
 import fixlab.engine.filter.FilterDesign;
 import fixlab.engine.filter.FilterSection;
 import fixlab.engine.option.Option;
 import fixlab.engine.option.OptionTable;
+import fixlab.engine.option.OptionType;
 import fixlab.engine.option.Options;
 import fixlab.engine.signal.Samples;
 import fixlab.engine.signal.SignalFile;
@@ -43,6 +46,15 @@ record FilterWords(Options options, Terminal terminal) {
       Option.of("--highpass", "HZ", NUMBER, "A Butterworth high-pass.");
   private static final Option<String> BANDPASS =
       Option.of("--bandpass", "HZ,HZ", TEXT, "A Butterworth band-pass.");
+  private static final Option<String> BANDSTOP =
+      Option.of("--bandstop", "HZ,HZ", TEXT, "A Butterworth band-stop.");
+  private static final Option<Double> NOTCH = Option.of("--notch", "HZ", NUMBER, "A notch.");
+  private static final Option<Path> FROM =
+      Option.of(
+          "--from",
+          "FILE",
+          OptionType.PATH,
+          "SciPy's or MATLAB's b and a, or sos: text, .npy, .npz or .mat.");
   private static final Option<String> SIGNAL =
       Option.of("--signal", "KIND", TEXT, "Or: " + KINDS + ". Default: noise.").orElse("noise");
   private static final Option<Double> SCALE =
@@ -56,7 +68,12 @@ record FilterWords(Options options, Terminal terminal) {
           LOWPASS,
           HIGHPASS,
           BANDPASS,
+          BANDSTOP,
+          NOTCH,
+          FROM,
           ORDER,
+          OptionTable.QUALITY,
+          OptionTable.SPREAD,
           WIDE,
           OptionTable.COEFFICIENTS,
           INPUT.withHelp("A CSV or WAV file."),
@@ -70,25 +87,41 @@ record FilterWords(Options options, Terminal terminal) {
   FilterDesign design(OptionalDouble rate) {
     List<String> b = options.all(B);
     List<String> a = options.all(A);
-    if (Stream.of(B, LOWPASS, HIGHPASS, BANDPASS).filter(options::has).count() != 1) {
+    if (Stream.of(B, FROM, LOWPASS, HIGHPASS, BANDPASS, BANDSTOP, NOTCH)
+            .filter(options::has)
+            .count()
+        != 1) {
       throw new BadInputException(
-          "name one filter: --b with --a, or --lowpass, --highpass or --bandpass");
+          "name one filter: --b with --a, --from a file, --lowpass, --highpass, --bandpass, --bandstop or --notch");
+    }
+    if (options.has(OptionTable.QUALITY) && !options.has(NOTCH)) {
+      throw new BadInputException("--q is for --notch; leave it out");
     }
     if (!a.isEmpty() && a.size() != b.size()) {
       throw new BadInputException("give one --a for each --b; that of a FIR section is 1");
     }
-    if (b.isEmpty()) {
-      return butterworth(rate.isPresent() ? options.with(RATE, rate.getAsDouble()) : options);
+    Options rated = rate.isPresent() ? options.with(RATE, rate.getAsDouble()) : options;
+    if (Stream.of(B, FROM, NOTCH).noneMatch(options::has)) {
+      return butterworth(rated);
     }
     if (options.has(ORDER)) {
-      throw new BadInputException("coefficients have an order of their own; leave out --order");
+      throw new BadInputException(
+          "coefficients and a notch have an order of their own; leave out --order");
+    }
+    if (options.has(NOTCH)) {
+      return FilterDesign.notch(options.get(NOTCH), rated);
+    }
+    if (options.has(FROM)) {
+      return new FilterDesign(
+          CoefficientFile.read(options.get(FROM), terminal::tell), rate, List.of());
     }
     List<FilterSection> sections =
         IntStream.range(0, b.size())
             .mapToObj(
                 i ->
-                    FilterSection.of(
+                    Factoring.sections(
                         numbers(B, b.get(i)), numbers(A, a.isEmpty() ? "1" : a.get(i))))
+            .flatMap(List::stream)
             .toList();
     return new FilterDesign(sections, rate, List.of());
   }
@@ -121,16 +154,19 @@ record FilterWords(Options options, Terminal terminal) {
   }
 
   private static FilterDesign butterworth(Options options) {
-    if (!options.has(BANDPASS)) {
+    if (!options.has(BANDPASS) && !options.has(BANDSTOP)) {
       return options.has(LOWPASS)
           ? FilterDesign.lowPass(options.get(LOWPASS), options)
           : FilterDesign.highPass(options.get(HIGHPASS), options);
     }
-    List<Double> edges = numbers(BANDPASS, options.get(BANDPASS));
+    Option<String> band = options.has(BANDPASS) ? BANDPASS : BANDSTOP;
+    List<Double> edges = numbers(band, options.get(band));
     if (edges.size() != 2) {
-      throw new BadInputException("--bandpass takes two frequencies, as 300,3000");
+      throw new BadInputException(band.spelling() + " takes two frequencies, as 300,3000");
     }
-    return FilterDesign.bandPass(edges.get(0), edges.get(1), options);
+    return options.has(BANDPASS)
+        ? FilterDesign.bandPass(edges.get(0), edges.get(1), options)
+        : FilterDesign.bandStop(edges.get(0), edges.get(1), options);
   }
 
   private Samples read(Path file) {
@@ -142,7 +178,7 @@ record FilterWords(Options options, Terminal terminal) {
         SignalFile.read(
             file, options.find(COLUMN).orElse(null), options.get(FORMAT), terminal::tell);
     if (options.has(RATE)
-        && samples.rate().isPresent()
+        && samples.hasStatedRate()
         && !options.number(RATE).equals(samples.rate())) {
       throw new BadInputException(
           file

@@ -251,7 +251,7 @@ class FilterTest {
           --csv                                  | name one filter
           --b 1 --lowpass 3                      | name one filter
           --b 1 --a 0,1                          | a0, which cannot be 0
-          --b 1 --a 1,0,0,0.5                    | output='sos'
+          --b 1 --a 0,0,0,0.5                    | a0, which cannot be 0
           --b 1,,2                               | --b: '' is not a number
           --b NaN                                | 'NaN' is not a number
           --b 1,9 --format 4:12                  | b1: 9 does not fit 4:12

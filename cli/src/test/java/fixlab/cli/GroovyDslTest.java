@@ -111,8 +111,8 @@ class GroovyDslTest {
       quoteCharacter = '`',
       textBlock =
           """
-          avr(x: 1) { if (x < 0) { -x } else { x } }          # condition ? a : b
-          avr(x: 1) { if (0 == x) { 1 } else { x } }          # condition ? a : b
+          avr(x: 1) { while (x < 0) { x += 1 }; x }           # condition ? a : b
+          avr(x: 1) { while (0 == x) { x += 1 }; x }          # condition ? a : b
           avr(x: 1) { while (x > 1) { x = x / 2 }; x }        # depends on the inputs
           avr(x: 1) { def y = 0; x < 0 ? (y = 1) : 2; y }     # no assignment
           avr(x: 1) { switch (x) { case 1: return 2 }; x }    # depends on the inputs

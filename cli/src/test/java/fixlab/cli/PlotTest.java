@@ -14,6 +14,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -197,9 +198,87 @@ class PlotTest {
           plot(avr(x: 0..1) { x }, y: 'cycle')   | did you mean cycles?
           plot(avr(x: 0..1) { x }, titel: 'a')   | did you mean title?
           heatmap(avr(x: 0..1) { x })            | two inputs that vary
-          plot(avr(x: 0..1) { x }).save('a.pdf') | ends in .svg or .png
+          plot(avr(x: 0..1) { x }).save('a.gif') | ends in .svg, .png or .pdf
           """)
   void badRequestsSayWhy(String code, String message) {
     assertThatThrownBy(() -> groovy(code)).hasMessageContaining(message);
+  }
+
+  @Test
+  void listsSignalsAndFiltersArePlotted() throws Exception {
+    assertThat(texts(groovy("plot([1, 4, 9], [2, 2, 2], labels: ['a', 'b'])")))
+        .contains("index", "a", "b");
+    assertThat(texts(groovy("plot([100, 200], [1, 2])")))
+        .contains("x", "200")
+        .doesNotContain("index");
+    assertThat(texts(groovy("plot(Signal.sine(5, rate: 100, samples: 201))")))
+        .contains("time (s)", "2");
+    assertThat(
+            texts(
+                groovy(
+                    "plot(Filter.notch(50, rate: 1000), Filter.notch(50, rate: 1000, format: Fix412))")))
+        .contains(
+            "magnitude (dB)", "phase (degrees)", "poles", "frequency (Hz)", "ideal", "8:8", "4:12");
+    assertThat(Fixlab.groovy("spectrum = { 7 }; spectrum(1)")).as("the user's own").isEqualTo(7);
+  }
+
+  @Test
+  void aSpectrumPutsASineAtItsFrequencyAndLevel() throws Exception {
+    Plot plot =
+        groovy(
+            "spectrum(Signal.sine(1234, rate: 8000, samples: 3000) * 0.1, xlim: [0, 4000], ylim: [-100, 0])");
+    Element box = elements(plot, "svg").get(1);
+    double[] top =
+        Pattern.compile("([\\d.]+),([\\d.]+)")
+            .matcher(((Element) box.getElementsByTagName("path").item(0)).getAttribute("d"))
+            .results()
+            .map(
+                point ->
+                    new double[] {
+                      Double.parseDouble(point.group(1)), Double.parseDouble(point.group(2))
+                    })
+            .min(Comparator.comparingDouble(point -> point[1]))
+            .orElseThrow();
+    ToDoubleFunction<String> side = name -> Double.parseDouble(box.getAttribute(name));
+    assertThat(4000 * (top[0] - side.applyAsDouble("x")) / side.applyAsDouble("width"))
+        .isBetween(1227.0, 1241.0);
+    assertThat(-100 * (top[1] - side.applyAsDouble("y")) / side.applyAsDouble("height"))
+        .isBetween(-20.2, -19.9);
+  }
+
+  @Test
+  void axesAndSizeCanBeSet() throws Exception {
+    Plot plot =
+        groovy(
+            "plot([1, 10, 1000], [0.01, 1, 100], xlog: true, ylog: true, xlabel: 'f (Hz)', ylabel: 'U <V>', size: [400, 300])");
+    assertThat(texts(plot)).contains("f (Hz)", "U <V>", "0.01", "0.1", "10", "1000");
+    assertThat(plot.toSvg()).contains("width=\"400\" height=\"300\"");
+    assertThat(ImageIO.read(new ByteArrayInputStream(plot.toPng())).getHeight()).isEqualTo(600);
+    assertThat(plot.toPdf()).asString().startsWith("%PDF").contains("/MediaBox[0 0 300.0 225.0]");
+  }
+
+  @Test
+  void aColourIsATablesAndTheLegendSaysWhatDiffers() throws Exception {
+    String formats =
+        "['8:8', '4:12'].collect { avr(format: it, state: [y: 0], x: 1, steps: 9) { y += (x - y) / 3 } }";
+    Plot plot = groovy("plot(*" + formats + ", y: [['exact', 'avr'], 'cycles'])");
+    assertThat(texts(plot)).containsOnlyOnce("exact", "8:8", "4:12");
+    assertThat(elements(plot, "path").stream().map(path -> path.getAttribute("stroke")).distinct())
+        .hasSize(3);
+    assertThat(texts(groovy("plot(avr(x: 0..1) { x }, avr(x: 0..1) { -x })")))
+        .contains("x: exact", "-x: exact");
+  }
+
+  @Test
+  void aPngNeedsNoFontOfTheMachine() throws IOException {
+    Path png = folder.resolve("bare.png");
+    Fixlab.jvm(Main.class, "eval", "--plot", png, "x*x", "x=0..2")
+        .with("FONTCONFIG_FILE", Files.writeString(folder.resolve("fonts.conf"), "<fontconfig/>"))
+        .with("JDK_JAVA_OPTIONS", "-Duser.home=" + folder)
+        .output();
+    Fixlab.run("eval", "--plot", folder.resolve("here.png"), "x*x", "x=0..2");
+    assertThat(png).hasSameBinaryContentAs(folder.resolve("here.png"));
+    int[] title = ImageIO.read(png.toFile()).getRGB(0, 0, 100, 40, null, 0, 100);
+    assertThat(IntStream.of(title).filter(pixel -> pixel != -1).count()).isGreaterThan(50);
   }
 }

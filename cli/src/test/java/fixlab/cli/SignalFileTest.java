@@ -124,7 +124,7 @@ class SignalFileTest {
           t,x/0,1,5/1,2,5     | row 2: there are 3 cells, not 2
           x/0.5/1,5           | row 2 has a decimal point and row 3 a decimal comma
           1,5/2,5             | row 1: 1,5 may be two columns or one number
-          t,v/0,1.5           | has no column named x; it has 't', 'v'; choose one with --column
+          u,v/0,1.5           | has no column named x; it has 'u', 'v'; choose one with --column
           0.1,1.5             | it has 2 columns and no header
           x,x/1,2.5           | columns 1 and 2 are both named x
           x,n/1,"a/2,b/3,c    | row 2: a quote is never closed
@@ -202,8 +202,8 @@ class SignalFileTest {
           """
           x/0.25/0.5                                     |   | ``
           0.25/0.5                                       |   | ``
-          t (s)  x (V)  y (V)/0.0  0.25  7/0.1  0.5  8   |   | took column 2 ('x (V)')
-          time stamp  x/0.0  0.25/0.1  0.5               |   | took column 2 ('x')
+          t (s)  x (V)  y (V)/0.0  0.25  7/0.1  0.5  8   |   | took column 2 ('x (V)'); took 10 Hz from column 't (s)'
+          time stamp  x/0.0  0.25/0.1  0.5               |   | took column 2 ('x'); took 10 Hz from column 'time stamp', as seconds
           "x" "y"/"1" 0.25 7/"2" 0.5 8                   |   | took column 2 ('x')
           "x"→"y"/"7"→0.25→7/"3"→0.5→8                   |   | took column 2 ('x')
           "x","y"/"a",0.25,7/"b",0.5,8                   |   | took column 2 ('x')
@@ -214,10 +214,10 @@ class SignalFileTest {
           ,volts/2026-01-01,0.25/2026-01-02,0.5          |   | took column 2 ('volts')
           0,1,2/0.25,1.5,7.5/0.5,2.5,8.5                 | 0 | ``
           X,CH1,Start,Increment,/Sequence,Volt,-1.2e-03,2.0e-06,/0,2.5e-01,/1,5.0e-01, | | took column 2 ('CH1'); skipped row 2
-          X,CH1,/Second,Volt,/-1e-3,0.25,/0,0.5,         |   | took column 2 ('CH1'); skipped row 2
+          X,CH1,/Second,Volt,/-1e-3,0.25,/0,0.5,         |   | took column 2 ('CH1'); took 1000 Hz from column 'X'; skipped row 2
           Record Length,4,,-0.002,0.25,/,,,0.000,0.5,    | 5 | ``
           Length,2,,Source,CH1/Step,1,,Second,Volt/Unit,V,,0,0.25/,,,1,0.5 | CH1 | skipped row 2
-          t,x,,/0,0.25,,/1,0.5,mean,0.4                  |   | took column 2 ('x')
+          t,x,,/0,0.25,,/1,0.5,mean,0.4                  |   | took column 2 ('x'); took no sample rate from column 't', which names no unit, as time (ms) would
           ,0.25/1,0.5                                    | 2 | ``
           0.25,start/0.5                                 | 1 | ``
           Bench 3/run 2//x/0.25/# paused/0.5             |   | skipped rows 1-2, 6

@@ -151,7 +151,7 @@ class StepFunctionTest {
       delimiter = '|',
       textBlock =
           """
-          { if (y < 0) y = 1; y } | condition ? a : b
+          { while (y < 0) y = 1; y } | condition ? a : b
           { def y = x; y }        | the state y is never assigned
           { x, y -> y += x }      | it cannot be a parameter
           """)

@@ -84,7 +84,7 @@ class TracingGuardsTest {
           avr(x: [1, 5]) { (0..2).containsWithinBounds(x) ? 1 : 0 }         # containsWithinBounds needs one value
           avr(x: [1, 5]) { x == true ? 1 : 0 }                              # compare it with 0
           avr(x: [1, 5]) { (1..x).sum() }                                   # depends on the inputs
-          avr(x: [1, 5]) { try { if (x > 1) { 1 } else { 2 } } catch (e) { 3 } } # depends on the inputs
+          avr(x: [1, 5]) { try { while (x > 1) { x -= 1 }; x } catch (e) { 3 } } # depends on the inputs
           avr(x: [1, 5]) { try { x > 1 ? [].first() : 2 } catch (e) { 3 } } # give both arms a value
           def prev = 0; avr(state: [y: 0], x: [1, 2, 4]) { y = x - prev; prev = x; y } # it belongs in state
           def k = 0; avr(x: [1, 2]) { k++; x * k }                          # k would carry

@@ -2,6 +2,8 @@ package fixlab.dsl;
 
 import fixlab.avrsim.error.BadInputException;
 import fixlab.engine.file.OutputFolder;
+import fixlab.engine.filter.CoefficientFile;
+import fixlab.engine.filter.Factoring;
 import fixlab.engine.filter.FilterAnalysis;
 import fixlab.engine.filter.FilterDesign;
 import fixlab.engine.filter.FilterOutput;
@@ -12,9 +14,9 @@ import fixlab.engine.option.Option;
 import fixlab.engine.option.OptionTable;
 import fixlab.engine.option.OptionType;
 import fixlab.engine.option.Options;
+import fixlab.engine.request.Workspace;
 import fixlab.engine.signal.Samples;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -31,7 +33,8 @@ import tech.tablesaw.api.Table;
  * }</pre>
  *
  * <p>Every way to make one takes the options of {@link Dsl#avr}, and {@code rate} in hertz. With
- * {@code wide: true}, a section gathers its products in 32 bits and rounds once.
+ * {@code wide: true}, a section gathers its products in 32 bits and rounds once. With {@code
+ * spread: true}, the sections share the gain.
  */
 public final class Filter {
 
@@ -40,8 +43,6 @@ public final class Filter {
   private static final Option<Object> SOS = Option.named("sos", OptionType.ANY);
   private static final Option<Object> HERTZ = Option.named("hertz", OptionType.ANY);
   private static final Option<Object> SIGNAL = Option.named("signal", OptionType.ANY);
-
-  private static final int SOS_COLUMNS = 6;
 
   private final FixedFilter filter;
 
@@ -55,18 +56,31 @@ public final class Filter {
    */
   public static Filter of(Map<String, ?> options) {
     Options named = options(options, B, A, SOS);
-    List<FilterSection> sections = new ArrayList<>();
+    List<FilterSection> sections;
     if (named.find(SOS).orElse(null) instanceof Iterable<?> rows
         && !named.has(B)
         && !named.has(A)) {
-      rows.forEach(row -> sections.add(section(Numbers.toDoubles(row))));
+      sections = CoefficientFile.ofRows(Numbers.items(rows).map(Numbers::toDoubles).toList());
     } else if (named.has(B) && !named.has(SOS)) {
-      sections.add(
-          FilterSection.of(Numbers.toDoubles(named.get(B)), Numbers.toDoubles(named.get(A))));
+      sections =
+          Factoring.sections(Numbers.toDoubles(named.get(B)), Numbers.toDoubles(named.get(A)));
     } else {
       throw new BadInputException("give either b: [...] and a: [...], or sos: [[...], ...]");
     }
     return new Filter(new FilterDesign(sections, named.number(OptionTable.RATE), List.of()), named);
+  }
+
+  /** Returns the filter in a file of SciPy's or MATLAB's: text, .npy, .npz or .mat. */
+  public static Filter read(Map<String, ?> options, Object file) {
+    Options named = options(options);
+    List<FilterSection> sections =
+        CoefficientFile.read(Path.of(file.toString()), Workspace.SHELL.notes());
+    return new Filter(new FilterDesign(sections, named.number(OptionTable.RATE), List.of()), named);
+  }
+
+  /** Returns the filter in a file, with the default options. */
+  public static Filter read(Object file) {
+    return read(Map.of(), file);
   }
 
   /** Returns a Butterworth low-pass; the option {@code order} is 2 by default. */
@@ -88,6 +102,19 @@ public final class Filter {
         FilterDesign.bandPass(fromHertz.doubleValue(), toHertz.doubleValue(), named), named);
   }
 
+  /** Returns a Butterworth band-stop, with as many sections as its {@code order}. */
+  public static Filter bandstop(Map<String, ?> options, Number fromHertz, Number toHertz) {
+    Options named = options(options, OptionTable.ORDER);
+    return new Filter(
+        FilterDesign.bandStop(fromHertz.doubleValue(), toHertz.doubleValue(), named), named);
+  }
+
+  /** Returns a notch, whose width is its frequency over the option {@code q}, 30 by default. */
+  public static Filter notch(Map<String, ?> options, Number hertz) {
+    Options named = options(options, OptionTable.QUALITY);
+    return new Filter(FilterDesign.notch(hertz.doubleValue(), named), named);
+  }
+
   /** Returns the table with a row for each sample of a signal or a list. */
   public Table run(Object signal) {
     return filter.run(samples(signal)).toTable();
@@ -97,8 +124,8 @@ public final class Filter {
   public Signal apply(Object signal) {
     Samples input = samples(signal);
     FilterOutput output = FilterOutput.of(filter, input);
-    OptionalDouble rate = input.rate().isPresent() ? input.rate() : filter.design().rate();
-    return new Signal(Samples.of(input.size(), rate, output::get));
+    OptionalDouble rate = filter.design().rate();
+    return new Signal((rate.isPresent() ? input.at(rate.getAsDouble()) : input).like(output::get));
   }
 
   /**
@@ -187,17 +214,17 @@ public final class Filter {
         given,
         Stream.of(
                 List.of(own),
-                List.<Option<?>>of(OptionTable.RATE, OptionTable.WIDE, OptionTable.COEFFICIENTS),
+                List.<Option<?>>of(
+                    OptionTable.RATE,
+                    OptionTable.WIDE,
+                    OptionTable.COEFFICIENTS,
+                    OptionTable.SPREAD),
                 OptionTable.SETTINGS)
             .flatMap(List::stream)
             .toList());
   }
 
-  private static FilterSection section(List<Double> row) {
-    if (row.size() != SOS_COLUMNS) {
-      throw new BadInputException(
-          "a row of sos is b0, b1, b2, a0, a1, a2: six numbers, not " + row.size());
-    }
-    return FilterSection.of(row.subList(0, 3), row.subList(3, SOS_COLUMNS));
+  FixedFilter fixed() {
+    return filter;
   }
 }

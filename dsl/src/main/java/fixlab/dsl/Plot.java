@@ -2,8 +2,11 @@ package fixlab.dsl;
 
 import fixlab.engine.plot.Figure;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import tech.tablesaw.api.Table;
 
 /**
@@ -16,7 +19,8 @@ import tech.tablesaw.api.Table;
  * }</pre>
  *
  * <p>Several tables are drawn together. Each kind of plot takes the options {@code title} and
- * {@code labels}, which names the tables in the legend.
+ * {@code labels}, which names the tables in the legend; and for print {@code xlabel}, {@code
+ * ylabel}, {@code xlim}, {@code ylim}, {@code xlog}, {@code ylog} and {@code size}.
  */
 public final class Plot {
   private final Figure figure;
@@ -36,6 +40,47 @@ public final class Plot {
    */
   public static Plot plot(Map<String, ?> options, Table... tables) {
     return new Plot(Figure.lines(options, List.of(tables)));
+  }
+
+  /** Returns lists and signals as lines, or the response and the poles of filters. */
+  public static Plot plot(Object first, Object... more) {
+    if (first instanceof Map<?, ?> options) {
+      return of(named(options), Arrays.asList(more));
+    }
+    return of(Map.of(), all(first, more));
+  }
+
+  /**
+   * Returns the amplitude of each frequency in decibels, of signals, lists, or tables' column
+   * {@code y}, which is {@code avr} by default. A map of options may come first; {@code rate} is in
+   * hertz.
+   */
+  public static Plot spectrum(Object first, Object... more) {
+    return new Plot(
+        first instanceof Map<?, ?> options
+            ? Figure.spectrum(named(options), Arrays.asList(more))
+            : Figure.spectrum(Map.of(), all(first, more)));
+  }
+
+  private static Plot of(Map<String, ?> options, List<?> subjects) {
+    if (subjects.stream().allMatch(Table.class::isInstance)) {
+      return plot(options, subjects.toArray(Table[]::new));
+    }
+    return new Plot(
+        subjects.stream().allMatch(Filter.class::isInstance)
+            ? Figure.filters(
+                options, subjects.stream().map(filter -> ((Filter) filter).fixed()).toList())
+            : Figure.values(options, subjects));
+  }
+
+  private static List<Object> all(Object first, Object... more) {
+    return Stream.concat(Stream.of(first), Stream.of(more)).toList();
+  }
+
+  private static Map<String, ?> named(Map<?, ?> options) {
+    Map<String, Object> named = new HashMap<>();
+    options.forEach((name, value) -> named.put(String.valueOf(name), value));
+    return named;
   }
 
   /** Returns the histogram of the error. */
@@ -76,7 +121,20 @@ public final class Plot {
     return figure.svg();
   }
 
-  /** Writes a {@code .svg} or {@code .png} file. It replaces only a file that fixlab wrote. */
+  /** Returns the picture as a PNG, of twice its size. */
+  public byte[] toPng() {
+    return figure.png();
+  }
+
+  /** Returns the picture as a PDF, for LaTeX. */
+  public byte[] toPdf() {
+    return figure.pdf();
+  }
+
+  /**
+   * Writes a {@code .svg}, {@code .png} or {@code .pdf} file. It replaces only a file that fixlab
+   * wrote.
+   */
   public void save(Object file) {
     figure.save(Path.of(file.toString()), false);
   }

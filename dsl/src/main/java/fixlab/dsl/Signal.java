@@ -127,19 +127,19 @@ public final class Signal implements Iterable<Double> {
 
   /** Returns the sum of two signals of one length. */
   public Signal plus(Signal other) {
-    OptionalDouble rate = samples.rate().isPresent() ? samples.rate() : other.samples.rate();
+    Samples timed =
+        samples.hasStatedRate() || other.samples.rate().isEmpty() ? samples : other.samples;
     if (other.size() != size()
-        || (other.samples.rate().isPresent() && !other.samples.rate().equals(rate))) {
+        || (other.samples.hasStatedRate() && !other.samples.rate().equals(timed.rate()))) {
       throw new BadInputException(
           "only signals of one length and rate add up, not " + this + " and " + other);
     }
-    return new Signal(Samples.of(size(), rate, n -> samples.get(n) + other.samples.get(n)));
+    return new Signal(timed.like(n -> samples.get(n) + other.samples.get(n)));
   }
 
   /** Returns this signal with an offset. */
   public Signal plus(Number offset) {
-    return new Signal(
-        Samples.of(size(), samples.rate(), n -> samples.get(n) + offset.doubleValue()));
+    return new Signal(samples.like(n -> samples.get(n) + offset.doubleValue()));
   }
 
   /** Returns this signal scaled. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import fixlab.testkit.Command;
 import fixlab.testkit.Tools;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -12,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -126,5 +128,33 @@ class SciPyTest {
 
     assertThat(values(right)).containsExactly(values(NOISE), within(tolerance));
     assertThat(right.getRate()).isEqualTo(44_100);
+  }
+
+  @Test
+  void bandStopsAndTheNotchAreSciPys() {
+    for (int order : List.of(1, 2, 3, 6)) {
+      assertAgrees(
+          exact(Filter.bandstop(Map.of("rate", 8000, "order", order), 300, 700)),
+          "stop" + order,
+          1e-9);
+    }
+    assertAgrees(exact(Filter.notch(Map.of("rate", 8000, "q", 8), 500)), "notch", 1e-9);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"butter", "cheby", "ellip", "delayed"})
+  void aHighOrderRunsAsSections(String name) {
+    assertAgrees(exact(Filter.read(folder.resolve(name + ".npz"))), name, 1e-7);
+  }
+
+  @Test
+  void eachWayToSaveAFilterGivesThatFilter() throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      assertThat(files.filter(file -> file.getFileName().toString().startsWith("saved-")))
+          .hasSize(13)
+          .allSatisfy(
+              file ->
+                  assertAgrees(exact(Filter.read(Map.of("spread", true), file)), "saved", 1e-7));
+    }
   }
 }

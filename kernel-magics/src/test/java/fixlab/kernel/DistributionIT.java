@@ -147,6 +147,48 @@ class DistributionIT {
   }
 
   @Test
+  void aWheelWithItsOwnJavaNeedsNoOther() throws IOException {
+    Path python = Tools.python("hatchling", "jupyter_client", "venv");
+    Path lab = Files.createDirectory(root.resolve("no java"));
+    Command.of(python, "-m", "pip", "wheel", "--no-build-isolation", "--no-deps", "-w", lab, source)
+        .with("FIXLAB_WITH_JAVA", "1")
+        .output();
+    try (Stream<Path> wheels = Files.list(lab)) {
+      assertThat(wheels).singleElement().asString().endsWith(".whl").doesNotEndWith("any.whl");
+    }
+    Path venv = lab.resolve("venv");
+    Command.of(python, "-m", "venv", "--without-pip", "--copies", venv).output();
+    Command.of(
+            python,
+            "-m",
+            "pip",
+            "--python",
+            venv.resolve("bin/python"),
+            "install",
+            "--no-index",
+            "--find-links",
+            lab,
+            "fixlab")
+        .output();
+    Path bin = venv.resolve("bin");
+    Command.of(bin.resolve("fixlab"), "eval", "a*b", "a=0..1", "b=1", "--plot", "p.png")
+        .in(lab)
+        .with("PATH", bin)
+        .with("JAVA_HOME", "")
+        .output();
+    assertThat(lab.resolve("p.png")).isNotEmptyFile();
+    Command.of(bin.resolve("fixlab"), "kernel", "install", "--prefix", lab)
+        .with("PATH", bin)
+        .with("JAVA_HOME", "")
+        .output();
+    try (Kernel kernel = new Kernel(python, "fixlab", lab)) {
+      assertThat(kernel.run("System.getProperty(\"java.home\")").texts.get(0)).contains("no java");
+      assertThat(kernel.run("%%avr\navr(a: 1.5, b: -2.25) { a * b }").htmls.get(0))
+          .contains("0xfca0");
+    }
+  }
+
+  @Test
   void aMavenProjectDependsOnFixcoreAlone() throws IOException {
     // The user's repository, but for fixlab's own artifacts: the test must install nothing there.
     Path repository = Files.createDirectory(root.resolve("repository"));

@@ -27,7 +27,7 @@ final class DslImports {
         "fixlab.avrsim.Mcu", "fixlab.dsl.Filter", "fixlab.dsl.Signal", "tech.tablesaw.api.Table");
     for (Class<?> type : STATIC_IMPORTS) {
       names(type)
-          .filter(name -> !defined.contains(name) && !name.equals(FormatImports.DESIGN))
+          .filter(name -> !defined.contains(name) && !FormatImports.NEWER.containsKey(name))
           .forEach(name -> imports.addStaticImport(type.getName(), name));
     }
     CompilerConfiguration configuration = new CompilerConfiguration();

@@ -3,9 +3,11 @@ package fixlab.dsl.script;
 import fixlab.dsl.Dsl;
 import fixlab.dsl.Formats;
 import fixlab.dsl.MathFunctions;
+import fixlab.dsl.Plot;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.codehaus.groovy.ast.ClassHelper;
 import org.codehaus.groovy.ast.ClassNode;
@@ -20,12 +22,12 @@ import org.codehaus.groovy.control.customizers.CompilationCustomizer;
 import org.codehaus.groovy.syntax.Types;
 
 /**
- * Imports {@code design} and the functions of {@link #CLASSES}, except where the user has a meaning
- * for one's name.
+ * Imports {@code design}, {@code spectrum} and the functions of {@link #CLASSES}, except where the
+ * user has a meaning for one's name.
  */
 final class FormatImports extends CompilationCustomizer {
   static final List<Class<?>> CLASSES = List.of(Formats.class, MathFunctions.class);
-  static final String DESIGN = "design";
+  static final Map<String, Class<?>> NEWER = Map.of("design", Dsl.class, "spectrum", Plot.class);
 
   private final Collection<?> defined;
 
@@ -55,9 +57,12 @@ final class FormatImports extends CompilationCustomizer {
               }
             });
     taken.addAll(module.getStaticImports().keySet());
-    if (!taken.contains(DESIGN)) {
-      module.addStaticImport(ClassHelper.make(Dsl.class), DESIGN, DESIGN);
-    }
+    NEWER.forEach(
+        (name, owner) -> {
+          if (!taken.contains(name)) {
+            module.addStaticImport(ClassHelper.make(owner), name, name);
+          }
+        });
     CLASSES.forEach(functions -> add(module, functions, taken));
   }
 

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * Each cell has its own class loader, so its classes go when nothing that it defined is in use.
  */
 public final class GroovySession {
-  private final Binding binding = new DslBinding();
+  private final Binding binding;
   private final Definitions classes = new Definitions();
   private final LastingDeclarations declarations = new LastingDeclarations();
   private final CellRoutines functions = new CellRoutines();
@@ -75,6 +75,12 @@ public final class GroovySession {
 
   /** Starts a session whose cells can show values on a screen before they end. */
   public GroovySession(Consumer<Object> screen) {
+    this(screen, name -> Optional.empty());
+  }
+
+  /** Starts one whose cells also find the variables of Java's cells. */
+  public GroovySession(Consumer<Object> screen, Function<String, Optional<Object>> javaVariables) {
+    binding = new DslBinding(javaVariables);
     binding.setVariable("display", new Display(screen));
   }
 

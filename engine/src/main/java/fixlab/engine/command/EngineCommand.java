@@ -135,7 +135,7 @@ public record EngineCommand(Syntax syntax, BiFunction<Options, Workspace, Respon
               .with(MCU, SEED.withHelp("Seeds random:N and the sample. Default: 0."))
               .with(
                   CSV.withHelp("The table as CSV, with each expression whole."),
-                  PLOT.withHelp("Plot cycles against flash, as SVG or PNG.")),
+                  PLOT.withHelp("Plot cycles against flash, as SVG, PNG or PDF.")),
           (options, workspace) ->
               Response.of(Engine.design(ExpressionWords.of(options).request(workspace))));
 

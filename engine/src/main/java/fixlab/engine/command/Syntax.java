@@ -217,7 +217,7 @@ public record Syntax(
     }
     if (option.equals(OptionTable.PLOT)) {
       // A bare --plot must not take the expression for its file.
-      mayStandAlone(builder, "(?i)[^=]*\\.(svg|png)", "");
+      mayStandAlone(builder, "(?i)[^=]*\\.(svg|png|pdf)", "");
     }
     if (option.equals(OptionTable.STEPS)) {
       mayStandAlone(builder, "[-+]?\\d[\\w.,]*|all", "all");

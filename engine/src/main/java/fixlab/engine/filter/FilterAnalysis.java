@@ -53,8 +53,7 @@ public record FilterAnalysis(FixedFilter filter) {
   /** Returns the gains at some frequencies, or else at a few across the band. */
   public Result response(Optional<List<Double>> hertz, Options options) {
     hertz.ifPresent(any -> Samples.requireRate(filter.design().rate()));
-    List<Double> frequencies =
-        hertz.orElseGet(() -> FrequencyResponse.usualFrequencies(filter.design()));
+    List<Double> frequencies = hertz.orElseGet(() -> FrequencyResponse.usualFrequencies(filter));
     return new Measurements(
         filter.title(),
         FrequencyResponse.measure(

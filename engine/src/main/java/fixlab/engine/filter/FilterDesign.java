@@ -50,6 +50,15 @@ public record FilterDesign(List<FilterSection> sections, OptionalDouble rate, Li
 
   /** Returns a Butterworth band-pass, which as in SciPy has twice as many poles as its order. */
   public static FilterDesign bandPass(double from, double to, Options options) {
+    return band(from, to, options, true);
+  }
+
+  /** Returns a Butterworth band-stop, which also has twice as many. */
+  public static FilterDesign bandStop(double from, double to, Options options) {
+    return band(from, to, options, false);
+  }
+
+  private static FilterDesign band(double from, double to, Options options, boolean passes) {
     OptionalDouble rate = options.number(OptionTable.RATE);
     double low = relative(from, rate);
     double high = relative(to, rate);
@@ -57,12 +66,51 @@ public record FilterDesign(List<FilterSection> sections, OptionalDouble rate, Li
       throw new BadInputException(
           "the band's lower edge comes first, and must lie below the upper");
     }
-    Butterworth filter = new Butterworth();
-    filter.bandPass(order(options), 1, (low + high) / 2, high - low);
     double warped = Math.sqrt(StrictMath.tan(Math.PI * low) * StrictMath.tan(Math.PI * high));
+    double centre = StrictMath.atan(warped) / Math.PI;
+    Butterworth filter = new Butterworth();
+    if (passes) {
+      filter.bandPass(order(options), 1, (low + high) / 2, high - low);
+    } else {
+      filter.bandStop(order(options), 1, (low + high) / 2, high - low);
+    }
     List<FilterSection> sections =
-        sections(filter, List.of(1.0, 0.0, -1.0), StrictMath.atan(warped) / Math.PI);
+        passes
+            ? sections(filter, List.of(1.0, 0.0, -1.0), centre)
+            : sections(filter, zerosAt(centre), 0);
     return new FilterDesign(sections, rate, List.of(from, to));
+  }
+
+  /**
+   * Returns a notch whose 3 dB width is its frequency over the option {@code q}, as SciPy's
+   * iirnotch does after Orfanidis, Introduction to Signal Processing.
+   */
+  public static FilterDesign notch(double hertz, Options options) {
+    OptionalDouble rate = options.number(OptionTable.RATE);
+    double centre = relative(hertz, rate);
+    double width = centre / options.get(OptionTable.QUALITY);
+    if (!(width > 0 && width < 0.5)) {
+      throw new BadInputException(
+          "q is the notch's frequency over its width, which must lie above 0 and below half the rate");
+    }
+    double gain = 1 / (1 + StrictMath.tan(Math.PI * width));
+    List<Double> zeros = zerosAt(centre);
+    FilterSection section =
+        FilterSection.of(zeros, List.of(1.0, gain * zeros.get(1), 2 * gain - 1)).times(gain);
+    return new FilterDesign(List.of(section), rate, List.of());
+  }
+
+  /**
+   * Returns the design with its gain shared among the sections, if the option {@code spread} asks.
+   */
+  FilterDesign spread(Options options) {
+    return options.get(OptionTable.SPREAD)
+        ? new FilterDesign(new Cascade(sections).spread().sections(), rate, edges)
+        : this;
+  }
+
+  private static List<Double> zerosAt(double frequency) {
+    return List.of(1.0, -2 * StrictMath.cos(2 * Math.PI * frequency), 1.0);
   }
 
   /**
@@ -75,7 +123,7 @@ public record FilterDesign(List<FilterSection> sections, OptionalDouble rate, Li
     List<FilterSection> sections = new ArrayList<>();
     for (int i = 0; i < filter.getNumBiquads(); i++) {
       Biquad stage = filter.getBiquad(i);
-      boolean firstOrder = stage.getA2() == 0 && zeros.get(1) != 0;
+      boolean firstOrder = stage.getA2() == 0 && Math.abs(zeros.get(1)) == 2;
       List<Double> b = firstOrder ? List.of(1.0, zeros.get(1) / 2) : zeros;
       sections.add(
           FilterSection.of(b, List.of(stage.getA0(), stage.getA1(), stage.getA2()))

@@ -32,9 +32,7 @@ public record FilterSection(List<Double> b, List<Double> a) {
       throw new BadInputException("a starts with a0, which cannot be 0; it is usually 1");
     }
     if (a.stream().skip(TERMS_OF_A).anyMatch(each -> each != 0)) {
-      throw new BadInputException(
-          "a section has at most the second order, a0, a1 and a2; give a higher one as several"
-              + " sections, as SciPy's output='sos' does");
+      throw new BadInputException("a section has at most the second order, a0, a1 and a2");
     }
     List<Double> padded = Stream.concat(a.stream(), Stream.of(0.0, 0.0)).limit(TERMS_OF_A).toList();
     return new FilterSection(b, padded).map(each -> each / a.get(0) + 0.0);
@@ -52,6 +50,14 @@ public record FilterSection(List<Double> b, List<Double> a) {
   /** Returns the gain at a fraction of the sample rate. */
   double gain(double frequency) {
     return at(b, frequency).abs() / at(a, frequency).abs();
+  }
+
+  Complex at(double frequency) {
+    return at(b, frequency).divide(at(a, frequency));
+  }
+
+  FilterSection times(double factor) {
+    return new FilterSection(b.stream().map(each -> each * factor).toList(), a);
   }
 
   /** Returns this section with a gain of 1 at a fraction of the sample rate. */
@@ -107,7 +113,7 @@ public record FilterSection(List<Double> b, List<Double> a) {
     return new FilterSection(b.stream().map(change).toList(), a.stream().map(change).toList());
   }
 
-  private static Complex at(List<Double> polynomial, double frequency) {
+  static Complex at(List<Double> polynomial, double frequency) {
     Complex delay = new Complex(0, -2 * Math.PI * frequency).exp();
     Complex sum = Complex.ZERO;
     for (int i = polynomial.size() - 1; i >= 0; i--) {

@@ -41,8 +41,8 @@ public final class FixedFilter {
   private final MachineCode code;
 
   /** Compiles a design, for the settings and the options {@code wide} and {@code coefficients}. */
-  public FixedFilter(FilterDesign design, Options options) {
-    this.design = design;
+  public FixedFilter(FilterDesign asGiven, Options options) {
+    this.design = asGiven.spread(options);
     this.settings = Settings.of(options);
     this.coefficients =
         settings
@@ -54,6 +54,10 @@ public final class FixedFilter {
       check(i, "a", design.sections().get(i).a());
     }
     quantised = design.sections().stream().map(each -> each.quantised(coefficients)).toList();
+    if (!warnings.isEmpty() && wouldKeepMore(ideal().spread())) {
+      warnings.add(
+          "the sections' gains are uneven, as SciPy puts all in the first; --spread, or spread: true, shares them out");
+    }
     for (int i = 0; i < quantised.size(); i++) {
       FilterSection given = design.sections().get(i);
       boolean isStableAsGiven = given.isStable();
@@ -97,6 +101,28 @@ public final class FixedFilter {
               + " became zero in "
               + coefficients.format());
     }
+  }
+
+  /** Returns whether other sections have a larger b where these have their smallest. */
+  private boolean wouldKeepMore(Cascade other) {
+    return weakest(other) > 2 * weakest(ideal());
+  }
+
+  private static double weakest(Cascade cascade) {
+    return cascade.sections().stream()
+        .mapToDouble(section -> section.b().stream().mapToDouble(Math::abs).max().orElse(0))
+        .min()
+        .orElseThrow();
+  }
+
+  /** Returns the filter as it is designed. */
+  public Cascade ideal() {
+    return new Cascade(design.sections());
+  }
+
+  /** Returns the filter with the coefficients that the AVR uses. */
+  public Cascade rounded() {
+    return new Cascade(quantised);
   }
 
   private String prefix(int section) {
@@ -165,7 +191,7 @@ public final class FixedFilter {
   /** Returns the job of filtering a signal, which must have the filter's rate if both have one. */
   Job job(Samples signal) {
     double rate = signal.rate().orElse(Double.NaN);
-    if (signal.rate().isPresent() && design.rate().orElse(rate) != rate) {
+    if (signal.hasStatedRate() && design.rate().orElse(rate) != rate) {
       throw new BadInputException(
           "the signal is sampled at %s Hz and the filter is for %s Hz; give both one rate"
               .formatted(Digits.full(rate), Digits.full(design.rate().orElseThrow())));
@@ -191,7 +217,7 @@ public final class FixedFilter {
     return function.assembly(function.entry(), formula());
   }
 
-  String title() {
+  public String title() {
     return settings.format()
         + (coefficients.equals(settings.arithmetic()) ? "" : " by " + coefficients.format())
         + (wide ? " wide" : "");

@@ -8,6 +8,8 @@ import fixlab.engine.run.Progress;
 import fixlab.engine.signal.Samples;
 import fixlab.engine.signal.SignalGenerator;
 import fixlab.engine.table.Digits;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -31,21 +33,31 @@ final class FrequencyResponse {
   private static final int TIME_CONSTANTS = 12;
 
   private static final int LEAST_WINDOW = 1024;
+  private static final MathContext FEATURE_DIGITS = new MathContext(4);
   private static final int PERIODS = 2;
   private static final int MOST_SAMPLES = 1 << 17;
-
-  /** A gain below this is the rounding error of a true zero. */
-  private static final double NOTHING = 1e-12;
 
   private record Measurement(double gain, String flags) {}
 
   private FrequencyResponse() {}
 
-  /** Returns a few frequencies from a thousandth of the rate up, and the design's edges. */
-  static List<Double> usualFrequencies(FilterDesign design) {
-    Stream<Double> spread =
-        THOUSANDTHS_OF_THE_RATE.stream().map(each -> each * design.rate().orElse(1) / 1000);
-    return Stream.concat(spread, design.edges().stream()).distinct().sorted().toList();
+  /**
+   * Returns a few frequencies from a thousandth of the rate up, the design's edges, and the notches
+   * and resonances as designed and as rounded.
+   */
+  static List<Double> usualFrequencies(FixedFilter filter) {
+    FilterDesign design = filter.design();
+    double rate = design.rate().orElse(1);
+    Stream<Double> spread = THOUSANDTHS_OF_THE_RATE.stream().map(each -> each * rate / 1000);
+    Stream<Double> features =
+        DoubleStream.concat(filter.ideal().features(), filter.rounded().features())
+            .mapToObj(each -> new BigDecimal(each * rate, FEATURE_DIGITS).doubleValue())
+            .filter(each -> each < rate / 2);
+    return Stream.of(spread, design.edges().stream(), features)
+        .flatMap(each -> each)
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   /**
@@ -68,11 +80,8 @@ final class FrequencyResponse {
         Measurements.numbers(
             rate.isPresent() ? "hertz" : "fraction_of_rate",
             frequencies.stream().mapToDouble(each -> each)),
-        decibels(
-            "ideal_db",
-            Arrays.stream(relative).map(each -> gain(filter.design().sections(), each))),
-        decibels(
-            "quantised_db", Arrays.stream(relative).map(each -> gain(filter.quantised(), each))),
+        decibels("ideal_db", Arrays.stream(relative).map(each -> filter.ideal().gain(each))),
+        decibels("quantised_db", Arrays.stream(relative).map(each -> filter.rounded().gain(each))),
         decibels("measured_db", points.stream().mapToDouble(Measurement::gain)),
         StringColumn.create("flags", points.stream().map(Measurement::flags)));
   }
@@ -119,14 +128,13 @@ final class FrequencyResponse {
     return (int) Math.min(MOST_SAMPLES, samples);
   }
 
-  private static double gain(List<FilterSection> sections, double frequency) {
-    return sections.stream().mapToDouble(each -> each.gain(frequency)).reduce(1, (a, b) -> a * b);
-  }
-
   private static Column<?> decibels(String name, DoubleStream gains) {
     return Measurements.numbers(
         name,
         gains.map(
-            gain -> gain < NOTHING ? Double.NaN : Math.rint(2000 * StrictMath.log10(gain)) / 100));
+            gain ->
+                gain < Cascade.NOTHING
+                    ? Double.NaN
+                    : Math.rint(2000 * StrictMath.log10(gain)) / 100));
   }
 }

@@ -74,7 +74,7 @@ public final class OptionTable {
           "--plot",
           "FILE",
           TEXT,
-          "Plot value, error and cycles, as SVG or PNG. In the shell, FILE defaults to plot.svg.");
+          "Plot value, error and cycles, as SVG, PNG or PDF. In the shell, FILE defaults to plot.svg.");
   public static final Option<Boolean> FORCE =
       flag("--force", "Replace a file even if it is not as fixlab wrote it.");
   public static final List<Option<?>> TABLE = List.of(SUMMARY, CSV, TRACE, PROFILE, PLOT, FORCE);
@@ -148,12 +148,17 @@ public final class OptionTable {
           "FORMAT",
           OptionType.FORMAT,
           "The coefficients' format. Default: that of the samples.");
+  public static final Option<Double> QUALITY =
+      Option.of("--q", "Q", NUMBER, "The notch's frequency over its width. Default: 30.")
+          .orElse(30.0);
+  public static final Option<Boolean> SPREAD =
+      flag("--spread", "Share the gain among the sections, so that no b rounds to zero.");
   public static final Option<Boolean> WIDE =
       flag("--wide", "Sum the products exactly, and round once.");
   public static final Option<Long> SAMPLES =
       Option.of("--samples", "N", WHOLE, "Its length. Default: 1000.").orElse(1000L);
   public static final Option<Double> RATE =
-      Option.of("--rate", "HZ", NUMBER, "The sample rate. Default: the WAV file's.");
+      Option.of("--rate", "HZ", NUMBER, "The sample rate. Default: the file's.");
   public static final Option<Double> CLOCK =
       Option.of("--clock", "HZ", NUMBER, "For the highest sample rate. Default: 16e6.")
           .orElse(16e6);

@@ -55,6 +55,15 @@ public final class Options {
   }
 
   public <T> Options with(Option<T> option, T value) {
+    return withGiven(option, value);
+  }
+
+  /** Returns these options with all values of one that may be repeated. */
+  public <T> Options withAll(Option<T> option, List<T> values) {
+    return withGiven(option, values);
+  }
+
+  private Options withGiven(Option<?> option, Object value) {
     Map<String, Object> all = new HashMap<>(given);
     all.put(option.name(), value);
     return new Options(all);

@@ -3,6 +3,7 @@ package fixlab.engine.plot;
 import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.error.Wording;
 import fixlab.engine.internal.chart.Chart;
+import fixlab.engine.internal.chart.ChartStyle;
 import fixlab.engine.internal.chart.Motion;
 import fixlab.engine.internal.chart.Series;
 import fixlab.engine.table.Digits;
@@ -19,7 +20,7 @@ final class Animation {
   private Animation() {}
 
   /** Returns the chart with a frame for each row. */
-  static Chart of(String title, Table across, Table up, double framesPerSecond) {
+  static Chart of(String title, Table across, Table up, double framesPerSecond, ChartStyle style) {
     int frames = across.rowCount();
     if (frames != up.rowCount() || frames < 2 || frames > MOST_FRAMES) {
       throw new BadInputException(
@@ -39,12 +40,13 @@ final class Animation {
       boolean isExact = column.equals(COLUMNS.get(0));
       if (!isExact || (xs.has(column) && ys.has(column))) {
         int colour = isExact ? Series.REFERENCE : 0;
-        paths.add(new Series(colour, xs.numbers(column), ys.numbers(column)));
-        legend.add(new Chart.Key(colour, column));
+        Series path = new Series(colour, xs.numbers(column), ys.numbers(column));
+        paths.add(path);
+        legend.add(path.key(column));
       }
     }
     String length =
         Wording.count(frames, "frame") + ", " + Digits.full(framesPerSecond) + " a second";
-    return new Chart(title, legend, List.of(new Motion(length, "", paths, framesPerSecond)));
+    return new Chart(title, legend, List.of(new Motion(length, "", paths, framesPerSecond)), style);
   }
 }

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
@@ -28,6 +29,12 @@ import tech.tablesaw.columns.Column;
 record PlotData(String label, List<Column<?>> columns) {
   /** Stands for the number of a row, from 0, where the table has no column of this name. */
   static final String ROW = "row";
+
+  /** Returns numbers as a table of two columns. */
+  static PlotData of(String label, String across, double[] xs, String up, double[] ys) {
+    return new PlotData(
+        label, List.of(DoubleColumn.create(across, xs), DoubleColumn.create(up, ys)));
+  }
 
   /** Returns what there is to plot of a table. */
   static List<PlotData> of(Table table) {
@@ -84,14 +91,26 @@ record PlotData(String label, List<Column<?>> columns) {
       return IntStream.range(0, rows()).asDoubleStream().toArray();
     }
     if (found.orElse(null) instanceof NumericColumn<?> column) {
-      return IntStream.range(0, rows())
-          .mapToDouble(row -> column.isMissing(row) ? Double.NaN : column.getDouble(row))
-          .toArray();
+      double[] numbers = new double[rows()];
+      Arrays.setAll(numbers, row -> column.isMissing(row) ? Double.NaN : column.getDouble(row));
+      return numbers;
     }
     throw new BadInputException(
         "the table has no column of numbers named "
             + name
             + Spelling.hint(name, numeric(), "it has " + String.join(", ", numeric())));
+  }
+
+  /** Returns whether another table has the same numbers in a column, but for rounding. */
+  boolean agreesWith(PlotData other, String name) {
+    double[] own = numbers(name);
+    double[] others = other.numbers(name);
+    return own.length == others.length
+        && IntStream.range(0, own.length)
+            .allMatch(
+                i ->
+                    Double.compare(own[i], others[i]) == 0
+                        || Math.abs(own[i] - others[i]) <= 1e-9 * Math.max(1, Math.abs(own[i])));
   }
 
   List<String> numeric() {

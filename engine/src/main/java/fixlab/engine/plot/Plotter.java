@@ -2,13 +2,14 @@ package fixlab.engine.plot;
 
 import fixlab.avrsim.error.BadInputException;
 import fixlab.engine.internal.chart.Chart;
+import fixlab.engine.internal.chart.ChartStyle;
 import fixlab.engine.internal.chart.HeatMap;
 import fixlab.engine.internal.chart.Histogram;
 import fixlab.engine.internal.chart.LinePanel;
 import fixlab.engine.internal.chart.Panel;
+import fixlab.engine.internal.chart.Pen;
 import fixlab.engine.internal.chart.Series;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Plotter {
   /** The most tables in a chart, which is the number of colours. */
-  private static final int MOST_TABLES = 8;
+  static final int MOST_TABLES = 8;
 
   private static final int MOST_PANELS = 16;
   private static final int MOST_LEVELS = 4;
@@ -37,15 +38,17 @@ final class Plotter {
 
   private final List<PlotData> tables;
   private final PlotData first;
+  private final ChartStyle style;
   private final Set<Chart.Key> legend = new LinkedHashSet<>();
   private final List<String> lineNames = new ArrayList<>();
 
-  Plotter(List<PlotData> tables) {
+  Plotter(List<PlotData> tables, ChartStyle style) {
     requireRoom(tables.size());
     if (tables.stream().anyMatch(table -> table.rows() == 0 || table.numeric().isEmpty())) {
       throw new BadInputException("the table has no numbers to plot");
     }
     this.tables = tables;
+    this.style = style;
     this.first = tables.get(0);
   }
 
@@ -70,7 +73,8 @@ final class Plotter {
     for (int i = 1; i >= 0 && tables.size() == 1; i--) {
       double[] levels = first.levels(inputs.get(i), MOST_LEVELS);
       if (levels.length <= MOST_LEVELS) {
-        return new Plotter(first.split(inputs.get(i), levels)).overview(title, inputs.get(1 - i));
+        return new Plotter(first.split(inputs.get(i), levels), style)
+            .overview(title, inputs.get(1 - i));
       }
     }
     List<String> shown = tables.size() == 1 ? List.of(VALUE, ERROR, CYCLES) : List.of(error());
@@ -84,22 +88,15 @@ final class Plotter {
 
   private Chart overview(String title, String x) {
     List<Panel> panels = new ArrayList<>();
-    List<Series> values = new ArrayList<>();
-    for (PlotData table : tables) {
-      if (table.has(EXACT)
-          && (values.isEmpty() || !Arrays.equals(table.numbers(EXACT), first.numbers(EXACT)))) {
-        values.add(new Series(Series.REFERENCE, table.numbers(x), table.numbers(EXACT)));
-        legend.add(new Chart.Key(Series.REFERENCE, EXACT));
-      }
-    }
-    values.addAll(series(x, VALUE, true));
+    List<Series> values = new ArrayList<>(references(x));
+    values.addAll(series(x, VALUE, Pen.SOLID));
     panels.add(new LinePanel("value", x, values, alarms(x)));
     boolean hasError = tables.stream().anyMatch(table -> table.has(ERROR));
     if (hasError) {
-      panels.add(new LinePanel(name(error()), x, series(x, error(), true), alarms(x)));
+      panels.add(new LinePanel(name(error()), x, series(x, error(), Pen.SOLID), alarms(x)));
     }
     if (first.has(CYCLES)) {
-      panels.add(new LinePanel(CYCLES, x, series(x, CYCLES, true)));
+      panels.add(new LinePanel(CYCLES, x, series(x, CYCLES, Pen.SOLID)));
     }
     if (hasError) {
       panels.add(counts(error()));
@@ -120,14 +117,14 @@ final class Plotter {
           ? lines(title, PlotData.ROW, List.of(List.of(x)))
           : lines(title, x, others.stream().map(List::of).toList());
     }
-    boolean alone = columns.stream().allMatch(names -> names.size() == 1);
+
     List<Panel> panels = new ArrayList<>();
     for (List<String> names : columns) {
       panels.add(
           new LinePanel(
               names.stream().map(Plotter::name).collect(Collectors.joining(", ")),
               x,
-              names.stream().flatMap(name -> series(x, name, alone).stream()).toList(),
+              panel(x, names, columns),
               names.stream().anyMatch(Plotter::isError) ? alarms(x) : new double[0]));
     }
     return chart(title, panels);
@@ -180,27 +177,86 @@ final class Plotter {
     return new Histogram(
         "rows by " + (isError(column) ? "error" : column),
         name(column),
-        series(column, column, true));
+        series(column, column, Pen.SOLID));
   }
 
-  /** Returns a column of each table. Where it is alone in its panel, only tables need colours. */
-  private List<Series> series(String x, String column, boolean alone) {
+  /**
+   * Returns the lines of one panel. With several tables a colour is a table's, and pens tell its
+   * columns apart; with one, a colour is a column's.
+   */
+  private List<Series> panel(String x, List<String> names, List<List<String>> all) {
+    List<String> lines = names.stream().filter(name -> !name.equalsIgnoreCase(EXACT)).toList();
+    List<Series> series = new ArrayList<>();
+    if (lines.size() < names.size()) {
+      // A table without the column is told so.
+      first.numbers(EXACT);
+      series.addAll(references(x));
+    }
+    for (String name : lines) {
+      if (tables.size() == 1 && all.stream().anyMatch(others -> others.size() > 1)) {
+        if (!lineNames.contains(name)) {
+          lineNames.add(name);
+        }
+        int line = lineNames.indexOf(name);
+        series.add(
+            keyed(
+                name,
+                new Series(
+                    line % MOST_TABLES,
+                    Pen.thin(line / MOST_TABLES),
+                    first.numbers(x),
+                    shown(first, name))));
+      } else {
+        Pen pen = Pen.thin(lines.indexOf(name));
+        series.addAll(series(x, name, pen));
+        if (lines.size() > 1) {
+          legend.add(new Chart.Key(Series.REFERENCE, pen, name(name)));
+        }
+      }
+    }
+    return series;
+  }
+
+  /** Returns the exact results: in grey if the tables share them, and else in each one's colour. */
+  private List<Series> references(String x) {
+    List<PlotData> known = tables.stream().filter(table -> table.has(EXACT)).toList();
+    boolean isShared =
+        known.stream()
+            .allMatch(
+                table ->
+                    table.agreesWith(known.get(0), x) && table.agreesWith(known.get(0), EXACT));
     List<Series> series = new ArrayList<>();
     for (int i = 0; i < tables.size(); i++) {
       PlotData table = tables.get(i);
-      int colour = i;
-      if (!alone) {
-        String name = tables.size() > 1 ? table.label() + ": " + column : column;
-        if (!lineNames.contains(name) && !column.equals(EXACT)) {
-          lineNames.add(name);
-        }
-        colour = column.equals(EXACT) ? Series.REFERENCE : lineNames.indexOf(name);
-        legend.add(new Chart.Key(colour, column.equals(EXACT) ? EXACT : name));
-      } else if (tables.size() > 1 || column.equals(VALUE)) {
-        legend.add(new Chart.Key(colour, tables.size() > 1 ? table.label() : VALUE));
+      if (table.has(EXACT) && (!isShared || series.isEmpty())) {
+        series.add(
+            keyed(
+                isShared ? EXACT : table.label() + ": " + EXACT,
+                new Series(
+                    isShared ? Series.REFERENCE : i,
+                    Pen.BROAD,
+                    table.numbers(x),
+                    table.numbers(EXACT))));
       }
-      series.add(new Series(colour, table.numbers(x), shown(table, column)));
     }
+    return series;
+  }
+
+  /** Returns a column of each table, in that table's colour. */
+  private List<Series> series(String x, String column, Pen pen) {
+    List<Series> series = new ArrayList<>();
+    for (int i = 0; i < tables.size(); i++) {
+      PlotData table = tables.get(i);
+      if (tables.size() > 1 || column.equals(VALUE)) {
+        legend.add(new Chart.Key(i, Pen.SOLID, tables.size() > 1 ? table.label() : VALUE));
+      }
+      series.add(new Series(i, pen, table.numbers(x), shown(table, column)));
+    }
+    return series;
+  }
+
+  private Series keyed(String name, Series series) {
+    legend.add(series.key(name));
     return series;
   }
 
@@ -209,7 +265,7 @@ final class Plotter {
     BitSet flagged = isError(column) ? table.flagged() : new BitSet();
     flagged.stream().forEach(row -> values[row] = Double.NaN);
     if (!flagged.isEmpty()) {
-      legend.add(new Chart.Key(Chart.Key.ALARM, "flagged: left out of the error"));
+      legend.add(new Chart.Key(Chart.Key.ALARM, Pen.SOLID, "flagged: left out of the error"));
     }
     return values;
   }
@@ -252,7 +308,7 @@ final class Plotter {
               + panels.size()
               + "; choose columns with y:");
     }
-    return new Chart(title, List.copyOf(legend), panels);
+    return new Chart(title, List.copyOf(legend), panels, style);
   }
 
   private static boolean isError(String column) {

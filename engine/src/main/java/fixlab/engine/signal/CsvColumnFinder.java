@@ -142,7 +142,15 @@ final class CsvColumnFinder {
                 ? Math.max(header.headings().size(), header.row().width())
                 : CsvLayout.ANY_WIDTH,
         isAsNamed ? "" : choice,
-        header.row().number());
+        header.row().number(),
+        times(Optional.of(header), columns.get(0)));
+  }
+
+  private Optional<CsvTimes> times(Optional<CsvHeader> header, int samples) {
+    return header
+        .filter(any -> wanted.anyHeading())
+        .flatMap(CsvTimes::in)
+        .filter(times -> times.column() != samples);
   }
 
   /** A heading must not stand over its neighbour's column. */
@@ -171,7 +179,11 @@ final class CsvColumnFinder {
             .filter(
                 i ->
                     !row.cell(i).isEmpty()
-                        && (row.width() == 1 || header.filter(found -> found.isIndex(i)).isEmpty()))
+                        && (row.width() == 1
+                            || (header.filter(found -> found.isIndex(i)).isEmpty()
+                                && times(header, -1)
+                                    .filter(times -> times.column() == i)
+                                    .isEmpty())))
             .boxed()
             .toList();
     if (wanted.column() == null && names.size() == 1) {
@@ -191,7 +203,8 @@ final class CsvColumnFinder {
             List.of(),
             CsvLayout.ANY_WIDTH,
             "the samples along row " + row.number(),
-            0);
+            0,
+            Optional.empty());
       }
     }
     List<String> absent =
@@ -253,7 +266,8 @@ final class CsvColumnFinder {
         List.of(column),
         separator == ' ' ? row.width() : width,
         choice,
-        header.map(found -> found.row().number()).orElse(0));
+        header.map(found -> found.row().number()).orElse(0),
+        times(header, column));
   }
 
   /**

@@ -1,6 +1,7 @@
 package fixlab.engine.signal;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,9 +12,16 @@ import org.jspecify.annotations.Nullable;
  * @param width the most cells that a row may have; where spaces separate, also the fewest
  * @param choice what was chosen, in words; empty if the user's own names left no choice
  * @param headerRow the number of the header's row, or 0
+ * @param times where a signal's file has a column of them
  */
 record CsvLayout(
-    char separator, int firstRow, List<Integer> columns, int width, String choice, int headerRow) {
+    char separator,
+    int firstRow,
+    List<Integer> columns,
+    int width,
+    String choice,
+    int headerRow,
+    Optional<CsvTimes> times) {
   static final int ANY_WIDTH = Integer.MAX_VALUE;
 
   /**

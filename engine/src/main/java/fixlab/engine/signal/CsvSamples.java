@@ -1,6 +1,5 @@
 package fixlab.engine.signal;
 
-import com.fasterxml.jackson.core.io.NumberInput;
 import fixlab.avrsim.error.BadInputException;
 import fixlab.avrsim.error.Wording;
 import fixlab.compiler.graph.Term;
@@ -63,15 +62,17 @@ final class CsvSamples {
           reader.commaRow,
           "its comma may mark decimals or thousands; save the numbers with a decimal point, and no thousands separator");
     }
+    OptionalDouble rate = layout.times().map(CsvTimes::rate).orElse(OptionalDouble.empty());
     reader.note().ifPresent(tell);
     int[] rows = reader.rows.build().toArray();
     return reader.columns.stream()
         .map(
             column ->
                 new Samples(
-                    column.build().toArray(),
-                    OptionalDouble.empty(),
-                    i -> CsvText.place(file, rows[i])))
+                        column.build().toArray(),
+                        OptionalDouble.empty(),
+                        i -> CsvText.place(file, rows[i]))
+                    .atAbout(rate))
         .toList();
   }
 
@@ -146,6 +147,7 @@ final class CsvSamples {
     if (!layout.choice().isEmpty()) {
       parts.add("took " + layout.choice());
     }
+    layout.times().ifPresent(times -> parts.add(times.note()));
     if (hasUnclearCommas()) {
       parts.add("took the commas for decimal commas, not for thousands");
     }
@@ -171,6 +173,7 @@ final class CsvSamples {
           row.number(), "a signal has at most " + Wording.count(Samples.MAX_SIZE, "sample"));
     }
     rows.add(row.number());
+    layout.times().ifPresent(times -> times.add(row));
     for (int i = 0; i < columns.size(); i++) {
       columns.get(i).add(sample(row, cells.get(i), formats.get(i)));
     }
@@ -203,6 +206,6 @@ final class CsvSamples {
           "row %s has a decimal point and row %s a decimal comma; use one of them throughout"
               .formatted(pointRow, commaRow));
     }
-    return NumberInput.parseDouble(cell.replace(',', '.').replace('\u2212', '-'), true);
+    return CsvText.number(cell);
   }
 }

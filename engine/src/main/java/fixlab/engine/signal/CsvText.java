@@ -1,5 +1,6 @@
 package fixlab.engine.signal;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import com.univocity.parsers.common.TextParsingException;
 import com.univocity.parsers.csv.CsvParser;
 import com.univocity.parsers.csv.CsvParserSettings;
@@ -66,6 +67,10 @@ record CsvText(String file, TextFile text, List<String> firstLines) {
 
   static boolean isNumber(String cell) {
     return NUMBER.matcher(cell).matches() || isBits(cell);
+  }
+
+  static double number(String cell) {
+    return NumberInput.parseDouble(cell.replace(',', '.').replace('\u2212', '-'), true);
   }
 
   static boolean isBits(String cell) {

@@ -23,6 +23,7 @@ public final class Samples {
   private final double[] values;
   private final OptionalDouble rate;
   private final IntFunction<String> place;
+  private final boolean isRateEstimated;
 
   /**
    * Goes through a signal. Through it, {@link #behind} finds the samples of the DSL's {@code
@@ -50,6 +51,12 @@ public final class Samples {
 
   /** Takes over the array. */
   Samples(double[] values, OptionalDouble rate, IntFunction<String> place) {
+    this(values, rate, place, false);
+  }
+
+  private Samples(
+      double[] values, OptionalDouble rate, IntFunction<String> place, boolean isRateEstimated) {
+    this.isRateEstimated = isRateEstimated;
     this.values = values;
     this.rate = rate;
     this.place = place;
@@ -117,6 +124,18 @@ public final class Samples {
     return rate;
   }
 
+  /**
+   * Returns whether its rate is known for sure. One that comes from a file's times yields to any
+   * other.
+   */
+  public boolean hasStatedRate() {
+    return rate.isPresent() && !isRateEstimated;
+  }
+
+  Samples atAbout(OptionalDouble estimate) {
+    return new Samples(values, estimate, place, true);
+  }
+
   public Samples at(double newRate) {
     return new Samples(values, OptionalDouble.of(requireRate(newRate)), place);
   }
@@ -125,7 +144,17 @@ public final class Samples {
     if (!Double.isFinite(factor)) {
       throw new BadInputException("the scale must be a number, not " + factor);
     }
-    return new Samples(Arrays.stream(values).map(value -> value * factor).toArray(), rate, place);
+    return new Samples(
+        Arrays.stream(values).map(value -> value * factor).toArray(), rate, place, isRateEstimated);
+  }
+
+  /** Returns other samples, as many and at the same rate. */
+  public Samples like(IntToDoubleFunction sample) {
+    return new Samples(
+        IntStream.range(0, size()).mapToDouble(sample).toArray(),
+        rate,
+        index -> "sample " + index,
+        isRateEstimated);
   }
 
   /** Returns the samples in fixed point. */

@@ -158,6 +158,11 @@ final class ConditionRewriter extends ClassCodeExpressionTransformer {
     Expression result;
     if (Relation.of(operator).isPresent() && !isNull(left) && !isNull(right)) {
       result = call(rigid ? "holds" : "compare", constX(operator), rewrite(left), rewrite(right));
+    } else if (Relation.of(operator).isPresent()
+        && declarations != null
+        && !binary.getText().startsWith("(null")) {
+      binary.setLeftExpression(at(left, call("definite", rewrite(left))));
+      return binary;
     } else if (operator.equals("<=>")) {
       result = call("order", rewrite(left), rewrite(right));
     } else if (operator.equals("&&") && canRunAhead(right)) {

@@ -14,6 +14,7 @@ import org.codehaus.groovy.transform.GroovyASTTransformation;
 public final class GuardTransformation implements ASTTransformation {
   @Override
   public void visit(ASTNode[] nodes, SourceUnit source) {
+    source.getAST().getClasses().forEach(new BranchRewriter(source)::visitClass);
     source.getAST().getClasses().forEach(new VariableRewriter(source)::visitClass);
     source.getAST().getClasses().forEach(new CallRewriter(source)::visitClass);
   }

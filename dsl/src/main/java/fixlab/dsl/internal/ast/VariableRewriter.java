@@ -26,6 +26,7 @@ import org.codehaus.groovy.ast.expr.BinaryExpression;
 import org.codehaus.groovy.ast.expr.ClassExpression;
 import org.codehaus.groovy.ast.expr.ClosureExpression;
 import org.codehaus.groovy.ast.expr.DeclarationExpression;
+import org.codehaus.groovy.ast.expr.EmptyExpression;
 import org.codehaus.groovy.ast.expr.Expression;
 import org.codehaus.groovy.ast.expr.MethodCallExpression;
 import org.codehaus.groovy.ast.expr.PostfixExpression;
@@ -81,6 +82,14 @@ final class VariableRewriter extends BodyRewriter {
   }
 
   @Override
+  public void visitBlockStatement(BlockStatement block) {
+    int arms = block.getNodeMetaData(BranchRewriter.ARM) == null ? 0 : 1;
+    armDepth += arms;
+    super.visitBlockStatement(block);
+    armDepth -= arms;
+  }
+
+  @Override
   Expression rewrite(Expression expression) {
     // No trace runs a script's own lines, and a long script has no room for more code.
     if (bodies.size() == 1
@@ -91,6 +100,17 @@ final class VariableRewriter extends BodyRewriter {
     if (expression instanceof BinaryExpression binary
         && Types.isAssignment(binary.getOperation().getType())) {
       binary.setRightExpression(rewritten(binary.getRightExpression()));
+      if (binary instanceof DeclarationExpression declaration
+          && armDepth > 0
+          && !isStatic
+          && !declaration.isMultipleAssignmentDeclaration()
+          && !(binary.getRightExpression() instanceof EmptyExpression)) {
+        // What an arm declares is its own to change.
+        place(binary.getLeftExpression())
+            .ifPresent(
+                place ->
+                    binary.setRightExpression(place.call("write", binary.getRightExpression())));
+      }
       return binary instanceof DeclarationExpression
           ? binary
           : change(

@@ -7,8 +7,12 @@ import fixlab.compiler.graph.Term;
 import fixlab.engine.input.Numbers;
 import fixlab.fixcore.word.QFormat;
 import fixlab.fixcore.word.Word;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.codehaus.groovy.runtime.DefaultGroovyMethods;
 import org.codehaus.groovy.runtime.InvokerHelper;
 import org.codehaus.groovy.runtime.ScriptBytecodeAdapter;
@@ -27,6 +31,8 @@ public final class Conditions {
   public static Object compare(String operator, @Nullable Object left, @Nullable Object right) {
 
     boolean varies = Traced.varies(left) || Traced.varies(right);
+    definite(left);
+    definite(right);
     if (varies
         && (left instanceof Boolean || right instanceof Boolean)
         && !(Traced.isTruth(left) && Traced.isTruth(right))) {
@@ -159,6 +165,51 @@ public final class Conditions {
     Term.Value node =
         trace.graph().choose(trace.term(condition), trace.term(then), trace.term(otherwise));
     return new Traced(trace, node, null, Traced.isTruth(then) && Traced.isTruth(otherwise));
+  }
+
+  /**
+   * Returns what a name holds after a branch. Where the AVR cannot choose between the two, that is
+   * a value which refuses any use.
+   */
+  @SuppressWarnings("ReferenceEquality") // An arm that has not touched it has left the same object.
+  static @Nullable Object merge(
+      Object condition, @Nullable Object then, @Nullable Object otherwise, String name) {
+    if (then == otherwise
+        || (!(then instanceof Traced)
+            && !(otherwise instanceof Traced)
+            && then instanceof Comparable
+            && then.equals(otherwise))) {
+      return then;
+    }
+    if (then instanceof List<?> one
+        && otherwise instanceof List<?> other
+        && one.size() == other.size()) {
+      return IntStream.range(0, one.size())
+          .<@Nullable Object>mapToObj(i -> merge(condition, one.get(i), other.get(i), name))
+          .toList();
+    }
+    boolean areValues =
+        Stream.of(then, otherwise)
+            .allMatch(
+                each ->
+                    !Traced.isUnusable(each)
+                        && (Operators.isFixed(each)
+                            || each instanceof Number
+                            || each instanceof Boolean));
+    return areValues
+        ? choose(condition, then, otherwise)
+        : ((Traced) condition)
+            .unusable(
+                name
+                    + " must be a number on both sides of an if on the inputs; give it a value before the if, or add an else");
+  }
+
+  /** Refuses a value that a branch could not merge, which may be null or text on some rows. */
+  public static @Nullable Object definite(@Nullable Object value) {
+    if (Traced.isUnusable(value)) {
+      ((Traced) Objects.requireNonNull(value)).node();
+    }
+    return value;
   }
 
   public static Object and(@Nullable Object left, @Nullable Object right) {

@@ -1,5 +1,7 @@
 package fixlab.dsl.internal.trace;
 
+import fixlab.avrsim.error.BadInputException;
+import fixlab.avrsim.error.Spelling;
 import fixlab.fixcore.Fix;
 import fixlab.fixcore.Fix412;
 import fixlab.fixcore.Fix88;
@@ -12,6 +14,9 @@ import fixlab.fixcore.twin.Outcome;
 import java.math.BigDecimal;
 import java.util.function.BinaryOperator;
 import org.codehaus.groovy.runtime.DefaultGroovyMethods;
+import org.codehaus.groovy.runtime.InvokerHelper;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.Table;
 
 /** The methods that fixlab adds to Groovy's numbers and to fixed-point values. */
 public final class Extensions {
@@ -44,6 +49,18 @@ public final class Extensions {
     return isNumber
         ? DefaultGroovyMethods.asType(value, type)
         : DefaultGroovyMethods.asType(self, type);
+  }
+
+  /** Returns a table's column, as {@code t['error']}. */
+  public static @Nullable Object getAt(Table self, String name) {
+    if (self.containsColumn(name)) {
+      return self.column(name);
+    }
+    if (InvokerHelper.getMetaClass(self).hasProperty(self, name) != null) {
+      return InvokerHelper.getProperty(self, name);
+    }
+    throw new BadInputException(
+        "the table has no column " + name + Spelling.hintOrList(name, self.columnNames()));
   }
 
   /** Zero is false, as it is for Groovy's numbers. */

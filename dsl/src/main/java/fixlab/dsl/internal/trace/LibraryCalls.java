@@ -1,6 +1,7 @@
 package fixlab.dsl.internal.trace;
 
 import fixlab.avrsim.error.BadInputException;
+import fixlab.compiler.parse.Parser;
 import groovy.lang.Closure;
 import groovy.lang.GroovyInterceptable;
 import groovy.lang.GroovyObjectSupport;
@@ -34,6 +35,16 @@ public final class LibraryCalls {
       Pattern.compile(
           "(Strict)?Math.random|(ThreadLocal|Secure)Random\\..*|UUID.randomUUID"
               + "|System.(nanoTime|currentTimeMillis)|(Instant|\\w*Time).now");
+
+  private static final Map<String, String> IN_PLACE_OF_MATH =
+      Map.of(
+          "rint", "write round(x)",
+          "signum", "write (x > 0) - (x < 0)",
+          "cbrt", "write x**(1/3)",
+          "toRadians", "write x * (pi/180), or sind(x) and cosd(x)",
+          "toDegrees", "write x * (180/pi)",
+          "log1p", "write log(1 + x)",
+          "expm1", "write exp(x) - 1");
 
   private LibraryCalls() {}
 
@@ -96,8 +107,18 @@ public final class LibraryCalls {
   public static @Nullable Object forMath(String method, @Nullable Object argument) {
     if (Operators.isFixed(argument)) {
       throw new BadInputException(
-          "Math.%s takes plain numbers; use fixlab's functions, not Math's, as sin(x) or x**2, or convert with x as double"
-              .formatted(method));
+          "Math.%s takes plain numbers; use fixlab's functions, not Math's: %s; or convert with x as double"
+              .formatted(
+                  method,
+                  IN_PLACE_OF_MATH.getOrDefault(
+                      method,
+                      Parser.isBuiltIn(method)
+                          ? "write "
+                              + method
+                              + (method.matches("min|max|pow|atan2|hypot")
+                                  ? "(a, b)"
+                                  : method.equals("clamp") ? "(x, low, high)" : "(x)")
+                          : "they are " + String.join(", ", Parser.functionNames()))));
     }
     return argument;
   }
@@ -279,6 +300,10 @@ public final class LibraryCalls {
       boolean compares = LibraryRule.BY_CLOSURE.contains(method);
       if (compares && last >= 0 && arguments[last] instanceof Closure<?> key) {
         arguments[last] = new CheckedClosure(key, any -> {}, LibraryRule.oneByOne(method));
+      } else if (method.startsWith("findResult")
+          && last >= 0
+          && arguments[last] instanceof Closure<?> mapper) {
+        arguments[last] = new CheckedClosure(mapper, any -> {}, Conditions::definite);
       } else if (receiver instanceof Iterator<?> items && (compares || method.equals("toSet"))) {
         target =
             StreamSupport.stream(Spliterators.spliteratorUnknownSize(items, 0), false)

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,21 +102,49 @@ final class SideEffects {
     arms.forEach(arm -> arm.objects.called(receiver));
   }
 
-  void enterArm(@Nullable Object self) {
+  /** Returns whether a variable of the script has a value that this trace has given it. */
+  boolean isRenewed(String name) {
+    Variable variable = variables.get(new Key(null, name));
+    return variable != null && variable.isRenewed && variable.isChanged && variable.unknown == null;
+  }
+
+  /** Starts an arm, and returns how many it lies in. */
+  int enterArm(@Nullable Object self) {
     arms.push(new Scope());
     arms.element().objects.take(self, true, () -> changedInArm("a field of this"));
+    return arms.size() - 1;
+  }
+
+  /**
+   * Ends all arms below a depth. What they have assigned is no longer known, but for the inputs and
+   * the state, which their branch merges.
+   *
+   * @return makes those variables unknown once more
+   */
+  Runnable leaveArms(int depth, Predicate<String> isMerged) {
+    Map<Key, BadInputException> assigned = new HashMap<>();
+    while (arms.size() > depth) {
+      Scope arm = arms.pop();
+      arm.objects
+          .firstChange(false)
+          .ifPresent(
+              refusal -> {
+                throw Trace.refuse(refusal);
+              });
+      assigned.putAll(arm.assigned);
+    }
+    assigned.keySet().removeIf(key -> key.isOlderThan(whole) && isMerged.test(key.name()));
+    Runnable spoil =
+        () ->
+            assigned.forEach(
+                (key, refusal) ->
+                    variables.computeIfAbsent(key, any -> new Variable()).unknown = refusal);
+    spoil.run();
+    return spoil;
   }
 
   void leaveArm() {
-    Scope arm = arms.pop();
-    arm.objects
-        .firstChange(false)
-        .ifPresent(
-            refusal -> {
-              throw Trace.refuse(refusal);
-            });
-    arm.assigned.forEach(
-        (key, refusal) -> variables.computeIfAbsent(key, any -> new Variable()).unknown = refusal);
+    leaveArms(arms.size() - 1, name -> false);
   }
 
   /** Notes why the graph is right for a single row only. */
@@ -154,6 +183,6 @@ final class SideEffects {
   private static BadInputException changedInArm(String name) {
     return new BadInputException(
         name
-            + " is changed in an arm of a choice on the inputs, and both arms run; assign the choice instead, as y = condition ? a : y");
+            + " is changed in an arm of a choice on the inputs, and both arms run; assign a local variable or the state in an if, or assign the choice, as y = condition ? a : y");
   }
 }

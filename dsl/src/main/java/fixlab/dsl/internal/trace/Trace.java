@@ -21,6 +21,7 @@ final class Trace {
   private final GraphBuilder graph;
   private final SideEffects effects = new SideEffects();
 
+  private final TracedVariables variables = new TracedVariables();
   private @Nullable BadInputException refusal;
   private int wrapMark = -1;
 
@@ -68,6 +69,10 @@ final class Trace {
 
   GraphBuilder graph() {
     return graph;
+  }
+
+  TracedVariables variables() {
+    return variables;
   }
 
   SideEffects effects() {

@@ -20,6 +20,7 @@ public final class Traced implements Comparable<Traced> {
   private final Term.Value node;
   private final @Nullable Object constant;
   private final boolean isTruth;
+  private String problem = "";
 
   /** Creates a value; {@code constant} is what it is on every row, if no input bears on it. */
   Traced(Trace trace, Term.Value node, @Nullable Object constant) {
@@ -66,14 +67,14 @@ public final class Traced implements Comparable<Traced> {
     String mend =
         subject.matches("in|contains.*")
             ? "write x in [1, 2] for a list, and x >= 0 && x <= 2 for a range"
-            : "to choose on the AVR, use min, max or condition ? a : b, with no assignment in a or b";
+            : "to choose on the AVR, use min, max, condition ? a : b with no assignment in it, or an if without break or continue";
     return Trace.refuse(
         new BadInputException(subject + " needs one value, but it depends on the inputs; " + mend));
   }
 
   /** Returns some value of the class that this one stands for. */
   Object example() {
-    return isTruth ? (Object) true : Boxes.box(trace.graph().formatOf(List.of(node)).word(0));
+    return isTruth ? (Object) true : Boxes.box(trace.graph().formatOf(List.of(node())).word(0));
   }
 
   Trace trace() {
@@ -81,7 +82,21 @@ public final class Traced implements Comparable<Traced> {
   }
 
   Term.Value node() {
+    if (!problem.isEmpty()) {
+      throw Trace.refuse(new BadInputException(problem));
+    }
     return node;
+  }
+
+  /** Returns a value that depends on this one, and that nothing may use, for a reason. */
+  Traced unusable(String reason) {
+    Traced value = new Traced(trace, node, null);
+    value.problem = reason;
+    return value;
+  }
+
+  static boolean isUnusable(@Nullable Object value) {
+    return value instanceof Traced traced && !traced.problem.isEmpty();
   }
 
   /** Groovy calls this for operators and for the methods of {@code Fix88}. */

@@ -31,7 +31,7 @@ public final class Tracer extends GroovyObjectSupport {
   private final Trace trace;
   private final Closure<?> closure;
   private final boolean takesNewInputs;
-  private final Map<String, Object> inputs = new LinkedHashMap<>();
+  private final Map<String, Reference<Object>> inputs = new LinkedHashMap<>();
 
   /** Each variable of the state, in the form in which Groovy shares a local with a closure. */
   private final Map<String, StateReference> state = new LinkedHashMap<>();
@@ -66,7 +66,13 @@ public final class Tracer extends GroovyObjectSupport {
     inputNames.forEach(this::input);
     Map<String, Object> before = new HashMap<>();
     for (String name : stateNames) {
-      state.put(name, new StateReference(name, before.computeIfAbsent(name, this::unknown), trace));
+      state.put(
+          name,
+          trace
+              .variables()
+              .add(
+                  name,
+                  new StateReference(name, before.computeIfAbsent(name, this::unknown), trace)));
     }
     trace.effects().enter(closure);
     Object result = call();
@@ -117,7 +123,7 @@ public final class Tracer extends GroovyObjectSupport {
     if (state.containsKey(name)) {
       state.get(name).set(value);
     } else if (inputs.containsKey(name)) {
-      inputs.put(name, value);
+      inputs.get(name).set(value);
     } else {
       InvokerHelper.setProperty(owner(closure), name, value);
     }
@@ -139,7 +145,9 @@ public final class Tracer extends GroovyObjectSupport {
       throw new BadInputException(
           name + " is state, which the closure finds by name; it cannot be a parameter");
     }
-    return inputs.computeIfAbsent(name, this::unknown);
+    return inputs
+        .computeIfAbsent(name, any -> trace.variables().add(name, new Reference<>(unknown(name))))
+        .get();
   }
 
   private Object unknown(String name) {
@@ -167,7 +175,7 @@ public final class Tracer extends GroovyObjectSupport {
           && (variable != null || inputs.containsKey(field.getName()))) {
         try {
           field.setAccessible(true);
-          field.set(copy, variable != null ? variable : new Reference<>(input(field.getName())));
+          field.set(copy, variable != null ? variable : inputs.get(field.getName()));
         } catch (IllegalAccessException e) {
           throw new BadInputException("the variable " + field.getName() + " hides the input", e);
         }
@@ -191,7 +199,7 @@ public final class Tracer extends GroovyObjectSupport {
       return declared.stream().map(this::input).toArray();
     }
     if (count == inputs.size() && declared.stream().noneMatch(inputs::containsKey)) {
-      return inputs.values().toArray();
+      return inputs.values().stream().map(Reference::get).toArray();
     }
     if (count == 1 && declared.isEmpty()) {
       return new Object[0];

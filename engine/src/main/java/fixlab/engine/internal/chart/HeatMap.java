@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A value over two axes. A cell shows the largest in size of its points, so no spike is lost.
@@ -23,7 +24,8 @@ public record HeatMap(
   private static final double KEY_WIDTH = 9;
 
   @Override
-  public List<Shape> draw(Shape.Box whole) {
+  public List<Shape> draw(PanelFrame frame) {
+    Shape.Box whole = frame.box();
     double[] columns = edges(xs);
     double[] rows = edges(ys);
     double[][] cells = new double[rows.length - 1][columns.length - 1];
@@ -42,7 +44,7 @@ public record HeatMap(
     Scale heat = Scale.of(Arrays.stream(cells).flatMapToDouble(Arrays::stream));
     Shape.Box box =
         new Shape.Box(whole.left(), whole.top(), whole.width() - KEY_ROOM, whole.height());
-    Axes axes = new Axes(box, Scale.of(Arrays.stream(columns)), Scale.of(Arrays.stream(rows)));
+    Axes axes = frame.in(box).axes(Scale.of(Arrays.stream(columns)), Scale.of(Arrays.stream(rows)));
     Map<Integer, List<Shape.Box>> byColour = new TreeMap<>();
     for (int row = 0; row < cells.length; row++) {
       int[] colours = new int[cells[row].length];
@@ -67,12 +69,11 @@ public record HeatMap(
       }
     }
     byColour.remove(-1);
-    List<Shape> shapes = new ArrayList<>(axes.draw(across));
+    List<Shape> shapes = new ArrayList<>();
     byColour.forEach(
         (colour, boxes) ->
             shapes.add(new Shape.Fills(colour, colour == Palette.ALARM ? 0.2 : 1, boxes)));
-    shapes.addAll(key(box, heat));
-    return shapes;
+    return Stream.concat(axes.around(across, shapes).stream(), key(box, heat).stream()).toList();
   }
 
   private static int colour(Scale heat, double value) {

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 
 /**
  * Series against a common x. Each column of pixels is drawn from its lowest point to its highest,
@@ -18,40 +16,35 @@ public record LinePanel(String title, String across, List<Series> series, double
     implements Panel {
   private static final int MOST_DOTS = 64;
 
-  /** The points that fall into one column of pixels. */
-  private record Slice(double x, double low, double high) {
-    Slice and(Slice other) {
-      return new Slice(Math.min(x, other.x), Math.min(low, other.low), Math.max(high, other.high));
-    }
-  }
-
   @Override
-  public List<Shape> draw(Shape.Box box) {
+  public List<Shape> draw(PanelFrame frame) {
     Axes axes =
-        new Axes(
-            box,
+        frame.axes(
             Scale.of(series.stream().flatMapToDouble(each -> Arrays.stream(each.xs()))),
             Scale.of(series.stream().flatMapToDouble(each -> Arrays.stream(each.ys()))).padded());
-    List<Shape> shapes = new ArrayList<>(axes.draw(across));
+    List<Shape> shapes = new ArrayList<>();
     shapes.add(new Shape.Fills(Palette.ALARM, 0.2, shading(axes)));
     for (Series each : series) {
       List<List<Shape.Point>> lines = trace(each, axes);
-      boolean wide = each.colour() == Series.REFERENCE;
-      double opacity = wide ? 0.5 : series.size() > 1 ? 0.75 : 1;
-      shapes.add(new Shape.Strokes(Series.rgb(each.colour()), opacity, wide ? 4 : 1.4, lines));
+      Shape.Strokes strokes =
+          each.pen().draw(Series.rgb(each.colour()), series.size() > 1 ? 0.8 : 1, lines);
+      shapes.add(strokes);
       List<List<Shape.Point>> dots =
           lines.stream()
               .filter(line -> line.size() == 1 || each.xs().length <= MOST_DOTS)
               .flatMap(line -> line.stream().map(List::of))
               .toList();
-      shapes.add(new Shape.Strokes(Series.rgb(each.colour()), opacity, 5, dots));
+      shapes.add(new Shape.Strokes(strokes.colour(), strokes.opacity(), 5, dots));
     }
-    return shapes;
+    return axes.around(across, shapes);
   }
 
   private List<Shape.Box> shading(Axes axes) {
     BitSet columns = new BitSet();
-    Arrays.stream(alarms).filter(Double::isFinite).forEach(x -> columns.set((int) axes.left(x)));
+    Arrays.stream(alarms)
+        .map(axes::left)
+        .filter(x -> isWithin(x, axes))
+        .forEach(x -> columns.set((int) x));
     List<Shape.Box> boxes = new ArrayList<>();
     for (int from = columns.nextSetBit(0); from >= 0; ) {
       int to = columns.nextClearBit(from);
@@ -61,35 +54,52 @@ public record LinePanel(String title, String across, List<Series> series, double
     return boxes;
   }
 
+  private static boolean isWithin(double x, Axes axes) {
+    return x >= axes.box().left() - 1 && x <= axes.box().right() + 1;
+  }
+
   private static List<List<Shape.Point>> trace(Series series, Axes axes) {
-    Map<Integer, Slice> slices = new TreeMap<>();
+    // For each column of pixels: its first x, and its top and bottom.
+    double[][] slices = new double[(int) axes.box().right() + 2][];
     BitSet gaps = new BitSet();
     for (int i = 0; i < series.xs().length; i++) {
       double x = axes.left(series.xs()[i]);
-      if (Double.isFinite(x) && Double.isFinite(series.ys()[i])) {
-        slices.merge((int) x, new Slice(x, series.ys()[i], series.ys()[i]), Slice::and);
-      } else if (Double.isFinite(x)) {
+      double y = axes.top(series.ys()[i]);
+      if (!isWithin(x, axes)) {
+        continue;
+      }
+      double[] slice = slices[(int) x];
+      if (Double.isNaN(y)) {
         gaps.set((int) x);
+      } else if (slice == null) {
+        slices[(int) x] = new double[] {x, y, y};
+      } else {
+        slice[0] = Math.min(slice[0], x);
+        slice[1] = Math.min(slice[1], y);
+        slice[2] = Math.max(slice[2], y);
       }
     }
     List<List<Shape.Point>> lines = new ArrayList<>();
-    int previous = -1;
+    boolean isBroken = true;
     double last = 0;
-    for (Map.Entry<Integer, Slice> entry : slices.entrySet()) {
-      int gap = gaps.nextSetBit(previous + 1);
-      if (previous < 0 || (gap >= 0 && gap < entry.getKey())) {
+    for (int column = 0; column < slices.length; column++) {
+      double[] slice = slices[column];
+      if (slice == null) {
+        isBroken |= gaps.get(column);
+        continue;
+      }
+      if (isBroken) {
         lines.add(new ArrayList<>());
       }
-      Slice slice = entry.getValue();
+      isBroken = false;
       // Enters at the nearer end, so that a steep slope stays a clean line.
-      boolean rises = Math.abs(last - slice.low()) <= Math.abs(last - slice.high());
-      last = rises ? slice.high() : slice.low();
+      boolean falls = Math.abs(last - slice[1]) < Math.abs(last - slice[2]);
+      last = slice[falls ? 2 : 1];
       List<Shape.Point> line = lines.get(lines.size() - 1);
-      line.add(new Shape.Point(slice.x(), axes.top(rises ? slice.low() : slice.high())));
-      if (slice.low() < slice.high()) {
-        line.add(new Shape.Point(slice.x(), axes.top(last)));
+      line.add(new Shape.Point(slice[0], slice[falls ? 1 : 2]));
+      if (slice[1] < slice[2]) {
+        line.add(new Shape.Point(slice[0], last));
       }
-      previous = entry.getKey();
     }
     return lines;
   }

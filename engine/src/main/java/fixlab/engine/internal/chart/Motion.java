@@ -9,13 +9,12 @@ import java.util.List;
 public record Motion(String title, String across, List<Series> paths, double framesPerSecond)
     implements Panel {
   @Override
-  public List<Shape> draw(Shape.Box box) {
+  public List<Shape> draw(PanelFrame frame) {
     Axes axes =
-        new Axes(
-            box,
+        frame.axes(
             Scale.of(paths.stream().flatMapToDouble(each -> Arrays.stream(each.xs()))).padded(),
             Scale.of(paths.stream().flatMapToDouble(each -> Arrays.stream(each.ys()))).padded());
-    List<Shape> shapes = new ArrayList<>(axes.draw(across));
+    List<Shape> shapes = new ArrayList<>();
     for (Series path : paths) {
       List<Shape.Point> points = points(path, axes);
       if (!points.isEmpty()) {
@@ -26,16 +25,15 @@ public record Motion(String title, String across, List<Series> paths, double fra
             new Shape.Ball(colour, isReference ? 9 : 6, points, points.size() / framesPerSecond));
       }
     }
-    return shapes;
+    return axes.around(across, shapes);
   }
 
   /** Where a coordinate is missing, the ball waits. */
   private static List<Shape.Point> points(Series path, Axes axes) {
     List<Shape.Point> points = new ArrayList<>();
     for (int frame = 0; frame < path.xs().length; frame++) {
-      if (Double.isFinite(path.xs()[frame]) && Double.isFinite(path.ys()[frame])) {
-        Shape.Point point =
-            new Shape.Point(axes.left(path.xs()[frame]), axes.top(path.ys()[frame]));
+      Shape.Point point = axes.point(path.xs()[frame], path.ys()[frame]);
+      if (Double.isFinite(point.x() + point.y())) {
         Shape.Point before = points.isEmpty() ? point : points.get(points.size() - 1);
         points.addAll(Collections.nCopies(frame - points.size(), before));
         points.add(point);

@@ -25,12 +25,26 @@ public sealed interface Shape {
   enum Anchor {
     START,
     MIDDLE,
-    END
+    END,
+    /** The middle, of a label that reads upward. */
+    UPRIGHT
   }
 
-  /** Lines with round ends, so that a line of one point is a dot. */
-  record Strokes(int colour, double opacity, double width, List<List<Point>> lines)
-      implements Shape {}
+  /**
+   * Lines with round ends, so that a line of one point is a dot.
+   *
+   * @param dashes the lengths of dashes and gaps in turn; none for a solid line
+   */
+  record Strokes(
+      int colour, double opacity, double width, List<List<Point>> lines, List<Integer> dashes)
+      implements Shape {
+    Strokes(int colour, double opacity, double width, List<List<Point>> lines) {
+      this(colour, opacity, width, lines, List.of());
+    }
+  }
+
+  /** Shapes of which only so much shows as lies in a box. */
+  record Clipped(Box box, List<Shape> shapes) implements Shape {}
 
   /** Filled rectangles. */
   record Fills(int colour, double opacity, List<Box> boxes) implements Shape {}

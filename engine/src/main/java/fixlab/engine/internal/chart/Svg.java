@@ -1,7 +1,6 @@
 package fixlab.engine.internal.chart;
 
 import fixlab.engine.table.Markup;
-import java.math.BigDecimal;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -25,15 +24,41 @@ final class Svg {
         new StringBuilder(
             OPENING.formatted(
                 width, height, Shape.Label.SIZE, colour(Palette.INK), Markup.escape(title)));
+    append(svg, shapes);
+    return svg.append("</svg>\n").toString();
+  }
+
+  private static void append(StringBuilder svg, List<Shape> shapes) {
     for (Shape shape : shapes) {
-      if (shape instanceof Shape.Label label) {
+      if (shape instanceof Shape.Clipped clipped) {
+        // An inner picture cuts off what lies outside, and needs no id that a page could have
+        // twice.
+        Shape.Box box = clipped.box();
+        svg.append(
+            "<svg x=\"%1$s\" y=\"%2$s\" width=\"%3$s\" height=\"%4$s\" viewBox=\"%1$s %2$s %3$s %4$s\">\n"
+                .formatted(
+                    number(box.left()),
+                    number(box.top()),
+                    number(box.width()),
+                    number(box.height())));
+        append(svg, clipped.shapes());
+        svg.append("</svg>\n");
+      } else if (shape instanceof Shape.Label label) {
         svg.append(text(label));
       } else if (shape instanceof Shape.Ball ball) {
         svg.append(ball(ball));
       } else if (shape instanceof Shape.Strokes strokes && !strokes.lines().isEmpty()) {
         svg.append(
-            "<path fill=\"none\" stroke=\"%s\" stroke-width=\"%s\" opacity=\"%s\" d=\""
-                .formatted(colour(strokes.colour()), strokes.width(), strokes.opacity()));
+            "<path fill=\"none\" stroke=\"%s\" stroke-width=\"%s\" opacity=\"%s\"%s d=\""
+                .formatted(
+                    colour(strokes.colour()),
+                    strokes.width(),
+                    strokes.opacity(),
+                    strokes.dashes().isEmpty()
+                        ? ""
+                        : strokes.dashes().stream()
+                            .map(String::valueOf)
+                            .collect(Collectors.joining(" ", " stroke-dasharray=\"", "\""))));
         strokes.lines().forEach(line -> svg.append(path(line)));
         svg.append("\"/>\n");
       } else if (shape instanceof Shape.Fills fills && !fills.boxes().isEmpty()) {
@@ -44,16 +69,18 @@ final class Svg {
         svg.append("\"/>\n");
       }
     }
-    return svg.append("</svg>\n").toString();
   }
 
   private static String text(Shape.Label label) {
+    boolean isUpright = label.anchor() == Shape.Anchor.UPRIGHT;
+    String turned =
+        " transform=\"rotate(-90 " + number(label.at().x()) + " " + number(label.at().y()) + ")\"";
     return "<text x=\"%s\" y=\"%s\" text-anchor=\"%s\"%s>%s</text>\n"
         .formatted(
             number(label.at().x()),
             number(label.at().y()),
-            label.anchor().name().toLowerCase(Locale.ROOT),
-            label.bold() ? " font-weight=\"bold\"" : "",
+            isUpright ? "middle" : label.anchor().name().toLowerCase(Locale.ROOT),
+            label.bold() ? " font-weight=\"bold\"" : isUpright ? turned : "",
             Markup.escape(label.text()));
   }
 
@@ -93,7 +120,10 @@ final class Svg {
   }
 
   private static String number(double pixels) {
-    return BigDecimal.valueOf(Math.round(pixels * 10), 1).stripTrailingZeros().toPlainString();
+    long tenths = Math.abs(Math.round(pixels * 10));
+    return (pixels < 0 && tenths > 0 ? "-" : "")
+        + tenths / 10
+        + (tenths % 10 == 0 ? "" : "." + tenths % 10);
   }
 
   private static String colour(int rgb) {

@@ -5,6 +5,7 @@ import fixlab.avrsim.error.Wording;
 import fixlab.compiler.design.Problem;
 import fixlab.compiler.graph.Graph;
 import fixlab.engine.internal.chart.Chart;
+import fixlab.engine.internal.chart.ChartStyle;
 import fixlab.engine.internal.chart.Front;
 import fixlab.engine.internal.chart.Series;
 import fixlab.engine.internal.report.Measurements;
@@ -89,6 +90,7 @@ public record Designs(
                 new Series(
                     0,
                     rows.stream().mapToDouble(row -> row.code().flashBytes()).toArray(),
-                    rows.stream().mapToDouble(Design::cycles).toArray()))));
+                    rows.stream().mapToDouble(Design::cycles).toArray()))),
+        ChartStyle.USUAL);
   }
 }

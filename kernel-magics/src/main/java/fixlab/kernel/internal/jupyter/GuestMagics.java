@@ -39,7 +39,7 @@ public final class GuestMagics {
       throw new IllegalStateException("no IJava kernel is running; JJava loads fixlab by itself");
     }
     if (!(kernel instanceof FixlabKernel)) {
-      GuestMagics guest = new GuestMagics(new IJavaHost(kernel), false);
+      GuestMagics guest = new GuestMagics(new IJavaHost(kernel, new MagicThread()), false);
       kernel.getMagics().registerLineMagic(NAME, guest::line);
       kernel.getMagics().registerCellMagic(NAME, guest::cell);
     }

@@ -20,7 +20,8 @@ public final class JJavaExtension implements Extension {
       kernel
           .getRenderer()
           .createRegistration(type)
-          .preferring(MIMEType.TEXT_HTML, MIMEType.IMAGE_SVG, MIMEType.TEXT_PLAIN)
+          .preferring(
+              MIMEType.TEXT_HTML, MIMEType.IMAGE_SVG, MIMEType.IMAGE_PNG, MIMEType.TEXT_PLAIN)
           .register(
               (value, context) ->
                   Rendering.of(value)

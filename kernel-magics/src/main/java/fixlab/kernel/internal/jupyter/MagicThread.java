@@ -5,7 +5,9 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +31,15 @@ final class MagicThread {
       throw e.getCause() instanceof Exception cause ? cause : e;
     } finally {
       running.remove(task);
+    }
+  }
+
+  /** Runs work that belongs to no cell, so has nobody to tell that it was stopped. */
+  void runUnlessStopped(Runnable work) {
+    try {
+      run(Executors.callable(work));
+    } catch (Exception e) {
+      Logger.getLogger(MagicThread.class.getName()).warning("a redraw ended early: " + e);
     }
   }
 

@@ -67,10 +67,10 @@ final class WarmUp {
   }
 
   private static void magic(String line) {
-    MagicLine.of(line)
-        .run(Workspace.SHELL, new PrintWriter(Writer.nullWriter()))
-        .table()
-        .ifPresent(result -> Rendering.of(result.view()));
+    MagicLine.Shown shown =
+        MagicLine.of(line).run(Workspace.SHELL, new PrintWriter(Writer.nullWriter()));
+    shown.table().ifPresent(result -> Rendering.of(result.view()));
+    shown.plot().ifPresent(Rendering::of);
   }
 
   private static void groovy(String cell) {

@@ -1,5 +1,6 @@
 package fixlab.kernel.internal.magic;
 
+import fixlab.kernel.internal.display.Slider;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,9 @@ public interface KernelHost {
   void display(Map<String, String> output, @Nullable String id);
 
   void update(Map<String, String> output, String id);
+
+  /** Adds a slider to the running cell, if this kernel has widgets. */
+  default void slider(Slider slider) {}
 
   /** Evaluates Java in the notebook's session. */
   @Nullable Object evaluate(String code) throws Exception;

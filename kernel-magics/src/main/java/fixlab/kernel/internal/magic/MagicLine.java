@@ -3,6 +3,7 @@ package fixlab.kernel.internal.magic;
 import fixlab.avrsim.error.BadInputException;
 import fixlab.engine.command.EngineCommand;
 import fixlab.engine.command.Response;
+import fixlab.engine.command.Syntax;
 import fixlab.engine.command.Words;
 import fixlab.engine.option.Option;
 import fixlab.engine.option.OptionTable;
@@ -94,7 +95,7 @@ public record MagicLine(String name, EngineCommand command, List<String> words) 
 
   /** Runs it. Help, assembly, CSV and verdicts are printed. */
   public Shown run(Workspace workspace, PrintWriter out) {
-    Optional<Options> options = command.syntax().parse(words, "");
+    Optional<Options> options = syntax().parse(words, "");
     if (options.isEmpty()) {
       out.print(help());
       return new Shown(Optional.empty(), Optional.empty());
@@ -118,13 +119,16 @@ public record MagicLine(String name, EngineCommand command, List<String> words) 
     return new Shown(response.table(), plot);
   }
 
+  /** Returns its command's words, with the slider where there can be one. */
+  Syntax syntax() {
+    boolean plots = command.equals(EngineCommand.EVAL) || command.equals(EngineCommand.COMPARE);
+    return plots ? command.syntax().with(SliderPlot.SLIDER) : command.syntax();
+  }
+
   /** Returns the help of its command. */
   public String help() {
     // picocli would take the magic's name for a format.
-    return command
-            .syntax()
-            .help(("fixlab " + name).strip())
-            .replaceFirst("Usage: fixlab", "Usage: %avr")
+    return syntax().help(("fixlab " + name).strip()).replaceFirst("Usage: fixlab", "Usage: %avr")
         + (name.isEmpty() ? MORE : "");
   }
 
@@ -139,7 +143,7 @@ public record MagicLine(String name, EngineCommand command, List<String> words) 
 
   /** Returns the spellings of the options that it can take. */
   public Stream<String> spellings() {
-    return Stream.concat(command.syntax().spellings(), SWITCHES.keySet().stream());
+    return Stream.concat(syntax().spellings(), SWITCHES.keySet().stream());
   }
 
   /** Returns the words that may follow an option, if they are few. */
@@ -148,7 +152,7 @@ public record MagicLine(String name, EngineCommand command, List<String> words) 
   }
 
   private Optional<Option<?>> option(String spelling) {
-    return command.syntax().options().stream()
+    return syntax().options().stream()
         .filter(option -> !option.isPositional() && option.spelling().equals(spelling))
         .findFirst();
   }

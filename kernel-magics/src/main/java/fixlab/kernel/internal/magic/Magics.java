@@ -32,7 +32,7 @@ public final class Magics {
 
   private final KernelHost host;
   private final Workbook workbook = new Workbook(LabFile::read);
-  private final GroovySession session = new GroovySession(this::display);
+  private final GroovySession session = new GroovySession(this::display, this::javaVariable);
 
   public Magics(KernelHost host) {
     this.host = host;
@@ -117,7 +117,12 @@ public final class Magics {
     Workspace workspace =
         session.workspace(name -> Optional.ofNullable(locals.get(name)).or(() -> variable(name)));
     try {
-      return withProgress(() -> MagicLine.of(line).run(workspace, out));
+      MagicLine magic = MagicLine.of(line);
+      return withProgress(
+          () ->
+              SliderPlot.isAskedBy(magic)
+                  ? new SliderPlot(magic, workspace, host).show()
+                  : magic.run(workspace, out));
     } finally {
       out.flush();
     }
@@ -136,13 +141,7 @@ public final class Magics {
 
   private Optional<Object> variable(String name) {
     Optional<Object> groovy = Optional.ofNullable(session.variables().get(name));
-    Optional<Object> java;
-    try {
-      java =
-          SourceVersion.isName(name) ? Optional.ofNullable(host.evaluate(name)) : Optional.empty();
-    } catch (Exception noSuchVariable) {
-      java = Optional.empty();
-    }
+    Optional<Object> java = javaVariable(name);
     if (groovy.isPresent() && java.isPresent()) {
       throw new BadInputException(
           name
@@ -151,6 +150,16 @@ public final class Magics {
               + "=1.5");
     }
     return groovy.isPresent() ? groovy : java;
+  }
+
+  private Optional<Object> javaVariable(String name) {
+    try {
+      return SourceVersion.isName(name)
+          ? Optional.ofNullable(host.evaluate(name))
+          : Optional.empty();
+    } catch (Exception noSuchVariable) {
+      return Optional.empty();
+    }
   }
 
   private <T extends @Nullable Object> T withProgress(Supplier<T> work) {

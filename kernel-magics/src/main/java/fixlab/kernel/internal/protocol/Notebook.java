@@ -10,6 +10,9 @@ public interface Notebook {
   /** Returns the streams of the cells, which the kernel must use in place of its own. */
   CellStreams streams();
 
+  /** Is told of the front end, before the first cell. */
+  void connect(FrontEnd frontEnd);
+
   /** Returns an error as a person should see it. */
   Failure describe(Throwable error);
 

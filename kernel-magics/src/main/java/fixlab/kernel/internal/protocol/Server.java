@@ -66,6 +66,7 @@ public final class Server {
         new Channel(sockets.bind(SocketType.ROUTER, connection.getControlPort()), signer, session);
     heartbeat = sockets.bind(SocketType.REP, connection.getHbPort());
     bridge = new Bridge(iopub, stdin, kernel.getCommManager(), sockets.context());
+    notebook.connect(bridge);
   }
 
   /** Serves until a client asks for the end, and then ends the process. */
