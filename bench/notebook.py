@@ -11,9 +11,11 @@ import subprocess
 import tempfile
 import time
 import xml.etree.ElementTree as ElementTree
+from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from jupyter_client import BlockingKernelClient
 from jupyter_client.manager import start_new_kernel
 
 HOME = Path(__file__).resolve().parent.parent
@@ -46,21 +48,49 @@ def run(*command: object) -> float:
     return time.perf_counter() - start
 
 
-@contextmanager
-def kernel(name: str):
-    manager, client = start_new_kernel(kernel_name=name, stderr=subprocess.DEVNULL)
+class Kernel:
+    """Gives the seconds that a running kernel takes to answer."""
 
-    def cell(code: str) -> float:
-        # IJava polls its socket every 50 ms; a pause at random samples all of that.
-        time.sleep(os.urandom(1)[0] / 256 * 0.05)
-        start = time.perf_counter()
-        reply = client.execute_interactive(code, output_hook=lambda message: None)
+    def __init__(self, client: BlockingKernelClient) -> None:
+        self.client = client
+        self.slider = ""
+
+    def __call__(self, code: str) -> float:
+        start = self.after_a_pause()
+        reply = self.client.execute_interactive(code, output_hook=self.note_slider)
         if reply["content"]["status"] != "ok":
-            raise SystemExit(f"{code} failed in {name}: {reply['content']}")
+            raise SystemExit(f"{code} failed: {reply['content']}")
         return time.perf_counter() - start
 
+    def slide(self, value: float) -> float:
+        """Moves the last slider, and waits for the plot of that value."""
+        data = {"method": "update", "state": {"value": value}}
+        move = self.client.session.msg(
+            "comm_msg", {"comm_id": self.slider, "data": data}
+        )
+        start = self.after_a_pause()
+        self.client.shell_channel.send(move)
+        while True:
+            shown = self.client.get_iopub_msg(timeout=60)["content"].get("data", {})
+            if f"k = {value:g}:" in shown.get("image/svg+xml", ""):
+                return time.perf_counter() - start
+
+    def note_slider(self, message: dict) -> None:
+        if message["msg_type"] == "comm_open":
+            self.slider = message["content"]["comm_id"]
+
+    @staticmethod
+    def after_a_pause() -> float:
+        # IJava polls its socket every 50 ms; a pause at random samples all of that.
+        time.sleep(os.urandom(1)[0] / 256 * 0.05)
+        return time.perf_counter()
+
+
+@contextmanager
+def kernel(name: str) -> Iterator[Kernel]:
+    manager, client = start_new_kernel(kernel_name=name, stderr=subprocess.DEVNULL)
     try:
-        yield cell
+        yield Kernel(client)
     finally:
         client.stop_channels()
         manager.shutdown_kernel(now=True)
@@ -107,6 +137,10 @@ def measure(folder: Path) -> None:
         ]:
             pairs = [(ours(code.format(i)), theirs(f"1 + {i}")) for i in range(CELLS)]
             row(work, "a trivial Java cell", pairs[CELLS // 4 :])
+        ours("%avr --slider k=0..1 --plot k*sin(x) where x=all")
+        pairs = [(ours.slide(i / 64), theirs(f"1 + {i}")) for i in range(CELLS)]
+        work = "a slider's redraw of `k*sin(x)`, 65,536 rows"
+        row(work, "a trivial Java cell", pairs[CELLS // 4 :])
     firsts = [("`%avr`", one_row.format(3), pause) for pause in (0, READING_SECONDS)]
     firsts += [
         (f"`{call}`", f"%avr {call} where x=1.5 y=2", pause)

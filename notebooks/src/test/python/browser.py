@@ -1,11 +1,12 @@
-"""Opens JupyterLab in headless Chromium, runs cells, and presses the stop button.
+"""Opens JupyterLab in headless Chromium, reads the lectures, and runs cells.
 
-The arguments are Chromium, a folder for screenshots, and the command that starts
-JupyterLab in the current folder.
+The arguments are Chromium, a folder for screenshots, the folder of the lectures, and
+the command that starts JupyterLab in the current folder.
 """
 
 import os
 import secrets
+import shutil
 import socket
 import subprocess
 import sys
@@ -13,7 +14,8 @@ import time
 from pathlib import Path
 
 import nbformat
-from playwright.sync_api import Page, expect, sync_playwright
+from nbconvert import HTMLExporter
+from playwright.sync_api import Locator, Page, expect, sync_playwright
 
 PATIENCE_SECONDS = 150
 CELLS = [
@@ -25,6 +27,7 @@ CELLS = [
     "%avr --verify divfixSlow(a, b)",
     "%avr 1.5 * 2",
     "%avr --design 1/(1 + exp(-x)) where x=all --format 4:12 --tolerance 1",
+    "%avr --slider k=0..1:0.25 --plot k*x where x=all",
 ]
 
 
@@ -52,7 +55,61 @@ def run(page: Page, index: int):
     return cell.locator(".jp-OutputArea")
 
 
-def drive(page: Page, pictures: Path) -> None:
+def expect_pictures(area: Locator, lecture: Path) -> None:
+    """Checks that each diagram and each plot of a lecture is drawn."""
+    count = sum(
+        len(cell.get("attachments", {}))
+        + sum("image/svg+xml" in out.get("data", {}) for out in cell.get("outputs", []))
+        for cell in nbformat.read(lecture, as_version=4).cells
+    )
+    assert count > 1, lecture
+    expect(area.locator("img")).to_have_count(count)
+    for picture in area.locator("img").all():
+        expect(picture).to_be_visible()
+        expect(picture).not_to_have_js_property("naturalWidth", 0)
+
+
+def read(page: Page, lecture: Path, pictures: Path) -> None:
+    """Opens a lecture that JupyterLab does not trust, and runs nothing."""
+    page.evaluate(
+        """path => jupyterapp.commands.execute('docmanager:open',
+          {path, kernelPreference: {shouldStart: false, canStart: false}}
+        ).then(panel => {
+          panel.content.notebookConfig =
+            {...panel.content.notebookConfig, windowingMode: 'none'};
+          return panel.context.ready;
+        })""",
+        lecture.name,
+    )
+    notebook = page.locator(".jp-NotebookPanel:not(.lm-mod-hidden) .jp-Notebook")
+    expect_pictures(notebook, lecture)
+    expect(notebook.locator("mjx-container").first).to_be_visible()
+    expect(notebook.locator("mjx-merror, [data-mjx-error]")).to_have_count(0)
+    expect(notebook.locator("[data-mime-type='image/svg+xml']")).to_have_count(0)
+    page.screenshot(path=pictures / f"{lecture.stem}.png")
+    page.evaluate("jupyterapp.shell.currentWidget.dispose()")
+
+
+def view(page: Page, lecture: Path, pictures: Path) -> None:
+    """Shows a lecture as a static viewer does, with no script and no network."""
+    page.route("**/*", lambda route: route.abort())
+    page.set_content(HTMLExporter().from_filename(str(lecture))[0])
+    expect_pictures(page.locator("body"), lecture)
+    page.screenshot(path=pictures / f"{lecture.stem}-static.png")
+
+
+def slide(page: Page, area: Locator) -> None:
+    plot = area.locator("img")
+    expect(area.locator(".widget-readout")).to_have_text("0.50")
+    before = plot.get_attribute("src")
+    area.locator(".noUi-handle").focus()
+    page.keyboard.press("ArrowRight")
+    expect(area.locator(".widget-readout")).to_have_text("0.75")
+    expect(plot).not_to_have_attribute("src", before)
+    expect(plot).to_have_js_property("naturalWidth", 820)
+
+
+def drive(page: Page, lectures: list[Path], pictures: Path) -> None:
     # The toolbar shows an idle kernel before there is one, so the page is asked.
     page.wait_for_function(
         """() => {
@@ -84,6 +141,13 @@ def drive(page: Page, pictures: Path) -> None:
     expect(design.get_by_role("cell", name="proven").first).to_be_visible()
     design.screenshot(path=pictures / "design.png")
 
+    sliding = run(page, 8)
+    slide(page, sliding)
+    sliding.screenshot(path=pictures / "slider.png")
+
+    for lecture in lectures:
+        read(page, lecture, pictures)
+
     page.evaluate(
         "jupyterapp.commands.execute('apputils:change-theme',"
         " {theme: 'JupyterLab Dark'})"
@@ -94,7 +158,9 @@ def drive(page: Page, pictures: Path) -> None:
 
 
 def main() -> None:
-    chromium, pictures, *command = sys.argv[1:]
+    chromium, pictures, folder, *command = sys.argv[1:]
+    _index, *originals = sorted(Path(folder).glob("*.ipynb"))
+    lectures = [Path(shutil.copy(path, ".")) for path in originals]
     notebook = nbformat.v4.new_notebook(
         cells=[nbformat.v4.new_code_cell(source) for source in CELLS]
     )
@@ -116,7 +182,10 @@ def main() -> None:
             page.set_default_timeout(1000 * PATIENCE_SECONDS)
             page.goto(f"http://127.0.0.1:{port}/lab/tree/tour.ipynb?token={token}")
             try:
-                drive(page, Path(pictures))
+                drive(page, lectures, Path(pictures))
+                static = browser.new_page(java_script_enabled=False)
+                for lecture in lectures:
+                    view(static, lecture, Path(pictures))
             except AssertionError:
                 page.screenshot(path=Path(pictures, "failure.png"))
                 raise

@@ -15,6 +15,9 @@ import nbformat
 from nbclient import NotebookClient
 
 BLANK = {"text/plain": ""}
+# These are drawn from the SVG, and their bytes depend on Java's zlib and renderer.
+DERIVED = ("image/png", "application/pdf")
+WIDGET = "application/vnd.jupyter.widget-view+json"
 
 
 def shown(cell: nbformat.NotebookNode) -> list[str]:
@@ -26,7 +29,7 @@ def shown(cell: nbformat.NotebookNode) -> list[str]:
         }
         for kind, content in sorted(parts.items()):
             text = content if isinstance(content, str) else json.dumps(content)
-            lines += [f"[{kind}]", *text.splitlines()]
+            lines += [f"[{kind}]", *([] if kind in DERIVED else text.splitlines())]
     return lines
 
 
@@ -49,6 +52,9 @@ def execute(path: Path) -> nbformat.NotebookNode:
         if "outputs" in cell:
             # A progress bar ends blank; only a slow run has one.
             cell.outputs = [o for o in cell.outputs if o.get("data") != BLANK]
+            for output in cell.outputs:
+                # A slider's model ends with its kernel.
+                output.get("data", {}).pop(WIDGET, None)
     # The kernel adds the version of Java, which is not the notebook's concern.
     notebook.metadata = nbformat.from_dict(metadata)
     return notebook

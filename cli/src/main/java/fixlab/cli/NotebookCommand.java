@@ -105,7 +105,7 @@ final class NotebookCommand {
             "Python could not make a virtual environment; on Debian and Ubuntu, install python3-venv");
       }
       if (!ExternalPrograms.perform(
-          List.of(python, "-m", "pip", "install", "--quiet", "jupyterlab"))) {
+          List.of(python, "-m", "pip", "install", "--quiet", "jupyterlab", "ipywidgets"))) {
         throw new BadInputException(
             "pip could not install JupyterLab; check the network and try again");
       }

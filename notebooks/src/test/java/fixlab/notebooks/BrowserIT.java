@@ -14,15 +14,16 @@ import org.junit.jupiter.api.io.TempDir;
 @Tag("slow")
 class BrowserIT {
   @Test
-  void cellsShowTablesAndPlotsAndCanBeStopped(@TempDir Path folder) {
+  void lecturesShowUntrustedAndCellsRunSlideAndStop(@TempDir Path folder) {
     Path module = Tools.checkout().resolve("notebooks");
     Tools.program("jupyter-lab");
     Command.Result result =
         Command.of(
-                Tools.python("playwright", "nbformat"),
+                Tools.python("playwright", "nbconvert", "ipywidgets"),
                 module.resolve("src/test/python/browser.py"),
                 Tools.program("chromium"),
                 module.resolve("target"),
+                module,
                 Bundle.JAVA,
                 "-jar",
                 Bundle.JAR,

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Executes the lectures in real Jupyter. {@code -Dupdate} saves their new outputs. */
@@ -69,6 +70,56 @@ class NotebooksIT {
     Command.Result result =
         execute(FOLDER.resolve("04-square-root.ipynb"), false).with("PATH", prefix).run();
     assertThat(result.status()).as(result.out() + result.err()).isZero();
+  }
+
+  /** Inkscape is not there to convert an SVG, so LaTeX needs each plot as a PDF. */
+  @ParameterizedTest
+  @CsvSource({"html, html, <img", "slides, slides.html, <section", "latex, tex, \\adjustimage"})
+  void nbconvertHandsOutEveryLecture(String form, String ending, String part) throws IOException {
+    Tools.program("pandoc");
+    List<Object> words =
+        new ArrayList<>(
+            List.of(
+                Tools.python("nbconvert"),
+                "-m",
+                "nbconvert",
+                "--to",
+                form,
+                "--output-dir",
+                prefix));
+    words.addAll(lectures());
+
+    Command.of(words.toArray()).in(FOLDER).output();
+
+    assertThat(lectures()).hasSize(11);
+    for (String name : lectures().subList(1, 11)) {
+      assertThat(prefix.resolve(name.replace("ipynb", ending)))
+          .content()
+          .contains(part, "Exercises")
+          .doesNotContain("attachment:");
+    }
+  }
+
+  @Test
+  void papermillSetsALecturesParameters() {
+    Path copy = prefix.resolve("cutoff-400.ipynb");
+    Command.of(
+            Tools.python("papermill"),
+            "-m",
+            "papermill",
+            "-l",
+            ".net-csharp",
+            "-p",
+            "cutoff",
+            400,
+            "06-filters.ipynb",
+            copy)
+        .in(FOLDER)
+        .with("JDK_JAVA_OPTIONS", Bundle.BRIEF)
+        .with("JUPYTER_PATH", prefix.resolve("share/jupyter"))
+        .output();
+
+    assertThat(copy).content().contains("var cutoff = 400;", "b = 0.0200834, 0.0401667");
   }
 
   @Test

@@ -20,7 +20,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.codehaus.groovy.ast.ClassHelper;
@@ -109,7 +108,7 @@ final class BranchRewriter extends BodyRewriter {
     own.addAll(all.declared());
     own.addAll(body.parameters());
     // What each arm assigns is read before any branch adds to it.
-    Map<IfStatement, List<VariableExpression>> assigned = new IdentityHashMap<>();
+    IdentityHashMap<IfStatement, List<VariableExpression>> assigned = new IdentityHashMap<>();
     all.branches().forEach(branch -> assigned.put(branch, BodyFacts.of(branch).assignedOutside()));
     all.branches()
         .forEach(

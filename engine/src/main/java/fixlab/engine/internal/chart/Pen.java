@@ -20,7 +20,8 @@ public enum Pen {
 
   /** Returns one of the thin pens, counted from 0. */
   public static Pen thin(int index) {
-    return values()[index % BROAD.ordinal()];
+    List<Pen> thin = Arrays.stream(values()).filter(pen -> pen != BROAD).toList();
+    return thin.get(index % thin.size());
   }
 
   Shape.Strokes draw(int rgb, double opacity, List<List<Shape.Point>> lines) {
