@@ -1,4 +1,4 @@
-"""Has Maven build the jar that the wheel carries, and on request jlink a Java for it."""
+"""Has Maven build the jar that the wheel carries, and on request jlink its Java."""
 
 import os
 import re

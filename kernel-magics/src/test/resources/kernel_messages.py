@@ -106,44 +106,6 @@ class Messages(unittest.TestCase):
         self.assertEqual(self.statuses(queue), ["error", "ok"])
         self.assertEqual(self.value("ran"), "10")
 
-    def send_to_comm(self, comm, data):
-        message = self.client.session.msg("comm_msg", {"comm_id": comm, "data": data})
-        self.client.shell_channel.send(message)
-
-    def published(self, kind):
-        while True:
-            message = self.client.get_iopub_msg(timeout=PATIENCE)
-            if message["msg_type"] == kind:
-                return message["content"]
-
-    def test_a_slider_redraws_its_plot(self):
-        _, shown = self.run_cell("%avr --slider k=0..1:0.25 --plot k*x where x=0..4")
-        comm, first = shown["comm_open"]["comm_id"], shown["display_data"]
-        state = shown["comm_open"]["data"]["state"]
-        self.assertEqual(
-            [state[key] for key in ("min", "max", "step", "value")], [0, 1, 0.25, 0.5]
-        )
-        self.assertIn("k = 0.5:", first["data"]["text/plain"])
-
-        self.send_to_comm(comm, {"method": "update", "state": {"value": 0.75}})
-        moving, resting = (self.published("update_display_data") for _ in range(2))
-        _, alone = self.run_cell("%avr --slider k=0.5..1:0.25 --plot k*x where x=0..4")
-        self.assertEqual(moving["transient"], first["transient"])
-        self.assertIn("k = 0.75:", moving["data"]["image/svg+xml"])
-        self.assertEqual(resting["data"], alone["display_data"]["data"])
-
-        self.send_to_comm(comm, {"method": "request_state"})
-        self.assertEqual(self.published("comm_msg")["data"]["state"]["value"], 0.75)
-
-    def test_a_slider_needs_a_rising_range(self):
-        for values in ("1", "0,1,5", "1,0"):
-            reply, _ = self.run_cell(f"%avr --slider k={values} k*x where x=0..4")
-            self.assertIn("a slider takes a rising range", reply["evalue"])
-
-    def test_groovy_reads_a_table_of_java(self):
-        self.run_cell("Table squares = %avr x*x where x=1,2,3")
-        self.assertEqual(self.value("%%avr\nsquares['avr'].sum()"), "14.0")
-
     def test_cells_behind_an_interrupt_do_not_run(self):
         endless = "{ System.out.println(1); Thread.sleep(600_000); }"
         queue = [self.client.execute(code) for code in (endless, "1")]

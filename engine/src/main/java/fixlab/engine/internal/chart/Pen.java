@@ -1,5 +1,6 @@
 package fixlab.engine.internal.chart;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** How a line is drawn, besides its colour. */
