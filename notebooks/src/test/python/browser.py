@@ -18,6 +18,7 @@ from nbconvert import HTMLExporter
 from playwright.sync_api import Locator, Page, expect, sync_playwright
 
 PATIENCE_SECONDS = 150
+WINDOW = {"width": 1300, "height": 1750}
 CELLS = [
     "%avr a*b + sqrt(c) where a=1.5,100 b=-2.25 c=2",
     "%avr --explain a*b + sqrt(c) where a=1.5 b=0.3 c=2",
@@ -71,17 +72,14 @@ def expect_pictures(area: Locator, lecture: Path) -> None:
 
 def read(page: Page, lecture: Path, pictures: Path) -> None:
     """Opens a lecture that JupyterLab does not trust, and runs nothing."""
-    page.evaluate(
+    panel = page.evaluate(
         """path => jupyterapp.commands.execute('docmanager:open',
           {path, kernelPreference: {shouldStart: false, canStart: false}}
-        ).then(panel => {
-          panel.content.notebookConfig =
-            {...panel.content.notebookConfig, windowingMode: 'none'};
-          return panel.context.ready;
-        })""",
+        ).then(panel => panel.context.ready.then(() => panel.id))""",
         lecture.name,
     )
-    notebook = page.locator(".jp-NotebookPanel:not(.lm-mod-hidden) .jp-Notebook")
+    notebook = page.locator(f"[id='{panel}'] .jp-Notebook")
+    expect(notebook.get_by_role("heading", name="Exercises")).to_be_visible()
     expect_pictures(notebook, lecture)
     expect(notebook.locator("mjx-container").first).to_be_visible()
     expect(notebook.locator("mjx-merror, [data-mjx-error]")).to_have_count(0)
@@ -145,8 +143,11 @@ def drive(page: Page, lectures: list[Path], pictures: Path) -> None:
     slide(page, sliding)
     sliding.screenshot(path=pictures / "slider.png")
 
+    # JupyterLab draws only the cells that are in view.
+    page.set_viewport_size(WINDOW | {"height": 9000})
     for lecture in lectures:
         read(page, lecture, pictures)
+    page.set_viewport_size(WINDOW)
 
     page.evaluate(
         "jupyterapp.commands.execute('apputils:change-theme',"
@@ -178,7 +179,7 @@ def main() -> None:
         expect.set_options(timeout=1000 * PATIENCE_SECONDS)
         with sync_playwright() as playwright:
             browser = playwright.chromium.launch(executable_path=chromium)
-            page = browser.new_page(viewport={"width": 1300, "height": 1750})
+            page = browser.new_page(viewport=WINDOW)
             page.set_default_timeout(1000 * PATIENCE_SECONDS)
             page.goto(f"http://127.0.0.1:{port}/lab/tree/tour.ipynb?token={token}")
             try:

@@ -55,6 +55,14 @@ class TeachingIT {
   }
 
   @Test
+  void aBackslashContinuesALine() {
+    String whole = text("%avr a*b where a=1.5 b=2");
+
+    assertThat(text("%avr a*b \\\n  where a=1.5 \\\r\n  b=2")).isEqualTo(whole);
+    assertThat(text("double two = 2;\n%avr a*b where \\\n  a=1.5 b=two")).isEqualTo(whole);
+  }
+
+  @Test
   void aDesignComesWithItsPlot() {
     Kernel.Reply reply =
         kernel.run("Table designs = %avr --design n/3 where n=0..15@uint8 --tolerance 1\ndesigns");

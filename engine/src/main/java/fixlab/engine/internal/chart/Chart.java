@@ -69,7 +69,9 @@ public final class Chart {
               cell.height() - ABOVE - BELOW);
       AxisStyle x =
           panel.across().equals(panels.get(0).across()) ? style.across() : AxisStyle.USUAL;
-      shapes.add(heading(panel.title(), box.left(), box.top() - 9, box.width()));
+      if (style.up(i).label().isEmpty()) {
+        shapes.add(heading(panel.title(), box.left(), box.top() - 9, box.width()));
+      }
       shapes.addAll(panel.draw(new PanelFrame(box, x, style.up(i))));
     }
   }

@@ -7,6 +7,7 @@ import fixlab.fixcore.Fix;
 import fixlab.fixcore.Fixed;
 import fixlab.fixcore.operation.Boxes;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -21,6 +22,7 @@ public final class Rendering {
   public static final String HTML = "text/html";
   public static final String SVG = "image/svg+xml";
 
+  private static final String LATEX = "text/latex";
   private static final String PNG = "image/png";
   private static final String PDF = "application/pdf";
   private static final Pattern WIDTH = Pattern.compile(" width=\"(\\d+)\"");
@@ -36,7 +38,10 @@ public final class Rendering {
       return of(TableView.of(table));
     }
     if (value instanceof TableView view) {
-      return Map.of(HTML, HtmlTable.render(view), TEXT, view.text());
+      String text = view.text();
+      Map<String, String> forms = new HashMap<>(Map.of(HTML, HtmlTable.render(view), TEXT, text));
+      LatexText.shrunk(text).ifPresent(latex -> forms.put(LATEX, latex));
+      return forms;
     }
     if (value instanceof Plot plot) {
       return picture(plot.toSvg(), plot.toPng(), plot.toPdf(), plot);

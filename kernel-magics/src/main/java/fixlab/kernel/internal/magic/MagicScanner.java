@@ -15,7 +15,7 @@ final class MagicScanner {
       Pattern.compile(
           """
           (?<blank> [\\s\\h]++ | //.*+ | /\\*(?s:.*?)\\*/ )
-          | %(?<name> %?[A-Za-z]\\w*+ ) (?<line> .*+ )
+          | %(?<name> %?[A-Za-z]\\w*+ ) (?<line> (?: (?<=%avr) (?:.*\\h\\\\\\R)*+ )? .*+ )
           | \"""(?s:[^"\\\\]++|\\\\.|"(?!""))*+\"""
           | "(?:[^"\\\\\\n]++|\\\\.)*+" | '(?:[^'\\\\\\n]++|\\\\.)*+'
           | (?s:.)
@@ -25,7 +25,8 @@ final class MagicScanner {
   private MagicScanner() {}
 
   /**
-   * A magic, from {@code start} to the end of its line.
+   * A magic, from {@code start} to the end of its line. A space and a backslash continue that of
+   * {@code %avr}.
    *
    * @param line what follows its name
    * @param locals the variables of the cell that it needs
@@ -77,7 +78,7 @@ final class MagicScanner {
             new Found(
                 at,
                 piece.end(),
-                line,
+                line.replaceAll("\\\\\\R", " "),
                 isAvr,
                 assigned,
                 isAvr ? JavaLocals.wanted(java.toString(), line) : List.of()));
