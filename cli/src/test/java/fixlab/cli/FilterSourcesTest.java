@@ -72,6 +72,11 @@ class FilterSourcesTest {
         "a = [1, 0.5]|expected b and a, or sos",
         "sos = [1 2 3]|six numbers, not 3",
         "sos = [1 0 0 1 0 0]/g = [1 2 3]|3 gains for 1 section",
+        "about 0.1,0.2,0.1,1,-1,0.5/1,2,1,1,-1,0.5|'about' is not a number",
+        "#VALUE!/0.5/0.25|'#VALUE!' is not a number",
+        "0.1,0.2,0.1,1,(1.4),0.5|'(1.4)' is not a number",
+        "b = [1, 2]/a = [1, 0.5,|brackets do not match",
+        "2], b = [1|brackets do not match",
         "nothing|no numbers"
       })
   void aFileThatIsUnclearIsRefused(String text, String message) throws IOException {

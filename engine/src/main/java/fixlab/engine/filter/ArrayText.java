@@ -27,11 +27,15 @@ final class ArrayText {
               + NUMBER
               + ") *+\\*|("
               + NUMBER
-              + ")(?![\\w.])|([\\[\\];\\n])|([^\\s,(){}\"'\\[\\];]++)");
+              + ")(?![\\w.])|([\\[\\];\\n])|(\\([\\d.]++\\)|[^\\s,(){}\"'\\[\\];]++)");
 
   private static final Pattern NO_DATA =
       Pattern.compile(
-          "(?m)[#%].*|//.*|^sep=.$|\\b(?:np\\.|numpy\\.)?(?:array|float64)\\(|\\.\\.\\. *\\n");
+          "(?m)#(?![A-Z/0]+[!?]|N/A).*|%.*|//.*|^sep=.$|\\b(?:np\\.|numpy\\.)?(?:array|float64)\\(|\\.\\.\\. *\\n");
+
+  /** A first cell that has gone wrong, such as a spreadsheet's error, and so starts no title. */
+  private static final Pattern SPOILT = Pattern.compile("(?i)[-+]?(nan|inf|n/?a|[\\p{Nd}#(].*)");
+
   private static final Pattern HEADINGS =
       Pattern.compile("(?im)^\"?([ab])\"?[,;\\t ]+\"?(?!\\1)([ab])\"?[,;\\t ]*$");
 
@@ -80,6 +84,7 @@ final class ArrayText {
   /** Within brackets a line may be wrapped, so there a row ends at ] or ; and not with its line. */
   private Map<String, List<List<Double>>> scan(String text) {
     int depth = 0;
+    boolean hasClosedEarly = false;
     int skipped = -1;
     for (MatchResult token : TOKEN.matcher(text).results().toList()) {
       String mark = Objects.requireNonNullElse(token.group(4), "");
@@ -99,15 +104,15 @@ final class ArrayText {
         row.add(Numbers.toDouble(factor * Double.parseDouble(token.group(3))));
       } else if (!mark.isEmpty()) {
         depth += mark.equals("[") ? 1 : mark.equals("]") ? -1 : 0;
+        hasClosedEarly |= depth < 0;
         if (!mark.equals("\n") || depth == 0 || (depth == 1 && name.equalsIgnoreCase("sos"))) {
           endRow();
         }
       } else if (arrays.isEmpty()
           && row.isEmpty()
           && name.isEmpty()
-          && !token.group().matches("(?i)[-+]?(nan|inf|\\d.*)")) {
-        // A title, or a row of headings.
-        skipped = (text + "\n").indexOf('\n', token.start());
+          && isTitle(token.group(), restOfLine(text, token))) {
+        skipped = token.start() + restOfLine(text, token).length();
       } else {
         throw new BadInputException(
             "line %s: '%s' is not a number; keep only the coefficients and their names"
@@ -116,8 +121,24 @@ final class ArrayText {
                     token.group().substring(0, Math.min(token.group().length(), 40))));
       }
     }
+    if (depth != 0 || hasClosedEarly) {
+      throw new BadInputException("its brackets do not match; is a part of it missing?");
+    }
     endRow();
     return arrays;
+  }
+
+  private static String restOfLine(String text, MatchResult token) {
+    int end = text.indexOf('\n', token.start());
+    return text.substring(token.start(), end < 0 ? text.length() : end);
+  }
+
+  /** A title or a row of headings has no more numbers than words. */
+  private static boolean isTitle(String first, String line) {
+    List<String> cells =
+        Pattern.compile("[^\\s,;\"]+").matcher(line).results().map(MatchResult::group).toList();
+    long numbers = cells.stream().filter(cell -> cell.matches(NUMBER)).count();
+    return !SPOILT.matcher(first).matches() && 2 * numbers <= cells.size();
   }
 
   private void endRow() {
