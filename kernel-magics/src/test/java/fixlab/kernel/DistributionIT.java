@@ -64,6 +64,25 @@ class DistributionIT {
     Command.of(git, "checkout", "--quiet", ".").in(source).output();
   }
 
+  /** Installs the wheel in a folder, and returns its new environment. */
+  private static Path install(Path python, Path lab) {
+    Path venv = lab.resolve("venv");
+    Command.of(python, "-m", "venv", "--without-pip", "--copies", venv).output();
+    Command.of(
+            python,
+            "-m",
+            "pip",
+            "--python",
+            venv.resolve("bin/python"),
+            "install",
+            "--no-index",
+            "--find-links",
+            lab,
+            "fixlab")
+        .output();
+    return venv;
+  }
+
   @Test
   void pipBuildsAWheelFromGitThatNeedsOnlyAJdk() throws IOException {
     Path python = Tools.python("hatchling", "jupyter_client", "venv");
@@ -79,20 +98,7 @@ class DistributionIT {
             lab,
             "git+" + source.toUri())
         .output();
-    Path venv = lab.resolve("venv");
-    Command.of(python, "-m", "venv", "--without-pip", "--copies", venv).output();
-    Command.of(
-            python,
-            "-m",
-            "pip",
-            "--python",
-            venv.resolve("bin/python"),
-            "install",
-            "--no-index",
-            "--find-links",
-            lab,
-            "fixlab")
-        .output();
+    Path venv = install(python, lab);
     Path fixlab = venv.resolve("bin/fixlab");
     Path jdk = Bundle.JAVA.getParent();
 
@@ -156,20 +162,7 @@ class DistributionIT {
     try (Stream<Path> wheels = Files.list(lab)) {
       assertThat(wheels).singleElement().asString().endsWith(".whl").doesNotEndWith("any.whl");
     }
-    Path venv = lab.resolve("venv");
-    Command.of(python, "-m", "venv", "--without-pip", "--copies", venv).output();
-    Command.of(
-            python,
-            "-m",
-            "pip",
-            "--python",
-            venv.resolve("bin/python"),
-            "install",
-            "--no-index",
-            "--find-links",
-            lab,
-            "fixlab")
-        .output();
+    Path venv = install(python, lab);
     Path bin = venv.resolve("bin");
     Command.of(bin.resolve("fixlab"), "eval", "a*b", "a=0..1", "b=1", "--plot", "p.png")
         .in(lab)
