@@ -138,20 +138,20 @@ final class CLinker {
     try {
       return link();
     } catch (BadInputException e) {
-      boolean mayBeUnreached =
-          TWICE.matcher(String.valueOf(e.getMessage())).find()
-              || objects.stream().anyMatch(ObjectFile::isHandWritten);
-      if (!mayBeUnreached || ToolRunner.isCut(e)) {
-        throw tidied(e);
-      }
-      List<String> lenient =
-          List.of("-Wl,--allow-multiple-definition", "-Wl,--warn-unresolved-symbols");
       Set<String> twice =
           TWICE
               .matcher(String.valueOf(e.getMessage()))
               .results()
               .map(found -> found.group(1))
               .collect(Collectors.toSet());
+      boolean mayBeUnreached =
+          !twice.isEmpty() || objects.stream().anyMatch(ObjectFile::isHandWritten);
+      if (!mayBeUnreached || ToolRunner.isCut(e)) {
+        throw tidied(e);
+      }
+      List<String> lenient =
+          List.of("-Wl,--allow-multiple-definition", "-Wl,--warn-unresolved-symbols");
+
       options.addAll(lenient);
       String warnings = run(0);
       Image image = ProgramLoader.elf(below.mcu(), name, elf());

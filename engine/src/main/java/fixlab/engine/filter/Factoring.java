@@ -119,14 +119,16 @@ public final class Factoring {
   /** Returns the eigenvalues of the companion matrix. */
   private static List<Complex> roots(List<Double> polynomial) {
     int order = polynomial.size() - 1;
+    double size = polynomial.stream().mapToDouble(Math::abs).sum();
     for (double root : List.of(1.0, -1.0)) {
       // Classic designs have many zeros just here, which eigenvalues would scatter.
       double[] quotient = polynomial.stream().mapToDouble(each -> each).toArray();
       for (int i = 1; i <= order; i++) {
         quotient[i] += root * quotient[i - 1];
       }
-      double size = polynomial.stream().mapToDouble(Math::abs).sum();
-      if (order > 0 && Math.abs(quotient[order]) <= ROUNDING * size && isSymmetric(polynomial)) {
+      if (order > 0
+          && Math.abs(quotient[order]) <= ROUNDING * size
+          && isSymmetric(polynomial, size)) {
         return Stream.concat(
                 Stream.of(new Complex(root)),
                 roots(Arrays.stream(quotient, 0, order).boxed().toList()).stream())
@@ -150,8 +152,7 @@ public final class Factoring {
   }
 
   /** So is a numerator whose zeros all lie on the unit circle, and no stable denominator. */
-  private static boolean isSymmetric(List<Double> polynomial) {
-    double size = polynomial.stream().mapToDouble(Math::abs).sum();
+  private static boolean isSymmetric(List<Double> polynomial, double size) {
     return IntStream.range(0, polynomial.size())
         .allMatch(
             i ->

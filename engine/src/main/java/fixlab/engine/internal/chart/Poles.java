@@ -36,13 +36,13 @@ public record Poles(String title, List<Series> series) implements Panel {
     List<Shape> shapes =
         new ArrayList<>(List.of(new Shape.Strokes(Palette.INK, 1, 1, List.of(circle))));
     for (Series each : series) {
+      boolean isBroad = each.pen() == Pen.BROAD;
       List<List<Shape.Point>> marks = new ArrayList<>();
       for (int i = 0; i < each.xs().length; i++) {
         Shape.Point at = axes.point(each.xs()[i], each.ys()[i]);
-        marks.addAll(
-            each.pen() == Pen.BROAD ? List.of(List.of(at)) : List.of(arm(at, ARM), arm(at, -ARM)));
+        marks.addAll(isBroad ? List.of(List.of(at)) : List.of(arm(at, ARM), arm(at, -ARM)));
       }
-      boolean isBroad = each.pen() == Pen.BROAD;
+
       shapes.add(
           new Shape.Strokes(
               Series.rgb(each.colour()), isBroad ? 0.4 : 1, isBroad ? 11 : 1.6, marks));
