@@ -39,10 +39,23 @@ final class RandomProgram {
     return text.toString();
   }
 
-  /** Returns a program that has no branch and keeps to the registers and flags. */
-  String straightText(int instructions) {
-    for (int i = 0; i < instructions; i++) {
+  /** Returns a program that keeps to the registers and flags, with so many branches and no loop. */
+  String straightText(int instructions, int branches) {
+    for (int i = 0, left = branches; i < instructions; i++) {
+      boolean branch = left > 0 && random.nextInt(instructions - i) < left;
+      String end = branch ? label() : "";
+      if (branch) {
+        left--;
+        line(
+            random.nextBoolean()
+                ? pick("brbs brbc") + " " + bit() + ", " + end
+                : pick("sbrc sbrs") + " " + any() + ", " + bit() + "\n rjmp " + end);
+        line(inRegisters(random.nextInt(13)));
+      }
       line(random.nextInt(12) == 0 ? wordArithmetic() : inRegisters(random.nextInt(13)));
+      if (branch) {
+        line(end + ":");
+      }
     }
     return text + "ret";
   }

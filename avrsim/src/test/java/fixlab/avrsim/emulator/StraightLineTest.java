@@ -19,8 +19,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** Routines without a branch, which the translator recasts as a series of loops over the rows. */
+/** Routines of pure arithmetic, which the translator recasts as a series of loops over the rows. */
 class StraightLineTest {
   private static final int PROGRAMS = Integer.getInteger("fixlab.programs", 100);
   private static final String MULTIPLY_ADD =
@@ -72,6 +73,20 @@ class StraightLineTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "cp r24, r22 \n cpc r25, r23 \n brlt 1f \n movw r24, r22 \n 1:",
+        "sbrs r25, 7 \n ret \n cpse r24, r22 \n inc r25 \n",
+        "ldi r18, 5 \n 1: asr r25 \n ror r24 \n dec r18 \n brne 1b \n"
+      })
+  void soAreBranchesAndCountedLoops(String start) {
+    Rig rig = Rig.function(start + MULTIPLY_ADD, Rig.randomColumns(new Random(1), 2, 5000));
+    Translator translator = new Translator(rig.callee());
+    rig.runTranslated(translator);
+    assertThat(usesScratchColumns(rig, translator)).isTrue();
+  }
+
   @Test
   void aRuleThatOnlySomeRowsBreakIsStillChecked() {
     int[] rows = new int[3000];
@@ -88,7 +103,8 @@ class StraightLineTest {
   private static Rig rig(int seed, UnaryOperator<String> filter) {
     Random random = new Random(seed);
     Chip mcu = Chip.values()[seed % 2];
-    String text = new RandomProgram(random, mcu, filter).straightText(1 + random.nextInt(150));
+    String text =
+        new RandomProgram(random, mcu, filter).straightText(1 + random.nextInt(150), seed % 4);
     List<Location> results = new ArrayList<>(Rig.REGISTERS);
     results.removeIf(any -> seed % 3 == 0 && random.nextInt(4) > 0);
     var callee =

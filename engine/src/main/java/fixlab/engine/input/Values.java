@@ -7,6 +7,7 @@ import fixlab.compiler.graph.Decimals;
 import fixlab.fixcore.operation.Arithmetic;
 import fixlab.fixcore.word.QFormat;
 import java.math.BigDecimal;
+import java.util.stream.IntStream;
 
 /** The values of one input. They are computed when read, so that a huge set costs no memory. */
 public interface Values {
@@ -53,6 +54,8 @@ public interface Values {
 
   /** Representable values, one LSB apart; the step is 1 or -1. */
   record Consecutive(QFormat format, long first, int step, long size) implements Values {
+    private static final int[] COUNTS = IntStream.range(0, 1024).toArray();
+
     @Override
     public int bits(long index) {
       return format.toBits(first + step * index);
@@ -65,10 +68,16 @@ public interface Values {
 
     @Override
     public void copyBits(long from, int[] target, int offset, int count) {
-      // Free of long arithmetic: this loop runs for each of 2^32 pairs.
+      // This runs for each of 2^32 pairs. HotSpot vectorises a loop over a column of counts, but
+      // none that counts by itself.
       int spare = Integer.SIZE - format.width();
-      for (int i = 0, bits = bits(from); i < count; i++, bits += step) {
-        target[offset + i] = bits << spare >> spare;
+      for (int done = 0, run; done < count; done += run) {
+        run = Math.min(count - done, COUNTS.length);
+        System.arraycopy(COUNTS, 0, target, offset + done, run);
+        int start = bits(from + done);
+        for (int i = offset + done, end = i + run; i < end; i++) {
+          target[i] = (start + step * target[i]) << spare >> spare;
+        }
       }
     }
   }

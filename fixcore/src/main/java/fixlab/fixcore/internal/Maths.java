@@ -133,8 +133,9 @@ public record Maths(int fractionBits, boolean nearest, boolean even, boolean sat
 
   /** Returns the outcome of squeezing a value into 16 bits. */
   int fit(int value) {
-    boolean fits = value == (short) value;
-    return Outcome.of(saturate && !fits ? limit(value) : value, fits ? 0 : Outcome.OVERFLOW);
+    // 1 if it does not fit. HotSpot vectorises no loop that has a comparison.
+    int lost = -((value - Short.MIN_VALUE) >>> Short.SIZE) >>> (Integer.SIZE - 1);
+    return Outcome.of(saturate && lost != 0 ? limit(value) : value, lost * Outcome.OVERFLOW);
   }
 
   private int dropBits(int value, int count) {

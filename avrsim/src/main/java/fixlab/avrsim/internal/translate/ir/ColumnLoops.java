@@ -3,15 +3,17 @@ package fixlab.avrsim.internal.translate.ir;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * Recasts a routine with no branch and no guard as a series of short loops over the rows. HotSpot
- * turns a short loop, and only a short one, into vector instructions that run many calls at once.
- * Values pass from loop to loop in scratch columns, which follow the results.
+ * Recasts a routine that is pure arithmetic as a series of short loops over the rows. HotSpot turns
+ * a short loop, and only a short one, into vector instructions that run many calls at once. Values
+ * pass from loop to loop in scratch columns, which follow the results.
  */
 public final class ColumnLoops {
   /** What a loop may hold, with an operator counting 1. */
@@ -66,10 +68,14 @@ public final class ColumnLoops {
 
   private int weight(int from, int to) {
     int weight = ACCESS_WEIGHT * (inputs(from, to).size() + outputs(from, to).size());
+    Set<IntExpr> parts = new HashSet<>();
     for (Statement step : steps.subList(from, to)) {
-      boolean operator =
-          step instanceof Statement.Assign assign && assign.value() instanceof IntExpr.Binary;
-      weight += operator ? 1 : ACCESS_WEIGHT;
+      weight += step instanceof Statement.Store ? ACCESS_WEIGHT : 0;
+      step.operands().forEach(operand -> operand.visit(parts::add));
+    }
+    for (IntExpr part : parts) {
+      weight +=
+          part instanceof IntExpr.Element ? ACCESS_WEIGHT : part instanceof IntExpr.Binary ? 1 : 0;
     }
     return weight;
   }
