@@ -32,6 +32,11 @@
       <groupId>fixlab</groupId>
       <artifactId>engine</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+      <version>2.7</version>
+    </dependency>
   </dependencies>
 
   <build>

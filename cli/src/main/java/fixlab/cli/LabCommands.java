@@ -4,7 +4,6 @@ import static fixlab.engine.option.OptionTable.FORCE;
 import static fixlab.labs.Workbook.LAB;
 
 import fixlab.avrsim.error.BadInputException;
-import fixlab.avrsim.error.Wording;
 import fixlab.dsl.labfile.LabFile;
 import fixlab.engine.command.Syntax;
 import fixlab.engine.file.OutputFolder;
@@ -12,10 +11,10 @@ import fixlab.engine.option.Option;
 import fixlab.engine.option.OptionType;
 import fixlab.engine.option.Options;
 import fixlab.engine.table.Verdict;
+import fixlab.labs.ClassGrading;
 import fixlab.labs.Labs;
 import fixlab.labs.Workbook;
 import fixlab.labs.assignment.Lab;
-import fixlab.labs.grade.Grade;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,14 +23,10 @@ import java.util.SortedMap;
 
 /** The commands on labs: {@code check}, {@code grade} and {@code lab}. */
 final class LabCommands {
-  private static final Option<Path> SUBMISSIONS =
-      Option.path(
-              "SUBMISSIONS", "A folder with a folder or zip for each student, or one zip of those.")
-          .required();
   private static final Option<Path> SOLUTION =
       Option.path("SOLUTION", "Default: the folder solution beside the lab.");
   private static final Option<Path> FOLDER =
-      Option.of("-o", "DIR", OptionType.PATH, "Where the grades go.").required();
+      Option.of("-o", "DIR", OptionType.PATH, "A folder of its own.").required();
   private static final Option<Path> ZIP =
       Option.of("-o", "OUT.zip", OptionType.PATH, "What to write.").required();
 
@@ -40,10 +35,7 @@ final class LabCommands {
           Workbook.CHECK,
           (options, terminal) -> new Workbook(LabFile::read).check(options, terminal::print));
 
-  static final ShellCommand GRADE =
-      new ShellCommand(
-          Syntax.of("grade", "Grade a whole class.").with(LAB, SUBMISSIONS, FOLDER, FORCE),
-          LabCommands::grade);
+  static final ShellCommand GRADE = new ShellCommand(ClassGrading.SYNTAX, LabCommands::grade);
 
   static final ShellCommand PREPARE =
       ShellCommand.group(
@@ -56,7 +48,7 @@ final class LabCommands {
               LabCommands::gradescope),
           new ShellCommand(
               Syntax.of("handout", "Write the starters, a notebook and the visible checks.")
-                  .with(LAB, FORCE, FOLDER.withHelp("A folder of its own.")),
+                  .with(LAB, FORCE, FOLDER),
               LabCommands::handout),
           new ShellCommand(
               Syntax.of("prove", "Show that the solution earns full marks, and the starters none.")
@@ -66,24 +58,7 @@ final class LabCommands {
   private LabCommands() {}
 
   private static boolean grade(Options options, Terminal terminal) throws IOException {
-    Lab lab = instructorsLab(options);
-    Path submissions = options.get(SUBMISSIONS);
-    Path folder = options.get(FOLDER);
-    if (folder.toAbsolutePath().normalize().startsWith(submissions.toAbsolutePath().normalize())) {
-      throw new BadInputException(
-          folder + " lies among the submissions, and would be taken for a student; name another");
-    }
-    List<Grade> grades =
-        Labs.gradeClass(
-            lab,
-            submissions,
-            new OutputFolder(folder, options.get(FORCE)).requireUnchanged(),
-            name ->
-                terminal.tell(
-                    "ignored " + name + ": a student's work is a folder, a zip or a notebook"));
-    terminal.print(Labs.summary(lab, grades));
-    terminal.tell(
-        "wrote the grades of " + Wording.count(grades.size(), "student") + " to " + folder);
+    ClassGrading.run(instructorsLab(options), options, terminal::print, terminal::tell);
     return true;
   }
 
@@ -97,7 +72,7 @@ final class LabCommands {
   }
 
   private static boolean handout(Options options, Terminal terminal) throws IOException {
-    SortedMap<String, String> files = Labs.handout(instructorsLab(options));
+    SortedMap<String, byte[]> files = Labs.handout(instructorsLab(options));
     Path folder = options.get(FOLDER);
     for (String name : List.of("", "solution")) {
       Path own = options.get(LAB).toAbsolutePath().resolveSibling(name);

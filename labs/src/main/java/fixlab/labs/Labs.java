@@ -1,7 +1,7 @@
 package fixlab.labs;
 
-import fixlab.engine.file.OutputFolder;
-import fixlab.engine.run.CurrentProgress;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import fixlab.engine.run.Progress;
 import fixlab.engine.run.Sweep;
 import fixlab.engine.table.Verdict;
@@ -10,20 +10,18 @@ import fixlab.labs.assignment.Points;
 import fixlab.labs.grade.Grade;
 import fixlab.labs.grade.TaskGrade;
 import fixlab.labs.internal.grading.Grader;
-import fixlab.labs.internal.output.ClassFiles;
 import fixlab.labs.internal.output.GradeText;
 import fixlab.labs.internal.output.Gradescope;
 import fixlab.labs.internal.output.Handout;
-import fixlab.labs.internal.submission.Roster;
 import fixlab.labs.internal.submission.Submission;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
-import java.util.function.Consumer;
+import java.util.TreeMap;
 
-/** The instructor's commands on a lab: prove it, hand it out, and grade it. */
+/** The instructor's commands on a lab: prove it, hand it out, and grade one student's work. */
 public final class Labs {
   private Labs() {}
 
@@ -50,9 +48,11 @@ public final class Labs {
     return new Verdict(flaws.isEmpty(), GradeText.of(lab, best) + "\n" + verdict);
   }
 
-  /** Returns what students get: the text of each file, by its name. */
-  public static SortedMap<String, String> handout(Lab lab) {
-    return Handout.files(lab);
+  /** Returns what students get: each file, by its name. */
+  public static SortedMap<String, byte[]> handout(Lab lab) {
+    SortedMap<String, byte[]> files = new TreeMap<>();
+    Handout.files(lab).forEach((name, text) -> files.put(name, text.getBytes(UTF_8)));
+    return files;
   }
 
   /** Returns the zip to upload to Gradescope, which carries this jar of fixlab. */
@@ -64,27 +64,5 @@ public final class Labs {
   public static Grade grade(Lab lab, Path answers) {
     return new Grader(lab, Sweep.onAllCores(Progress.NONE))
         .grade(Submission.read(answers), List.of());
-  }
-
-  /**
-   * Grades a class, and fills a folder with the results.
-   *
-   * @param ignored is told, before the grading, of each file that is no student's
-   */
-  public static List<Grade> gradeClass(
-      Lab lab, Path submissions, OutputFolder output, Consumer<String> ignored) throws IOException {
-    try (Roster roster = Roster.open(submissions)) {
-      roster.ignored().forEach(ignored);
-      List<Grade> grades =
-          Grader.gradeAll(
-              lab, roster, Runtime.getRuntime().availableProcessors(), CurrentProgress.get());
-      output.fill(ClassFiles.of(lab, grades));
-      return grades;
-    }
-  }
-
-  /** Returns what an instructor should know before handing out the grades of a class. */
-  public static String summary(Lab lab, List<Grade> grades) {
-    return GradeText.ofClass(lab, grades);
   }
 }

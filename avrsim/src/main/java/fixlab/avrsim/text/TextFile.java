@@ -44,6 +44,11 @@ public final class TextFile {
     }
   }
 
+  /** Returns its encoding. With a byte-order mark, that of UTF-16 or UTF-32 names no order. */
+  public Charset charset() {
+    return charset;
+  }
+
   /** One reading of a text. */
   public interface Reading<T> {
     T from(Reader in) throws IOException;

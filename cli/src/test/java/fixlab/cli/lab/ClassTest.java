@@ -113,7 +113,7 @@ class ClassTest {
             "JDK_JAVA_OPTIONS",
             "-Duser.language=tr -Duser.country=TR -Duser.language.format=ar -Duser.timezone=Asia/Tokyo -XX:ActiveProcessorCount=5")
         .output();
-    assertThat(SmallLabs.contents(again)).hasSize(15).isEqualTo(SmallLabs.contents(out));
+    assertThat(SmallLabs.contents(again)).hasSize(25).isEqualTo(SmallLabs.contents(out));
   }
 
   @ParameterizedTest
@@ -215,14 +215,14 @@ class ClassTest {
   }
 
   @Test
-  void anInterruptedRunWritesNothing() throws IOException {
+  void anInterruptedRunWritesNoGrades() throws IOException {
     MadeUpClass.write(submissions, 3);
     lab = Tools.checkout().resolve("notebooks/labs/multiply/lab.groovy");
     Thread.currentThread().interrupt();
     int status = grade().status();
     assertThat(Thread.interrupted()).isTrue();
     assertThat(status).isNotZero();
-    assertThat(out).doesNotExist();
+    assertThat(out.resolve("grades.csv")).doesNotExist();
   }
 
   @Test

@@ -1,5 +1,6 @@
 package fixlab.cli.lab;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -34,6 +35,21 @@ final class SmallLabs {
       }
       """;
 
+  /** Proven in a moment, with 6 points for {@link #HALF_RIGHT} and 2 for {@link #HALF_UNSIGNED}. */
+  static final String HALF =
+      """
+      task('half') {
+        routine 'half'
+        equal 'x >> 1'
+        check 'x=0..2', name: 'positive', points: 2
+        check 'x=-3.75..-1.25', points: 2.5, hidden: true
+        cycles 6: 1.5, 10: 1
+      }
+      """;
+
+  static final String HALF_RIGHT = "half: asr r25\n ror r24\n ret\n";
+  static final String HALF_UNSIGNED = HALF_RIGHT.replace("asr", "lsr");
+
   private SmallLabs() {}
 
   static Path write(Path folder, String tasks) throws IOException {
@@ -50,12 +66,16 @@ final class SmallLabs {
     return Files.write(file, content);
   }
 
-  /** Returns every file in and below a folder. */
+  /** Returns every file in and below a folder, but for the kept results; a zip in Latin-1. */
   static Map<String, String> contents(Path folder) throws IOException {
     Map<String, String> contents = new TreeMap<>();
     try (Stream<Path> files = Files.walk(folder)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
-        contents.put(folder.relativize(file).toString(), Files.readString(file));
+        String name = folder.relativize(file).toString();
+        if (!name.startsWith(".fixlab-cache")) {
+          contents.put(
+              name, Files.readString(file, name.matches(".*zip|gradebook.*") ? ISO_8859_1 : UTF_8));
+        }
       }
     }
     return contents;

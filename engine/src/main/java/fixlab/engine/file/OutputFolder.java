@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * A folder that fixlab writes results into. Unless it is forced, it replaces only what fixlab wrote
@@ -44,9 +44,22 @@ public final class OutputFolder {
 
   /** Writes files of C or of assembly, given their texts by name, and returns their paths. */
   public List<Path> writeSources(Map<String, String> sources) {
-    Map<String, byte[]> files = prepare(sources, Checksums::stamped);
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    sources.forEach((name, text) -> files.put(name, Checksums.stamped(text).getBytes(UTF_8)));
+    prepare(files);
     files.forEach((name, content) -> AtomicFile.write(folder.resolve(name), content));
     return files.keySet().stream().map(folder::resolve).toList();
+  }
+
+  /**
+   * Refuses an input that filling the folder would replace, with a file of this name or otherwise.
+   */
+  public void requireKept(Path input, String name) throws IOException {
+    for (String each : Stream.concat(Stream.of(name), checksums.listedNames().stream()).toList()) {
+      if (Files.exists(folder.resolve(each)) && Files.isSameFile(folder.resolve(each), input)) {
+        throw new BadInputException(input + " would be replaced; move it out of " + folder);
+      }
+    }
   }
 
   /** Refuses, before any long work, a folder in which a file of the last run has been changed. */
@@ -59,8 +72,8 @@ public final class OutputFolder {
   }
 
   /** Writes a set of files, and removes those of the last run that are no longer among them. */
-  public void fill(Map<String, String> texts) {
-    Map<String, byte[]> files = prepare(texts, text -> text);
+  public void fill(Map<String, byte[]> files) {
+    prepare(files);
     // While both old and new are listed, an interrupted run can simply be repeated.
     checksums.writeList(files, true);
     for (String name : checksums.listedNames()) {
@@ -77,12 +90,9 @@ public final class OutputFolder {
     checksums.writeList(files, false);
   }
 
-  private Map<String, byte[]> prepare(Map<String, String> texts, UnaryOperator<String> finish) {
-    Map<String, byte[]> files = new LinkedHashMap<>();
-    texts.forEach((name, text) -> files.put(name, finish.apply(text).getBytes(UTF_8)));
+  private void prepare(Map<String, byte[]> files) {
     files.forEach(this::requireReplaceable);
     AtomicFile.createFolder(folder);
-    return files;
   }
 
   private void requireReplaceable(String name, byte[] fresh) {

@@ -3,6 +3,8 @@ package fixlab.labs.grade;
 import fixlab.labs.internal.submission.SafeText;
 import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * The points for one check, or for cycles or flash.
@@ -18,6 +20,8 @@ public record Mark(
     boolean isSecret,
     long inputs,
     String detail) {
+  private static final Pattern INPUT = Pattern.compile("(?m)^(?:failing )?input: (.+)");
+
   /** How it went. These names are part of the record's format. */
   public enum Status {
     /** Right on every input of the check. */
@@ -46,6 +50,11 @@ public record Mark(
   /** Cleans the detail, which may quote the student. */
   public Mark {
     detail = SafeText.message(detail);
+  }
+
+  /** Returns the input on which it went wrong or broke a rule, as the detail gives it. */
+  public Optional<String> failingInput() {
+    return INPUT.matcher(detail).results().map(line -> line.group(1)).reduce((first, last) -> last);
   }
 
   /** Returns whether nothing is left to earn or to mend. */

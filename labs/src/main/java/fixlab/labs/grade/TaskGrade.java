@@ -18,6 +18,7 @@ import java.util.stream.Stream;
  * @param marks one for each check, and then for each bonus
  * @param cycles the most that a call took, if every check passed
  * @param visibleCycles the same for the visible checks, if they all passed
+ * @param program the hash of its machine code; empty if there is none
  */
 public record TaskGrade(
     Task task,
@@ -28,7 +29,11 @@ public record TaskGrade(
     List<Mark> marks,
     OptionalInt cycles,
     OptionalInt visibleCycles,
-    OptionalInt flashBytes) {
+    OptionalInt flashBytes,
+    String program) {
+  /** What a note says after the name of an untouched starter. */
+  public static final String IS_STARTER = " is still the starter";
+
   /** Cleans what may quote the student. */
   public TaskGrade {
     notes = notes.stream().map(SafeText::message).toList();
@@ -37,7 +42,7 @@ public record TaskGrade(
 
   public TaskGrade withNotes(List<String> others) {
     return new TaskGrade(
-        task, source, isC, others, problem, marks, cycles, visibleCycles, flashBytes);
+        task, source, isC, others, problem, marks, cycles, visibleCycles, flashBytes, program);
   }
 
   public BigDecimal points() {
@@ -47,6 +52,11 @@ public record TaskGrade(
   /** Returns whether it passed every check. */
   public boolean isRight() {
     return marks.stream().limit(task.checks().size()).allMatch(mark -> mark.status().isRight());
+  }
+
+  /** Returns whether what was graded is the untouched starter. */
+  public boolean isStarter() {
+    return notes.contains(source + IS_STARTER);
   }
 
   public boolean isSampled() {

@@ -197,7 +197,7 @@ final class AnswerChooser {
           chosen.name()
               + (chosen.answer().source().text().isBlank()
                   ? " is empty"
-                  : chosen.isLikely() ? " is still the starter" : " holds only comments"));
+                  : chosen.isLikely() ? TaskGrade.IS_STARTER : " holds only comments"));
     } else if (!isCell && !task.deliverable().fileNames().contains(chosen.name())) {
       notes.add("took " + chosen.name() + " for " + task.deliverable().places());
     }

@@ -12,8 +12,7 @@ import fixlab.engine.table.Verdict;
 import fixlab.labs.assignment.Check;
 import fixlab.labs.assignment.Task;
 import fixlab.labs.grade.Mark;
-import java.util.ArrayList;
-import java.util.List;
+import fixlab.labs.internal.submission.SafeText;
 
 /**
  * Runs one answer through a task's checks. Each check tries the corners, then a sample, and then,
@@ -32,9 +31,7 @@ final class CheckRunner {
   private long spent;
   private long compared;
   private int worst;
-
-  /** How a check went; {@code worst} is the most cycles of any call. */
-  record CheckResult(Mark.Status status, long inputs, int worst, String detail) {}
+  private long needs;
 
   /** Ends a check at its first wrong result. */
   private static final class WrongResult extends Exception {
@@ -51,27 +48,26 @@ final class CheckRunner {
     this.sweep = sweep;
   }
 
-  /** Returns the outcome of each check. */
-  static List<CheckResult> run(Task task, Job answer, Sweep sweep) {
-    List<CheckResult> outcomes = new ArrayList<>();
-    long left = task.budget();
-    for (Check check : task.checks()) {
-      CheckRunner runner = new CheckRunner(answer, check, sweep);
-      outcomes.add(runner.outcome(left, Math.min(SAMPLE_CYCLES, task.budget() / 16)));
-      left -= runner.spent;
-    }
-    return outcomes;
+  /** Returns how a check goes, with so much of its task's budget left. */
+  static CheckResult run(Task task, Check check, Job answer, long left, Sweep sweep) {
+    return new CheckRunner(answer, check, sweep).outcome(left, sampleCycles(task));
+  }
+
+  /** Returns the most that a sample may cost. */
+  static long sampleCycles(Task task) {
+    return Math.min(SAMPLE_CYCLES, task.budget() / SAMPLES_IN_BUDGET);
+  }
+
+  private CheckResult result(Mark.Status status, long inputs, String detail) {
+    return new CheckResult(status, inputs, worst, spent, needs, SafeText.message(detail));
   }
 
   private CheckResult outcome(long left, long sampleCycles) {
     try {
       boolean proven = prove(left, sampleCycles);
       if (compared == 0) {
-        return new CheckResult(
-            Mark.Status.UNJUDGED,
-            0,
-            worst,
-            "nothing was compared: no input has an exact result in range");
+        return result(
+            Mark.Status.UNJUDGED, 0, "nothing was compared: no input has an exact result in range");
       }
       String within =
           check.tolerance().isPresent()
@@ -79,12 +75,10 @@ final class CheckRunner {
               : "";
       String inputs = Wording.count(compared, "input");
       return proven
-          ? new CheckResult(
-              Mark.Status.PROVEN, compared, worst, "right" + within + " on all " + inputs)
-          : new CheckResult(
+          ? result(Mark.Status.PROVEN, compared, "right" + within + " on all " + inputs)
+          : result(
               Mark.Status.SAMPLED,
               compared,
-              worst,
               "right"
                   + within
                   + " on a sample of "
@@ -93,9 +87,9 @@ final class CheckRunner {
                       ? "; there are too many to prove"
                       : "; too slow to prove within the budget"));
     } catch (WrongResult e) {
-      return new CheckResult(Mark.Status.WRONG, 0, worst, String.valueOf(e.getMessage()));
+      return result(Mark.Status.WRONG, 0, String.valueOf(e.getMessage()));
     } catch (CheckFailedException e) {
-      return new CheckResult(Mark.Status.FAULT, 0, worst, String.valueOf(e.getMessage()));
+      return result(Mark.Status.FAULT, 0, String.valueOf(e.getMessage()));
     }
   }
 
@@ -103,6 +97,7 @@ final class CheckRunner {
   private boolean prove(long left, long sampleCycles) throws WrongResult {
     Grid grid = check.grid();
     if (grid.isSample()) {
+      needs = Long.MAX_VALUE;
       run(grid, Math.max(sampleCycles, left / SAMPLES_IN_BUDGET));
       return false;
     }
@@ -114,12 +109,17 @@ final class CheckRunner {
       seen = run(sample, sampleCycles);
     }
     long allowance = isSmall ? Math.max(left - spent, sampleCycles) : left - spent;
-    if (seen.mean() * (double) grid.rows() > (double) allowance) {
+    double forecast = seen.mean() * (double) grid.rows();
+    long enough = spent + (long) Math.ceil(forecast);
+    // From here on, only a proof is known to go the same way with another budget.
+    needs = Long.MAX_VALUE;
+    if (forecast > (double) allowance) {
       return false;
     }
     long sampled = compared;
     compared = 0;
     if (run(grid, allowance).rows() == grid.rows()) {
+      needs = Math.max(enough, spent);
       return true;
     }
     compared += sampled;

@@ -1,28 +1,24 @@
 package fixlab.labs.internal.grading;
 
-import fixlab.avrsim.chip.Image;
 import fixlab.avrsim.error.BadInputException;
-import fixlab.engine.file.Sha256;
 import fixlab.engine.run.Job;
 import fixlab.engine.run.Progress;
 import fixlab.engine.run.Sweep;
+import fixlab.labs.assignment.Check;
 import fixlab.labs.assignment.Lab;
 import fixlab.labs.assignment.Task;
 import fixlab.labs.grade.Grade;
-import fixlab.labs.grade.Mark;
 import fixlab.labs.grade.TaskGrade;
 import fixlab.labs.internal.submission.Answer;
 import fixlab.labs.internal.submission.AnswerFinder;
 import fixlab.labs.internal.submission.NotebookCell;
-import fixlab.labs.internal.submission.Roster;
 import fixlab.labs.internal.submission.SafeText;
 import fixlab.labs.internal.submission.Submission;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
 
 /** Grades submissions for one lab. Threads may share it, and their number changes no grade. */
 public final class Grader {
@@ -32,25 +28,30 @@ public final class Grader {
   private final Lab lab;
   private final Sweep sweep;
 
-  /** A class converges on the same few programs, and each needs proving once. */
-  private final Map<Fingerprint, FutureTask<List<CheckRunner.CheckResult>>> resultsByProgram =
-      new ConcurrentHashMap<>();
-
-  private record Fingerprint(
-      String task, String flash, String data, Image.Unset unset, int entry) {}
+  private final ResultStore results;
 
   public Grader(Lab lab, Sweep sweep) {
-    this.lab = lab;
-    this.sweep = sweep;
+    this(lab, sweep, ResultStore.inMemory());
   }
 
-  /** Returns the grades of a class, in the roster's order. */
-  public static List<Grade> gradeAll(Lab lab, Roster roster, int cores, Progress progress) {
-    List<String> students = roster.students();
+  private Grader(Lab lab, Sweep sweep, ResultStore results) {
+    this.lab = lab;
+    this.sweep = sweep;
+    this.results = results;
+  }
+
+  /** Returns the grades of a class, in its order. Each submission is read when its turn comes. */
+  public static List<Grade> gradeAll(
+      Lab lab, List<Supplier<Submission>> students, ResultStore results, Progress progress) {
+    int cores = Runtime.getRuntime().availableProcessors();
     int threads = Math.max(Math.min(cores, LEAST_THREADS_A_PROOF), cores / students.size());
-    Grader grader = new Grader(lab, new Sweep(threads, Progress.NONE));
-    return new Sweep(cores, progress)
-        .map(students, student -> grader.grade(roster.read(student), List.of()));
+    Grader grader = new Grader(lab, new Sweep(threads, Progress.NONE), results);
+    try {
+      return new Sweep(cores, progress)
+          .map(students, student -> grader.grade(student.get(), List.of()));
+    } catch (ResultStore.UnwritableException e) {
+      throw new BadInputException(String.valueOf(e.getMessage()), e);
+    }
   }
 
   /**
@@ -62,15 +63,16 @@ public final class Grader {
    */
   public Grade grade(Submission submission, List<NotebookCell> running) {
     AnswerFinder answers = new AnswerFinder(submission, lab, running);
+    String files = submission.sha256();
     return new Grade(
         submission.student(),
-        submission.sha256(),
+        files,
         answers.problems().stream().map(SafeText::message).toList(),
         lab.tasks().stream()
             .map(
                 task ->
                     new AnswerChooser(task, answers)
-                        .grade((answer, job) -> mark(task, answer, job)))
+                        .grade((answer, job) -> mark(task, answer, job, files)))
             .toList());
   }
 
@@ -79,10 +81,17 @@ public final class Grader {
         .formatted(answer.source().name(), error.getClass().getName());
   }
 
-  private TaskGrade mark(Task task, Answer answer, Job job) {
+  private TaskGrade mark(Task task, Answer answer, Job job, String files) {
     try {
-      return MarkScheme.of(task, answer, outcomes(task, job), job.code().flashBytes());
-    } catch (CancellationException e) {
+      String program = Fingerprints.ofProgram(job);
+      List<CheckResult> outcomes =
+          outcomes(
+              task,
+              job,
+              program,
+              Fingerprints.of(files, task.id(), answer.source().name(), answer.source().text()));
+      return MarkScheme.of(task, answer, outcomes, job.code().flashBytes(), program);
+    } catch (CancellationException | ResultStore.UnwritableException e) {
       throw e;
     } catch (BadInputException e) {
       return MarkScheme.unjudged(task, Optional.of(answer), String.valueOf(e.getMessage()));
@@ -91,25 +100,17 @@ public final class Grader {
     }
   }
 
-  /** A fault is not shared, since its message names the lines of one student's file. */
-  private List<CheckRunner.CheckResult> outcomes(Task task, Job job) {
-    Image image = job.code().subroutine().image();
-    Fingerprint program =
-        new Fingerprint(
-            task.id(),
-            Sha256.of(image.flash()),
-            Sha256.of(image.data()),
-            image.unset(),
-            job.code().subroutine().entry());
-    FutureTask<List<CheckRunner.CheckResult>> own =
-        new FutureTask<>(() -> CheckRunner.run(task, job, sweep));
-    FutureTask<List<CheckRunner.CheckResult>> first = resultsByProgram.putIfAbsent(program, own);
-    if (first != null
-        && Sweep.await(first).stream()
-            .noneMatch(outcome -> outcome.status() == Mark.Status.FAULT)) {
-      return Sweep.await(first);
+  private List<CheckResult> outcomes(Task task, Job job, String program, String source) {
+    List<CheckResult> outcomes = new ArrayList<>();
+    for (Check check : task.checks()) {
+      long left = task.budget() - outcomes.stream().mapToLong(CheckResult::spent).sum();
+      outcomes.add(
+          results.get(
+              Fingerprints.ofCheck(task, check) + program,
+              left,
+              source,
+              () -> CheckRunner.run(task, check, job, left, sweep)));
     }
-    own.run();
-    return Sweep.await(own);
+    return outcomes;
   }
 }

@@ -20,11 +20,7 @@ final class MarkScheme {
 
   static TaskGrade unjudged(Task task, Optional<Answer> answer, String problem) {
     List<Mark> marks = new ArrayList<>();
-    task.checks()
-        .forEach(
-            check ->
-                marks.add(
-                    mark(check, new CheckRunner.CheckResult(Mark.Status.UNJUDGED, 0, 0, ""))));
+    task.checks().forEach(check -> marks.add(mark(check, CheckResult.NOT_RUN)));
     task.bonuses().forEach(bonus -> marks.add(unearned(task, bonus, "")));
     return new TaskGrade(
         task,
@@ -35,17 +31,18 @@ final class MarkScheme {
         marks,
         OptionalInt.empty(),
         OptionalInt.empty(),
-        OptionalInt.empty());
+        OptionalInt.empty(),
+        "");
   }
 
   static TaskGrade of(
-      Task task, Answer answer, List<CheckRunner.CheckResult> outcomes, int flashBytes) {
+      Task task, Answer answer, List<CheckResult> outcomes, int flashBytes, String program) {
     List<Mark> marks = new ArrayList<>();
     for (int i = 0; i < outcomes.size(); i++) {
       marks.add(mark(task.checks().get(i), outcomes.get(i)));
     }
     OptionalInt cycles = worstIfRight(outcomes);
-    int seen = outcomes.stream().mapToInt(CheckRunner.CheckResult::worst).max().orElse(0);
+    int seen = outcomes.stream().mapToInt(CheckResult::worst).max().orElse(0);
     for (Bonus bonus : task.bonuses()) {
       boolean isCycles = bonus.measure() == Bonus.Measure.CYCLES;
       int measured = isCycles ? seen : flashBytes;
@@ -73,16 +70,17 @@ final class MarkScheme {
         marks,
         cycles,
         worstIfRight(outcomes.subList(0, visible)),
-        OptionalInt.of(flashBytes));
+        OptionalInt.of(flashBytes),
+        program);
   }
 
-  private static OptionalInt worstIfRight(List<CheckRunner.CheckResult> outcomes) {
+  private static OptionalInt worstIfRight(List<CheckResult> outcomes) {
     return outcomes.stream().allMatch(outcome -> outcome.status().isRight())
-        ? outcomes.stream().mapToInt(CheckRunner.CheckResult::worst).max()
+        ? outcomes.stream().mapToInt(CheckResult::worst).max()
         : OptionalInt.empty();
   }
 
-  private static Mark mark(Check check, CheckRunner.CheckResult outcome) {
+  private static Mark mark(Check check, CheckResult outcome) {
     BigDecimal points = outcome.status().isRight() ? check.points() : BigDecimal.ZERO;
     return new Mark(
         check.name(),

@@ -6,7 +6,7 @@ import fixlab.labs.assignment.Lab;
 import fixlab.labs.grade.Grade;
 import fixlab.labs.grade.Mark;
 import fixlab.labs.grade.TaskGrade;
-import java.util.List;
+import fixlab.labs.internal.download.Student;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -16,29 +16,52 @@ final class GradeRecord {
 
   private GradeRecord() {}
 
-  static String of(Lab lab, List<Grade> grades) {
+  static String of(GradedClass graded) {
+    Lab lab = graded.lab();
     Map<String, @Nullable Object> all =
         Json.object("format", "fixlab-grades", "version", VERSION, "fixlab", Provenance.version());
-    if (grades.stream().flatMap(grade -> grade.tasks().stream()).anyMatch(TaskGrade::isC)) {
+    if (graded.grades().stream()
+        .flatMap(grade -> grade.tasks().stream())
+        .anyMatch(TaskGrade::isC)) {
       all.put("compiler", CCompiler.version());
     }
     all.put("lab", Json.object("title", lab.title(), "sha256", lab.sha256(), "max", lab.max()));
-    all.put("students", grades.stream().map(GradeRecord::student).toList());
+    if (graded.hasSystem()) {
+      all.put("download", graded.roster().system().toString());
+      all.put("strays", graded.roster().strays());
+    }
+    all.put(
+        "students", graded.map((student, grade) -> student(student, grade, graded.hasSystem())));
     return Json.text(all);
   }
 
-  private static Object student(Grade grade) {
-    return Json.object(
-        "student",
-        grade.student(),
-        "sha256",
-        grade.sha256(),
-        "total",
-        grade.total(),
-        "notes",
-        grade.notes(),
-        "tasks",
-        grade.tasks().stream().map(GradeRecord::task).toList());
+  private static Object student(Student student, Grade grade, boolean hasSystem) {
+    Map<String, @Nullable Object> all =
+        Json.object(
+            "student",
+            grade.student(),
+            "sha256",
+            grade.sha256(),
+            "total",
+            grade.total(),
+            "notes",
+            grade.notes());
+    if (hasSystem) {
+      all.putAll(
+          Json.object(
+              "name",
+              student.person().name(),
+              "id",
+              student.systemId(),
+              "handed_in",
+              student.handedIn(),
+              "late",
+              student.isLate(),
+              "earlier",
+              student.earlier()));
+    }
+    all.put("tasks", grade.tasks().stream().map(GradeRecord::task).toList());
+    return all;
   }
 
   private static Object task(TaskGrade grade) {

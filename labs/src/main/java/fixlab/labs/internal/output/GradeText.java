@@ -4,6 +4,7 @@ import fixlab.labs.assignment.Lab;
 import fixlab.labs.assignment.Points;
 import fixlab.labs.grade.Grade;
 import fixlab.labs.grade.Mark;
+import fixlab.labs.grade.Remark;
 import fixlab.labs.grade.TaskGrade;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,47 +43,27 @@ public final class GradeText {
   }
 
   /** Returns what an instructor should know before handing out the grades of a class. */
-  public static String ofClass(Lab lab, List<Grade> grades) {
+  public static String ofClass(GradedClass graded) {
     List<String> lines = new ArrayList<>();
-    for (Grade grade : grades) {
-      grade.notes().forEach(note -> lines.add(grade.student() + ": " + note));
-      grade.tasks().stream()
-          .filter(task -> !task.problem().isEmpty())
-          .forEach(
-              task ->
-                  lines.add(
-                      grade.student() + ", " + task.task().id() + ": " + gist(task.problem())));
-      for (TaskGrade task : grade.tasks()) {
-        task.notes().stream()
-            .filter(
-                note ->
-                    note.startsWith("chose ") || (note.startsWith("also found") && !task.isRight()))
-            .forEach(note -> lines.add(grade.student() + ", " + task.task().id() + ": " + note));
-      }
-    }
-    for (int i = 0; i < lab.tasks().size(); i++) {
-      List<TaskGrade> all = new ArrayList<>();
-      for (Grade grade : grades) {
-        all.add(grade.tasks().get(i));
-      }
-      long right = all.stream().filter(TaskGrade::isRight).count();
-      long notRun = all.stream().filter(task -> !task.problem().isEmpty()).count();
-      lines.add(
-          "%s: %s right (%s sampled), %s wrong, %s not run"
-              .formatted(
-                  lab.tasks().get(i).id(),
-                  right,
-                  all.stream().filter(task -> task.isRight() && task.isSampled()).count(),
-                  all.size() - right - notRun,
-                  notRun));
+    graded.remarks().stream()
+        .filter(remark -> remark.kind() != Remark.Kind.STRAY)
+        .forEach(remark -> lines.add(remark.toString()));
+    for (int i = 0; i < graded.lab().tasks().size(); i++) {
+      lines.add(graded.lab().tasks().get(i).id() + ": " + counts(graded.onTask(i)));
     }
     return String.join("\n", lines);
   }
 
-  /** The first line of a message, unless that only announces the others. */
-  private static String gist(String problem) {
-    String first = problem.lines().findFirst().orElse("");
-    return first.endsWith(":") ? first + " cannot be built" : first;
+  /** Returns how many of a class have a task right. */
+  static String counts(List<TaskGrade> all) {
+    long right = all.stream().filter(TaskGrade::isRight).count();
+    long notRun = all.stream().filter(task -> !task.problem().isEmpty()).count();
+    return "%s right (%s sampled), %s wrong, %s not run"
+        .formatted(
+            right,
+            all.stream().filter(task -> task.isRight() && task.isSampled()).count(),
+            all.size() - right - notRun,
+            notRun);
   }
 
   private static List<String> marks(List<Mark> marks) {

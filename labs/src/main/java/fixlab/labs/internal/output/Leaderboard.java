@@ -1,5 +1,9 @@
 package fixlab.labs.internal.output;
 
+import static fixlab.labs.internal.output.HtmlPage.tag;
+
+import fixlab.engine.table.Markup;
+import fixlab.labs.assignment.Lab;
 import fixlab.labs.grade.Grade;
 import fixlab.labs.grade.Mark;
 import fixlab.labs.grade.TaskGrade;
@@ -50,5 +54,21 @@ final class Leaderboard {
               .toList());
     }
     return rows;
+  }
+
+  static String page(Lab lab, List<Grade> grades) {
+    StringBuilder body =
+        new StringBuilder(tag("p", "Right answers, by worst-case cycles and then by flash."));
+    for (int i = 0; i < lab.tasks().size(); i++) {
+      List<List<String>> rows = rows(grades, i);
+      body.append(tag("h2", lab.tasks().get(i).id()));
+      body.append(
+          rows.isEmpty()
+              ? tag("p", "No right answer.")
+              : HtmlPage.table(
+                  COLUMNS,
+                  rows.stream().map(cells -> cells.stream().map(Markup::escape).toList())));
+    }
+    return HtmlPage.of(lab.title() + ": leaderboard", body, Provenance.of(lab), "");
   }
 }

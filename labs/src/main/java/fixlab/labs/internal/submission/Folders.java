@@ -3,7 +3,6 @@ package fixlab.labs.internal.submission;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLDecoder;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -80,8 +79,7 @@ final class Folders {
     byte[] bytes =
         URLDecoder.decode(last.replace("+", "%2B"), StandardCharsets.ISO_8859_1)
             .getBytes(StandardCharsets.ISO_8859_1);
-    return SafeText.name(
-        SafeText.decode(bytes, () -> new String(bytes, Charset.forName("windows-1252"))));
+    return SafeText.name(LegacyNames.reader(List.of(bytes), LegacyNames.WINDOWS).apply(bytes));
   }
 
   private static byte[] read(Path file, int most) throws IOException {

@@ -1,12 +1,7 @@
 package fixlab.labs.internal.submission;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.text.Normalizer;
 import java.util.HexFormat;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** Makes text that students control fit for a terminal, XML and a page. */
@@ -20,7 +15,7 @@ public final class SafeText {
   private SafeText() {}
 
   /** Returns a name on one line, in the composed form that only macOS does not use. */
-  static String name(String text) {
+  public static String name(String text) {
     return visible(Normalizer.normalize(text, Normalizer.Form.NFC)).replace("\n", "<000a>");
   }
 
@@ -31,18 +26,14 @@ public final class SafeText {
             .replace('\t', ' '));
   }
 
-  /** Returns text that is UTF-8 if it can be, and otherwise in a legacy code page. */
-  static String decode(byte[] bytes, Supplier<String> legacy) {
-    try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUtf8) {
-      return legacy.get();
-    }
-  }
-
   private static String visible(String text) {
     return UNFIT
         .matcher(text)
         .replaceAll(unfit -> "<" + HexFormat.of().toHexDigits(unfit.group().charAt(0)) + ">");
+  }
+
+  /** Returns text with plain letters in place of accented ones. */
+  public static String withoutAccents(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFD).replaceAll("[\\u0300-\\u036f]", "");
   }
 }

@@ -1,15 +1,26 @@
 package fixlab.labs.internal.submission;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -17,14 +28,30 @@ import java.util.zip.ZipFile;
 
 /** An open zip file. */
 final class Zip implements Closeable {
-  /** What Windows names entries in. macOS uses UTF-8, and does not say so. */
-  private static final Charset DOS = Charset.forName("IBM437");
+  /** The extra field in which Info-ZIP and its kin repeat a name, in UTF-8. */
+  private static final int UNICODE_PATH = 0x7075;
 
   private final ZipFile file;
 
+  /** The bytes of the names that are not marked as UTF-8, by how {@link #file} reads them. */
+  private final Map<String, byte[]> unmarked = new HashMap<>();
+
   private Zip(Path path, int mode) throws IOException {
     try {
-      file = new ZipFile(path.toFile(), mode, DOS);
+      // Java does not tell which names are marked, but the others change with the code page. It
+      // also keeps the first code page for as long as the file is open, so one comes after the
+      // other.
+      Iterator<String> raw;
+      try (ZipFile latin = new ZipFile(path.toFile(), ISO_8859_1)) {
+        raw = latin.stream().map(ZipEntry::getName).toList().iterator();
+      }
+      file = new ZipFile(path.toFile(), mode, LegacyNames.DOS);
+      for (ZipEntry entry : Collections.list(file.entries())) {
+        String name = raw.next();
+        if (!name.equals(entry.getName())) {
+          unmarked.put(entry.getName(), name.getBytes(ISO_8859_1));
+        }
+      }
     } catch (IOException | IllegalArgumentException e) {
       throw new IOException("is not a zip, or is damaged or has a password; zip it again", e);
     }
@@ -47,11 +74,13 @@ final class Zip implements Closeable {
   /** Returns its files. A folder is an item too, whose path ends in a slash. */
   List<SubmittedFile> items() {
     SortedMap<String, SubmittedFile> items = new TreeMap<>();
+    Function<byte[], String> legacy =
+        LegacyNames.reader(List.copyOf(unmarked.values()), LegacyNames.DOS);
     file.stream()
         .forEach(
             entry -> {
               List<String> parts =
-                  Arrays.stream(name(entry).split("[/\\\\]"))
+                  Arrays.stream(name(entry, legacy).split("[/\\\\]"))
                       .filter(part -> !part.isEmpty() && !part.equals("."))
                       .toList();
               String path =
@@ -79,18 +108,39 @@ final class Zip implements Closeable {
     file.close();
   }
 
-  private static String name(ZipEntry entry) {
-    String name = entry.getName();
+  private String name(ZipEntry entry, Function<byte[], String> legacy) {
+    byte[] bytes = unmarked.get(entry.getName());
     return SafeText.name(
-        DOS.newEncoder().canEncode(name) ? SafeText.decode(name.getBytes(DOS), () -> name) : name);
+        unicodePath(entry, bytes == null ? entry.getName().getBytes(UTF_8) : bytes)
+            .orElseGet(() -> bytes == null ? entry.getName() : legacy.apply(bytes)));
+  }
+
+  /** The field holds a version, the checksum of the name that it stands for, and the text. */
+  private static Optional<String> unicodePath(ZipEntry entry, byte[] name) {
+    byte[] extra = Objects.requireNonNullElse(entry.getExtra(), new byte[0]);
+    ByteBuffer fields = ByteBuffer.wrap(extra).order(ByteOrder.LITTLE_ENDIAN);
+    for (int at = 0, end; at + 9 <= extra.length; at = end) {
+      end = at + 4 + fields.getChar(at + 2);
+      if (fields.getChar(at) == UNICODE_PATH
+          && end > at + 9
+          && end <= extra.length
+          && fields.getInt(at + 5) == (int) checksum(name)) {
+        return Optional.of(new String(extra, at + 9, end - at - 9, UTF_8));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static long checksum(byte[] bytes) {
+    CRC32 crc = new CRC32();
+    crc.update(bytes);
+    return crc.getValue();
   }
 
   private byte[] read(ZipEntry entry, int most) throws IOException {
     try (InputStream in = file.getInputStream(entry)) {
       byte[] bytes = in.readNBytes(most);
-      CRC32 crc = new CRC32();
-      crc.update(bytes);
-      if (bytes.length < most && crc.getValue() != entry.getCrc()) {
+      if (bytes.length < most && checksum(bytes) != entry.getCrc()) {
         throw new ZipException("wrong checksum");
       }
       return bytes;

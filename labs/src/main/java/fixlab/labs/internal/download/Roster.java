@@ -1,0 +1,117 @@
+package fixlab.labs.internal.download;
+
+import fixlab.labs.assignment.Lab;
+import fixlab.labs.internal.submission.DownloadEntry;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/**
+ * The students of a download.
+ *
+ * @param students in the order of their ids
+ * @param strays the files that are nobody's
+ * @param absent what the download names as someone's, but does not hold
+ */
+public record Roster(
+    CourseSystem system, List<Student> students, List<String> strays, List<String> absent) {
+  private static final int MOST_WRAPPERS = 3;
+
+  /** Longer than any file system takes, and so not named by a course system. */
+  private static final int LONGEST_NAME = 1024;
+
+  /** Recognises the layout, and reads no student's files yet. */
+  public static Roster of(List<DownloadEntry> top, Lab lab, Optional<DueTime> due) {
+    List<DownloadEntry> entries = top;
+    List<DownloadEntry> beside = new ArrayList<>();
+    for (int depth = 0; depth <= MOST_WRAPPERS; depth++) {
+      List<DownloadEntry> named =
+          entries.stream().filter(entry -> entry.name().length() <= LONGEST_NAME).toList();
+      for (CourseSystem system : EnumSet.complementOf(EnumSet.of(CourseSystem.NONE))) {
+        List<Upload> uploads = system.uploads(named, lab);
+        List<DownloadEntry> others = without(entries, uploads);
+        if (entries.size() - others.size() > standingAlone(others).size()) {
+          List<Upload> plain = CourseSystem.NONE.uploads(others, lab);
+          beside.addAll(without(others, plain));
+          Set<String> present = new HashSet<>(entries.stream().map(DownloadEntry::name).toList());
+          return of(system, uploads, present, plain, beside, due);
+        }
+      }
+      // Unpacking a download, or zipping it again, puts a folder around it.
+      List<DownloadEntry> alone = standingAlone(entries);
+      if (alone.size() != 1 || !alone.get(0).isFolder()) {
+        break;
+      }
+      entries.stream().filter(entry -> !alone.contains(entry)).forEach(beside::add);
+      entries = alone.get(0).children();
+    }
+    List<Upload> plain = CourseSystem.NONE.uploads(top, lab);
+    return of(CourseSystem.NONE, List.of(), Set.of(), plain, without(top, plain), due);
+  }
+
+  private static Roster of(
+      CourseSystem system,
+      List<Upload> uploads,
+      Set<String> present,
+      List<Upload> plain,
+      List<DownloadEntry> strays,
+      Optional<DueTime> due) {
+    Optional<LocalDateTime> limit = due.map(time -> time.in(system));
+    Set<String> taken = new HashSet<>();
+    List<Student> students = new ArrayList<>();
+    for (List<Upload> own : byPerson(plain)) {
+      Student student = Student.of(own, Optional.empty(), taken);
+      students.add(
+          system == CourseSystem.NONE
+              ? student
+              : student.doubted(
+                  "is none of " + system + "'s students, and is graded under its own name"));
+    }
+    Predicate<Upload> isThere = upload -> present.contains(upload.entry().name());
+    byPerson(uploads.stream().filter(isThere).toList())
+        .forEach(own -> students.add(Student.of(own, limit, taken)));
+    students.sort(Comparator.comparing(Student::id));
+    return new Roster(
+        system,
+        students,
+        strays.stream()
+            .map(DownloadEntry::name)
+            .filter(
+                name ->
+                    system != CourseSystem.GRADESCOPE
+                        || !name.equalsIgnoreCase(GradescopeDownload.METADATA))
+            .toList(),
+        uploads.stream()
+            .filter(isThere.negate())
+            .map(upload -> upload.entry().name() + " of " + upload.person().name())
+            .distinct()
+            .toList());
+  }
+
+  private static Collection<List<Upload>> byPerson(List<Upload> uploads) {
+    return uploads.stream()
+        .collect(
+            Collectors.groupingBy(
+                upload -> upload.person().key(), LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+
+  private static List<DownloadEntry> without(List<DownloadEntry> entries, List<Upload> uploads) {
+    Set<String> taken =
+        uploads.stream().map(upload -> upload.entry().name()).collect(Collectors.toSet());
+    return entries.stream().filter(entry -> !taken.contains(entry.name())).toList();
+  }
+
+  private static List<DownloadEntry> standingAlone(List<DownloadEntry> entries) {
+    return entries.stream().filter(entry -> entry.ownId().isPresent()).toList();
+  }
+}
