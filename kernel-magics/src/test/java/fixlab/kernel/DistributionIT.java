@@ -143,7 +143,9 @@ class DistributionIT {
       assertThat(installed.map(file -> file.getFileName().toString()))
           .doesNotContain("solution", "lab.groovy");
     }
-    for (String shipped : List.of("labs/multiply", "labs/sqrt", "labs/filter", "examples/half")) {
+    for (String shipped :
+        List.of(
+            "labs/multiply", "labs/sqrt", "labs/filter", "labs/adc", "labs/q15", "examples/half")) {
       Path sheet = source.resolve("notebooks/" + shipped + "/lab.groovy");
       assertThat(Bundle.fixlab("check", sheet, lab.resolve("fixlab-notebooks")).run().out())
           .as("what the wheel answers of " + shipped)

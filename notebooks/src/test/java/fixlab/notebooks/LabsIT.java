@@ -27,15 +27,16 @@ class LabsIT {
 
   @TempDir Path folder;
 
-  /** All pairs take a minute, so here the multiply gets a budget that only allows a sample. */
+  /** All pairs take a while, so here the multiplies get a budget that only allows a sample. */
   @ParameterizedTest
-  @ValueSource(strings = {"multiply", "sqrt", "filter"})
+  @ValueSource(strings = {"multiply", "sqrt", "filter", "adc", "q15"})
   void theSolutionEarnsFullMarksAndTheStartersNone(String name) throws IOException {
     String text = Files.readString(LABS.resolve(name + "/lab.groovy"));
     Path lab =
         Files.writeString(
             folder.resolve("lab.groovy"),
-            text.replace("routine 'mul88'", "routine 'mul88'; budget 2e9"));
+            text.replace("routine 'mul88'", "routine 'mul88'; budget 2e9")
+                .replace("budget 200e9", "budget 2e9"));
     Tools.program("avr-gcc");
     assertThat(Bundle.fixlab("lab", "prove", lab, LABS.resolve(name + "/solution")).output())
         .contains("the solution earns full marks, and the starters none");

@@ -68,7 +68,7 @@ public final class MadeUpClass {
     SortedMap<String, Kind> students = new TreeMap<>();
     for (int i = 0; i < size; i++) {
       Kind kind = Kind.values()[i % Kind.values().length];
-      String id = String.format(Locale.ROOT, "s%03d", i);
+      String id = id(i);
       // No two programs are equal, so none is spared its proof.
       write(
           Files.createDirectories(folder).resolve(id),
@@ -77,6 +77,10 @@ public final class MadeUpClass {
       students.put(id, kind);
     }
     return students;
+  }
+
+  public static String id(int number) {
+    return String.format(Locale.ROOT, "s%03d", number);
   }
 
   /** Returns a zip of these files. */

@@ -6,7 +6,6 @@ import fixlab.compiler.function.FunctionLibrary;
 import fixlab.compiler.graph.Graph;
 import fixlab.compiler.graph.Meaning;
 import fixlab.compiler.graph.Node;
-import fixlab.fixcore.operation.Arithmetic;
 import fixlab.fixcore.twin.JavaTwin;
 import fixlab.fixcore.twin.Outcome;
 import fixlab.fixcore.word.QFormat;
@@ -132,9 +131,9 @@ public final class FixedEvaluator {
     @Override
     public BitsColumn apply(Node.Apply node, BitsColumn a, BitsColumn b) {
       int raised = node.wraps() ? ~Outcome.OVERFLOW : -1;
-      Optional<Arithmetic> routine = node.routine(graph.mode());
-      if (routine.isPresent()) {
-        return column(node.format(), node.operation().twin(routine.get()), raised, a, b);
+      Optional<JavaTwin> twin = node.twin(graph.mode());
+      if (twin.isPresent()) {
+        return column(node.format(), twin.get(), raised, a, b);
       }
       if (node.isFunction()) {
         return function(node, raised, a, b);

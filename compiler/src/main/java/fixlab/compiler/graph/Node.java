@@ -4,6 +4,7 @@ import fixlab.fixcore.Mode;
 import fixlab.fixcore.Overflow;
 import fixlab.fixcore.operation.Arithmetic;
 import fixlab.fixcore.operation.Operation;
+import fixlab.fixcore.twin.JavaTwin;
 import fixlab.fixcore.word.Bounds;
 import fixlab.fixcore.word.QFormat;
 import fixlab.fixcore.word.Word;
@@ -91,6 +92,14 @@ public sealed interface Node {
           .filter(operation::hasRoutine)
           .filter(any -> operation.hasPlainOperand() || firstFormat.equals(lastFormat))
           .filter(any -> format.equals(operation.resultFormat(firstFormat)));
+    }
+
+    /** Returns its twin on {@code int}s, if it has one. */
+    public Optional<JavaTwin> twin(Mode mode) {
+      boolean isOneFormat = format.equals(firstFormat) && format.equals(lastFormat);
+      return routine(mode)
+          .map(operation::twin)
+          .or(() -> isOneFormat ? operation.quickTwin(arithmetic(mode)) : Optional.empty());
     }
 
     /** Returns the Java twin of the code that is generated for it. */

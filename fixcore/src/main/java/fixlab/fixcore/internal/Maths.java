@@ -135,7 +135,8 @@ public record Maths(int fractionBits, boolean nearest, boolean even, boolean sat
   int fit(int value) {
     // 1 if it does not fit. HotSpot vectorises no loop that has a comparison.
     int lost = -((value - Short.MIN_VALUE) >>> Short.SIZE) >>> (Integer.SIZE - 1);
-    return Outcome.of(saturate && lost != 0 ? limit(value) : value, lost * Outcome.OVERFLOW);
+    int clamp = saturate ? -lost : 0;
+    return Outcome.of(value ^ ((value ^ limit(value)) & clamp), lost * Outcome.OVERFLOW);
   }
 
   private int dropBits(int value, int count) {
@@ -144,6 +145,6 @@ public record Maths(int fractionBits, boolean nearest, boolean even, boolean sat
   }
 
   private static int limit(int sign) {
-    return sign < 0 ? Short.MIN_VALUE : Short.MAX_VALUE;
+    return Short.MAX_VALUE ^ (sign >> (Integer.SIZE - 1));
   }
 }

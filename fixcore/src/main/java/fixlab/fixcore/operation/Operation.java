@@ -15,6 +15,7 @@ import fixlab.fixcore.word.RealFunction;
 import fixlab.fixcore.word.Rounder;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -233,6 +234,22 @@ public enum Operation {
   public JavaTwin twin(Arithmetic arithmetic) {
     requireSupport(arithmetic.format());
     return Objects.requireNonNull(twin).apply(arithmetic.maths());
+  }
+
+  /**
+   * Returns a twin on {@code int}s, where a format without routines has one too. It gives the bits
+   * of {@code WordMaths} several times as fast, which a proof of all pairs in Q15 needs.
+   */
+  public Optional<JavaTwin> quickTwin(Arithmetic arithmetic) {
+    QFormat format = arithmetic.format();
+    boolean fits =
+        format.isSigned()
+            && format.width() == Short.SIZE
+            && format.fractionBits() > 0
+            && format.fractionBits() < Short.SIZE;
+    return fits && (this == ADD || this == SUBTRACT || this == MULTIPLY)
+        ? Optional.of(Objects.requireNonNull(twin).apply(arithmetic.maths()))
+        : Optional.empty();
   }
 
   /** Returns the symbol of the AVR routine, for {@link Routines#files}. */

@@ -2,13 +2,23 @@ package fixlab.fixcore.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fixlab.fixcore.Mode;
+import fixlab.fixcore.Overflow;
+import fixlab.fixcore.Rounding;
 import fixlab.fixcore.internal.Definition.Result;
+import fixlab.fixcore.operation.Arithmetic;
 import fixlab.fixcore.operation.Operation;
 import fixlab.fixcore.twin.JavaTwin;
+import fixlab.fixcore.twin.Outcome;
+import fixlab.fixcore.word.QFormat;
+import fixlab.fixcore.word.WordMaths;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The twins against an independent definition, and the routines against the twins. */
@@ -50,6 +60,45 @@ class TwinTest {
         Cycles.of(Sweep.againstTwin(variant, Inputs.affordable(variant, PAIRS_PER_ROUTINE)));
 
     cycles.assertWithinCeilingOf(variant.symbol());
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"ADD", "SUBTRACT", "MULTIPLY"})
+  void quickTwinGivesTheBitsOfTheGeneralOne(Operation operation) {
+    int[] values =
+        IntStream.concat(
+                IntStream.of(0, 1, -1, 0x4000, -0x4000, 0x7fff, -0x7fff, -0x8000),
+                new Random(1).ints(100).map(bits -> bits >> (16 + (bits & 7))))
+            .toArray();
+    for (int fraction = 1; fraction < 16; fraction++) {
+      QFormat format = QFormat.of(true, 16 - fraction, fraction);
+      for (Rounding rounding : Rounding.values()) {
+        for (Overflow overflow : Overflow.values()) {
+          Arithmetic arithmetic = new Arithmetic(format, new Mode(rounding, overflow));
+          JavaTwin twin = operation.quickTwin(arithmetic).orElseThrow();
+          WordMaths general =
+              new WordMaths(
+                  operation.meaning(),
+                  format,
+                  format,
+                  format,
+                  arithmetic.rounder(),
+                  arithmetic.saturates());
+          for (int a : values) {
+            for (int b : values) {
+              long rounded = general.rounded(a, b);
+              long units = general.fit(rounded);
+              int expected = Outcome.of((int) units, units == rounded ? 0 : Outcome.OVERFLOW);
+              if (twin.apply(a, b) != expected) {
+                assertThat(twin.apply(a, b))
+                    .as("a=%d b=%d in %s", a, b, arithmetic)
+                    .isEqualTo(expected);
+              }
+            }
+          }
+        }
+      }
+    }
   }
 
   /** The long division skips two of its corrections; this divide shows its remainder too. */
