@@ -14,11 +14,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Grading again runs only what has changed, and gives the bytes of a first run. */
+@Tag("slow")
 class KeptResultsTest extends GradingTest {
   private static final String FAULTY = "half: clr r16\n" + SmallLabs.HALF_RIGHT.substring(5);
 

@@ -13,11 +13,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A made-up class of 200 goes from each system's zip to its gradebook. */
+@Tag("slow")
 class WholeCourseTest extends GradingTest {
   @ParameterizedTest
   @CsvSource(

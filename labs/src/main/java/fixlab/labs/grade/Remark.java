@@ -11,10 +11,12 @@ public record Remark(Kind kind, String student, String task, String text) {
   public enum Kind {
     STRAY("Files that are nobody's"),
     GRADEBOOK("The gradebook"),
-    HANDING_IN("Late, or not the only attempt"),
+    DOUBT("Attempts that may be incomplete or misplaced"),
+    LATE("Late"),
     UNREADABLE("Files that could not be read"),
     NOT_RUN("Tasks that could not be run"),
     CHOICE("More than one answer"),
+    EARLIER("More than one attempt"),
     NO_SUBMISSION("In the gradebook only");
 
     private final String heading;

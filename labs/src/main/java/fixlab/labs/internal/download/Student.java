@@ -93,18 +93,19 @@ public record Student(
     return person.name() + (systemId().isEmpty() ? "" : " (" + systemId() + ")");
   }
 
-  /** Returns what there is to say on lateness and on other attempts. */
-  public List<String> notes() {
-    List<String> notes = new ArrayList<>();
-    if (isLate) {
-      notes.add("handed in late" + (handedIn.isEmpty() ? "" : ", " + handedIn));
-    }
-    if (!earlier.isEmpty()) {
-      notes.add(
-          "the last attempt counts%s; earlier: %s"
-              .formatted(handedIn.isEmpty() ? "" : ", of " + handedIn, String.join(", ", earlier)));
-    }
-    return notes;
+  /** Returns a note if the attempt is late. */
+  public Optional<String> lateness() {
+    return Optional.of("handed in late" + (handedIn.isEmpty() ? "" : ", " + handedIn))
+        .filter(note -> isLate);
+  }
+
+  /** Returns a note if there are other attempts. */
+  public Optional<String> history() {
+    return Optional.of(
+            "the last attempt counts%s; earlier: %s"
+                .formatted(
+                    handedIn.isEmpty() ? "" : ", of " + handedIn, String.join(", ", earlier)))
+        .filter(note -> !earlier.isEmpty());
   }
 
   /** Returns the attempts, the last one last. */

@@ -36,7 +36,8 @@ final class FeedbackPage {
     StringBuilder body =
         new StringBuilder(
             tag("p", student.title() + ": " + Points.of(grade.total(), lab.max()) + " points"));
-    Stream.concat(student.notes().stream(), grade.notes().stream())
+    Stream.of(student.lateness().stream(), student.history().stream(), grade.notes().stream())
+        .flatMap(notes -> notes)
         .forEach(note -> body.append(tag("p", "Note: " + note)));
     for (TaskGrade task : grade.tasks()) {
       body.append(tag("h2", task.task().id() + ": " + Points.of(task.points(), task.task().max())));

@@ -12,8 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * All that grading a class has found.
@@ -59,9 +60,12 @@ public record GradedClass(
 
   private static List<Remark> remarks(Student student, Grade grade) {
     List<Remark> all = new ArrayList<>();
-    Stream.concat(student.notes().stream(), student.doubts().stream())
-        .forEach(note -> all.add(new Remark(Remark.Kind.HANDING_IN, student.id(), note)));
-    grade.notes().forEach(note -> all.add(new Remark(Remark.Kind.UNREADABLE, student.id(), note)));
+    Function<Remark.Kind, Consumer<String>> as =
+        kind -> text -> all.add(new Remark(kind, student.id(), text));
+    student.lateness().ifPresent(as.apply(Remark.Kind.LATE));
+    student.history().ifPresent(as.apply(Remark.Kind.EARLIER));
+    student.doubts().forEach(as.apply(Remark.Kind.DOUBT));
+    grade.notes().forEach(as.apply(Remark.Kind.UNREADABLE));
     for (TaskGrade task : grade.tasks()) {
       String id = task.task().id();
       if (!task.problem().isEmpty()) {
