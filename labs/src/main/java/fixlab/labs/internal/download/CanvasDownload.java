@@ -38,7 +38,7 @@ final class CanvasDownload {
   private record Parts(
       DownloadEntry entry, String name, boolean isLate, String user, long fileId, String file) {
     double userSize() {
-      return user.startsWith("anon") ? 0 : Math.log1p(Long.parseLong(user));
+      return user.startsWith("anon") ? 0 : Math.log1p(Double.parseDouble(user));
     }
 
     double fileSize() {

@@ -10,7 +10,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 
 /**
@@ -40,7 +39,7 @@ public record Student(
     List<DownloadEntry> entries = counted.stream().map(Upload::entry).toList();
     List<String> doubts = new ArrayList<>();
     if (attempts.size() > 1) {
-      SortedSet<String> lost = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+      Set<String> lost = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
       uploads.forEach(upload -> lost.addAll(upload.entry().fileNames()));
       entries.forEach(entry -> entry.fileNames().forEach(lost::remove));
       if (!lost.isEmpty()) {

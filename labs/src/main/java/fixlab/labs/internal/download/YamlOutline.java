@@ -76,7 +76,7 @@ final class YamlOutline {
   private Object collection(boolean isMap, int levels) {
     Map<String, Object> map = new HashMap<>();
     List<Object> list = new ArrayList<>();
-    for (Event next; !((next = events.next()) instanceof CollectionEndEvent); ) {
+    for (Event next = events.next(); !(next instanceof CollectionEndEvent); next = events.next()) {
       if (isMap) {
         String key = value(next, 0) instanceof String text ? text : "";
         map.put(key, value(events.next(), key.equals(skipped) ? 0 : levels));

@@ -18,7 +18,7 @@ import java.util.function.Predicate;
  * where in the text a cell lies, or how it was quoted.
  */
 final class Sheet {
-  private static final String SEPARATORS = "\t;,:";
+  private static final List<Character> SEPARATORS = List.of('\t', ';', ',', ':');
   private static final int MOST_MEGABYTES = 16;
   private static final int MOST_TITLE_ROWS = 30;
 
@@ -54,7 +54,7 @@ final class Sheet {
       throw new BadInputException(file + " is cut short or damaged; export it again");
     }
     start = text.startsWith("\ufeff") ? 1 : text.startsWith("\u00ef\u00bb\u00bf") ? 3 : 0;
-    for (char each : SEPARATORS.toCharArray()) {
+    for (char each : SEPARATORS) {
       for (Row row : scan(each, MOST_TITLE_ROWS)) {
         if (row.cells().size() > 1 && row.cells().stream().map(Cell::text).anyMatch(isHeading)) {
           if (row.cells().size() > header.cells().size()) {

@@ -140,8 +140,8 @@ final class StraightLine {
     return expr;
   }
 
-  private IntExpr apply(Operator operator, IntExpr left, IntExpr right) {
-    IntExpr folded = operator.of(left, right);
+  private IntExpr apply(Operator operator, IntExpr a, IntExpr b) {
+    IntExpr folded = operator.of(a, b);
     if (!(folded instanceof IntExpr.Binary) || isCheap(folded, CHEAP_OPERATORS)) {
       return folded;
     }
