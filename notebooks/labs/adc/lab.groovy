@@ -5,11 +5,12 @@ lab version: 1, title: 'Scaling an ADC reading', about: '''
 
 task('millivolts') {
   about '''
+    Return `adc * 3300 / 1023`, which the formula below spells so that nothing overflows on the way.
     One count is 3300/1023 mV, and the product needs more than 16 bits. `fix(2.5, u8:8)` gives a number a
     format, and its product with `adc` is exact. The result is rounded down unless you see to it.
     '''
   expression 'millivolts', allow: '+ - * << >> fix wide'
-  equal 'div(wide(adc) * 3300, 1023, uint16)', formats: [adc: 'uint16'], result: 'uint16'
+  equal 'div(wide(adc) * 3300, 1023, uint16)', format: 'uint16'
   check 'adc=0..1023', name: 'within 5 mV', tolerance: 5, points: 2
   check 'adc=0..1023', name: 'within 0.6 mV', tolerance: 0.6, points: 2
   cycles 34: 2, 45: 1
@@ -19,6 +20,8 @@ task('celsius') {
   about '''
     A sensor gives 500 mV at 0 degrees, and 10 mV more for each degree. Return the temperature in 8:8,
     where an LSB is 1/256 of a degree. One count is then 82.58 LSBs: how much of the .58 do you need?
+    It must hold for every reading from 0 to 550, whose 127.4 degrees still fit. C can be right, but the
+    fewest cycles take assembly.
     '''
   routine 'celsius'
   equal 'div(wide(adc) * 330 - 50 * 1023, 1023, 8:8)', formats: [adc: 'uint16']

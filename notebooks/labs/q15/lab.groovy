@@ -1,6 +1,7 @@
 lab version: 1, title: 'Saturating in Q15', about: '''
     Q15 runs from -1 to just under 1. A signal that wraps jumps from one end to the other, which is far
-    worse than clipping, so these routines return the nearest end instead.
+    worse than clipping, so these routines return the nearest end instead. C can be right, but the points for
+    cycles take assembly.
     '''
 
 task('addq15') {

@@ -51,10 +51,17 @@ public final class ClassGrading {
       Option.of(
           "--due", "TIME", OptionType.TEXT, "Note attempts after this, as '2026-03-02 23:59'.");
 
+  private static final Option<CourseSystem> SYSTEM =
+      Option.of(
+          "--system",
+          "NAME",
+          OptionType.choice(CourseSystem.class),
+          "Whose download it is, if that is mistaken; none for a folder or zip for each student.");
+
   /** Its words. */
   public static final Syntax SYNTAX =
       Syntax.of("grade", "Grade a whole class.")
-          .with(Workbook.LAB, DOWNLOAD, FOLDER, GRADEBOOK, COLUMN, DUE, OptionTable.FORCE);
+          .with(Workbook.LAB, DOWNLOAD, FOLDER, GRADEBOOK, COLUMN, DUE, SYSTEM, OptionTable.FORCE);
 
   private static final String RESULTS = ".fixlab-cache";
 
@@ -83,7 +90,7 @@ public final class ClassGrading {
     OutputFolder output =
         new OutputFolder(folder, options.get(OptionTable.FORCE)).requireUnchanged();
     try (DownloadFolder files = DownloadFolder.open(download)) {
-      Roster roster = Roster.of(files.entries(), lab, due);
+      Roster roster = Roster.of(files.entries(), lab, options.find(SYSTEM), due);
       if (roster.students().isEmpty()) {
         throw new BadInputException(
             download

@@ -46,6 +46,8 @@ class DownloadTest extends GradingTest {
   @CsvSource({
     "ece_476_1_jane.zip, ece_476_2_john.zip",
     "jane_2026_01_lab.zip, john_2026_01_lab.zip",
+    "2023-0412 - Jane Doe/half.S, 2023-0413 - Ray Roe/half.S",
+    "lab_1_20231001_jane/half.S, lab_1_20231002_ray/half.S",
     "submission_1/half.S, submission_2/half.S"
   })
   void studentsOwnNamesAreNotTakenForASystems(String first, String second) throws IOException {
@@ -87,6 +89,35 @@ class DownloadTest extends GradingTest {
             "roe-ray_4023: 6",
             "stub_4025: 0",
             "team_2_4022: 2");
+  }
+
+  @Test
+  void canvasFilesMayAllStartWithAStudentNumber() throws IOException {
+    zip(
+        "doejane_4021_88317_20231001_half.S",
+        "doejane_4021_88318_20231001_a.pdf",
+        "-team_2_4022_88402_20231002_half.S");
+    grade();
+    assertThat(totals()).containsExactly("doejane_4021: 6", "team_2_4022: 2");
+  }
+
+  @Test
+  void theSystemCanBeNamed() throws IOException {
+    zip("doejane_4021_88317_lab.zip", "-doejane_4021_88318_old.zip");
+    assertThat(refusal("--system", "moodle"))
+        .contains("nothing in the download is named as Moodle");
+    assertThat(grade("--system", "canvas").out())
+        .contains("if those are several students, add --system none");
+    assertThat(totals()).hasSize(1);
+    zip("a_1_assignsubmission_file/half.S", "a_1_assignsubmission_onlinetext/half.S");
+    grade("--system", "none");
+    assertThat(totals()).hasSize(2);
+  }
+
+  @Test
+  void twoFilesOfOnePathAreBothSeen() throws IOException {
+    zip("-a_1_assignsubmission_file/half.S", "a_1_assignsubmission_file_/half.S");
+    assertThat(grade().out()).contains("a_1_assignsubmission_file_/half.S");
   }
 
   @Test

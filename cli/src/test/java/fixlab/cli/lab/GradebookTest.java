@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -40,7 +41,7 @@ class GradebookTest extends GradingTest {
           ISO-8859-1   | 5,5   | `sep=;~Student;ID;Lab 1 (123)~Do\u00e9\u0081;4021;@~`
           UTF-8        | 5.5   | `student;id;Lab 1 (123)~Points Possible;;6.00~Doe;4021;@~`
           UTF-8        | "5,5" | `Student,ID,Lab 1 (123)~Points Possible,,"6,00"~Doe,4021,@~`
-          UTF-8        | 5.5   | `Grades: week 1,,~,,~Student, ID, Lab 1 (123)~Doe, 4021 , @~`
+          UTF-8        | 5.5   | `Grades: week 1,,~,,~Student, ID, Lab 1 (123)~Doe, 4021.0 , @~`
           """)
   void everyOtherByteStays(Charset charset, String points, String form) throws IOException {
     for (String end : List.of("\n", "\r\n", "\r")) {
@@ -134,11 +135,40 @@ class GradebookTest extends GradingTest {
 
   @Test
   void aMoodleGroupsIdIsNoParticipants() throws IOException {
-    zip("Team A_1_assignsubmission_file/half.S", "-Team B_2_assignsubmission_file/half.S");
+    zip("RD_1_assignsubmission_file/half.S", "-Team B_2_assignsubmission_file/half.S");
     assertThat(
             filled(
-                "Identifier,Full name,Group,Grade\nParticipant 1,Ray Roe,Team B,\nParticipant 2,Jane Doe,Team A,\nParticipant 3,Pia Poe,Team A,\n"))
-        .endsWith("Team B,2\nParticipant 2,Jane Doe,Team A,6\nParticipant 3,Pia Poe,Team A,6\n");
+                "Identifier,Full name,Group,Grade\nParticipant 1,Ray Roe,Team B,\nParticipant 2,Jane Doe,R&D,\nParticipant 3,Pia Poe,R&D,\n"))
+        .endsWith("Team B,2\nParticipant 2,Jane Doe,R&D,6\nParticipant 3,Pia Poe,R&D,6\n");
+  }
+
+  @Test
+  void aNameIsHeldAgainstAnId() throws IOException {
+    Map<String, byte[]> files = new TreeMap<>();
+    StringBuilder metadata = new StringBuilder();
+    for (String each : List.of("1 Jane Doe", "2 Ray Roe", "3 Bo Mock", "4 Al Zed", "5 Eve Stub")) {
+      files.put("submission_" + each.charAt(0) + "/half.S", RIGHT);
+      metadata.append(
+          "submission_%1$s: {':submitters': [{':sid': %1$s, ':name': %2$s}]}\n"
+              .formatted((Object[]) each.split(" ", 2)));
+    }
+    files.put("submission_metadata.yml", metadata.toString().getBytes(UTF_8));
+    Files.write(download, MadeUpClass.zip(files));
+    String book =
+        "Name,SID,Lab\nJane Doe,1,@\nRay Roe,2,@\nBo Mock,3,@\nPia Poe,4,\nAl Zed,9,\nLi Fake,5,@\n";
+    assertThat(filled(book.replace("@", ""), "--column", "Lab")).isEqualTo(book.replace("@", "6"));
+    assertThat(text("report.html"))
+        .contains(
+            "has the id of Pia Poe, in row 5, but the name in row 6",
+            "has the id of Li Fake, in row 7, and is entered there");
+  }
+
+  @Test
+  void leadingZerosMayTellStudentsApart() throws IOException {
+    zip("Lab_0123_attempt_2026-03-02-14-05-09_half.S");
+    String book = "Username,Lab [Total Pts: 6 Score] |1\n0123,%s\n123,\n";
+    assertThat(filled(book.formatted("B+"))).isEqualTo(book.formatted("6"));
+    assertThat(text("report.html")).contains("had B+ in the gradebook");
   }
 
   @ParameterizedTest

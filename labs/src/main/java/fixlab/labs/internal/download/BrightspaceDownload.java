@@ -2,7 +2,9 @@ package fixlab.labs.internal.download;
 
 import fixlab.labs.internal.submission.DownloadEntry;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,7 +14,7 @@ import java.util.regex.Pattern;
  * with {@code - mul.S}. The numbers are the student's and the assignment's.
  */
 final class BrightspaceDownload {
-  private static final Pattern START = Pattern.compile("(\\d+)-\\d+ - (?=.)");
+  private static final Pattern START = Pattern.compile("(\\d+)-(\\d+) - (?=.)");
 
   /** A name can have digits and dashes, but a date has a year and another number. */
   private static final Pattern DATE =
@@ -22,15 +24,24 @@ final class BrightspaceDownload {
 
   private BrightspaceDownload() {}
 
-  static List<Upload> uploads(List<DownloadEntry> entries) {
+  static List<Upload> uploads(List<DownloadEntry> entries, boolean isSure) {
     List<Upload> uploads = new ArrayList<>();
+    Set<String> assignments = new HashSet<>();
     for (DownloadEntry entry : entries) {
       Matcher start = START.matcher(entry.name());
       if (start.lookingAt()) {
         uploads.add(upload(entry, start));
+        assignments.add(start.group(2));
       }
     }
-    return uploads;
+    // Students' own numbers, as in 2023-0412 - Jane Doe, give one id to several names.
+    long ids = uploads.stream().map(upload -> upload.person().key()).distinct().count();
+    long names =
+        uploads.stream()
+            .map(upload -> upload.person().key() + upload.person().name())
+            .distinct()
+            .count();
+    return !isSure && assignments.size() > 1 && names > ids ? List.of() : uploads;
   }
 
   private static Upload upload(DownloadEntry entry, MatchResult start) {

@@ -34,6 +34,8 @@ final class CanvasDownload {
   /** What Canvas adds to the name of a file that the student has uploaded before. */
   private static final Pattern AGAIN = Pattern.compile("(?:-\\d{1,3})+(?=\\.[^.]*$)");
 
+  private static final int SHORTEST_USUAL_ID = 3;
+
   /** One way to read an entry's name. The file's id is 0 for text typed into Canvas. */
   private record Parts(
       DownloadEntry entry, String name, boolean isLate, String user, long fileId, String file) {
@@ -52,12 +54,12 @@ final class CanvasDownload {
 
   private CanvasDownload() {}
 
-  static List<Upload> uploads(List<DownloadEntry> entries, Lab lab) {
+  static List<Upload> uploads(List<DownloadEntry> entries, Lab lab, boolean isSure) {
     List<Parts> files = likeliest(entries.stream().map(CanvasDownload::readings).toList());
     Map<String, List<Parts>> users =
         files.stream()
             .collect(Collectors.groupingBy(Parts::user, TreeMap::new, Collectors.toList()));
-    if (isLookalike(files)) {
+    if (!isSure && isLookalike(files)) {
       return List.of();
     }
     Set<String> asked = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
@@ -89,7 +91,10 @@ final class CanvasDownload {
     return readings;
   }
 
-  /** Ids are counted up, so those of one class are of a size. That decides between readings. */
+  /**
+   * Ids are counted up, so those of one class are of a size. That decides between readings. With
+   * none that is sure, it is the first: files start with a number more often than names end in one.
+   */
   private static List<Parts> likeliest(List<List<Parts>> readings) {
     List<Parts> sure =
         readings.stream()
@@ -101,8 +106,7 @@ final class CanvasDownload {
     ToDoubleFunction<Parts> oddness =
         parts ->
             sure.isEmpty()
-                ? -Math.min(
-                    parts.userSize(), parts.fileId() == 0 ? parts.userSize() : parts.fileSize())
+                ? (parts.user().length() < SHORTEST_USUAL_ID ? 1 : 0)
                 : Math.abs(parts.userSize() - user)
                     + (parts.fileId() == 0 ? 0 : Math.abs(parts.fileSize() - file));
     return readings.stream()
@@ -116,14 +120,15 @@ final class CanvasDownload {
 
   /**
    * Returns whether these are rather students' own names, as {@code ece_476_1_jane.zip}. In Canvas
-   * an id has one name, and a student hands in no heap of zips.
+   * an id has one name, and a student hands in no heap of zips, and no folder.
    */
   private static boolean isLookalike(List<Parts> files) {
     List<Parts> alone = files.stream().filter(parts -> parts.entry().ownId().isPresent()).toList();
     long users = alone.stream().map(Parts::user).distinct().count();
+    long folders = alone.stream().filter(parts -> parts.entry().isFolder()).count();
     long names = alone.stream().map(parts -> parts.name() + "_" + parts.user()).distinct().count();
     return 2 * alone.size() > files.size()
-        && (names > users || alone.size() > (users == 1 ? 1 : 2 * users));
+        && (names > users || folders > users || alone.size() > (users == 1 ? 1 : 2 * users));
   }
 
   private static Stream<Upload> uploads(List<Parts> own, Set<String> asked) {

@@ -19,14 +19,18 @@ public enum CourseSystem {
   /** A folder, a zip or a notebook for each student. */
   NONE;
 
-  /** Returns the entries that are named as this system names them. */
-  List<Upload> uploads(List<DownloadEntry> entries, Lab lab) {
+  /**
+   * Returns the entries that are named as this system names them.
+   *
+   * @param isSure whether the user has named the system, so that no likeness need be feared
+   */
+  List<Upload> uploads(List<DownloadEntry> entries, Lab lab, boolean isSure) {
     return switch (this) {
       case GRADESCOPE -> GradescopeDownload.uploads(entries);
       case MOODLE -> MoodleDownload.uploads(entries);
       case BLACKBOARD -> BlackboardDownload.uploads(entries);
-      case BRIGHTSPACE -> BrightspaceDownload.uploads(entries);
-      case CANVAS -> CanvasDownload.uploads(entries, lab);
+      case BRIGHTSPACE -> BrightspaceDownload.uploads(entries, isSure);
+      case CANVAS -> CanvasDownload.uploads(entries, lab, isSure);
       case NONE -> plain(entries);
     };
   }
@@ -43,7 +47,8 @@ public enum CourseSystem {
     return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);
   }
 
-  private static List<Upload> plain(List<DownloadEntry> entries) {
+  /** Returns the folders, zips and notebooks, each as the work of the student whom it names. */
+  static List<Upload> plain(List<DownloadEntry> entries) {
     List<Upload> uploads = new ArrayList<>();
     entries.stream()
         .filter(entry -> entry.ownId().isPresent())

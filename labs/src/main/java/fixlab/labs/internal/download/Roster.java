@@ -1,12 +1,12 @@
 package fixlab.labs.internal.download;
 
+import fixlab.avrsim.error.BadInputException;
 import fixlab.labs.assignment.Lab;
 import fixlab.labs.internal.submission.DownloadEntry;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The students of a download.
@@ -29,18 +30,24 @@ public record Roster(
   /** Longer than any file system takes, and so not named by a course system. */
   private static final int LONGEST_NAME = 1024;
 
-  /** Recognises the layout, and reads no student's files yet. */
-  public static Roster of(List<DownloadEntry> top, Lab lab, Optional<DueTime> due) {
+  /** Recognises the layout unless it is told, and reads no student's files yet. */
+  public static Roster of(
+      List<DownloadEntry> top, Lab lab, Optional<CourseSystem> told, Optional<DueTime> due) {
+    List<CourseSystem> systems =
+        Stream.of(CourseSystem.values())
+            .filter(system -> system != CourseSystem.NONE && system == told.orElse(system))
+            .toList();
     List<DownloadEntry> entries = top;
     List<DownloadEntry> beside = new ArrayList<>();
     for (int depth = 0; depth <= MOST_WRAPPERS; depth++) {
       List<DownloadEntry> named =
           entries.stream().filter(entry -> entry.name().length() <= LONGEST_NAME).toList();
-      for (CourseSystem system : EnumSet.complementOf(EnumSet.of(CourseSystem.NONE))) {
-        List<Upload> uploads = system.uploads(named, lab);
+      for (CourseSystem system : systems) {
+        List<Upload> uploads = system.uploads(named, lab, told.isPresent());
         List<DownloadEntry> others = without(entries, uploads);
-        if (entries.size() - others.size() > standingAlone(others).size()) {
-          List<Upload> plain = CourseSystem.NONE.uploads(others, lab);
+        if (entries.size() - others.size()
+            > (told.isPresent() ? 0 : standingAlone(others).size())) {
+          List<Upload> plain = CourseSystem.plain(others);
           beside.addAll(without(others, plain));
           Set<String> present = new HashSet<>(entries.stream().map(DownloadEntry::name).toList());
           return of(system, uploads, present, plain, beside, due);
@@ -54,7 +61,11 @@ public record Roster(
       entries.stream().filter(entry -> !alone.contains(entry)).forEach(beside::add);
       entries = alone.get(0).children();
     }
-    List<Upload> plain = CourseSystem.NONE.uploads(top, lab);
+    if (told.isPresent() && !systems.isEmpty()) {
+      throw new BadInputException(
+          "nothing in the download is named as " + told.get() + " names it; leave out --system");
+    }
+    List<Upload> plain = CourseSystem.plain(top);
     return of(CourseSystem.NONE, List.of(), Set.of(), plain, without(top, plain), due);
   }
 
@@ -77,8 +88,18 @@ public record Roster(
                   "is none of " + system + "'s students, and is graded under its own name"));
     }
     Predicate<Upload> isThere = upload -> present.contains(upload.entry().name());
-    byPerson(uploads.stream().filter(isThere).toList())
-        .forEach(own -> students.add(Student.of(own, limit, taken)));
+    for (List<Upload> own : byPerson(uploads.stream().filter(isThere).toList())) {
+      Student student = Student.of(own, limit, taken);
+      List<String> alone =
+          standingAlone(student.entries()).stream().map(DownloadEntry::name).toList();
+      students.add(
+          system == CourseSystem.CANVAS && alone.size() > 1
+              ? student.doubted(
+                  "has "
+                      + String.join(" and ", alone)
+                      + "; if those are several students, add --system none")
+              : student);
+    }
     students.sort(Comparator.comparing(Student::id));
     return new Roster(
         system,

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * One row of the grades, and the attempt that counts for it.
@@ -72,7 +73,8 @@ public record Student(
   }
 
   Student doubted(String doubt) {
-    return new Student(id, person, handedIn, isLate, earlier, List.of(doubt), feedback, entries);
+    List<String> all = Stream.concat(doubts.stream(), Stream.of(doubt)).toList();
+    return new Student(id, person, handedIn, isLate, earlier, all, feedback, entries);
   }
 
   public Submission read() {

@@ -33,6 +33,8 @@ public final class Gradebook {
   /** What Moodle's worksheet says of a submission that is late, or was never sent. */
   private static final Pattern STATUS = Pattern.compile("(?i)\\b(late|draft)\\b");
 
+  private static final Pattern UNGRADED =
+      Pattern.compile("(?i)-?|needs (grading|marking)|in progress");
   private static final Pattern DECIMAL = Pattern.compile("\\d+[.,]\\d+");
 
   private final String fileName;
@@ -119,6 +121,8 @@ public final class Gradebook {
           text -> remarks.add(new Remark(Remark.Kind.GRADEBOOK, student, text));
       if (matches.get(i).rows().isEmpty()) {
         remark.accept(matches.get(i).problem() + "; enter " + Points.counted(total) + " by hand");
+      } else if (!matches.get(i).problem().isEmpty()) {
+        remark.accept(matches.get(i).problem());
       }
       int before = numbers.size();
       for (Sheet.Row row : matches.get(i).rows()) {
@@ -153,7 +157,8 @@ public final class Gradebook {
       remark.accept("keeps " + old + " in the gradebook, and would have " + Points.counted(total));
       return false;
     }
-    if (GradeColumn.number(old).filter(points -> points.compareTo(total) != 0).isPresent()) {
+    if (!UNGRADED.matcher(old).matches()
+        && GradeColumn.number(old).filter(points -> points.compareTo(total) == 0).isEmpty()) {
       remark.accept("had " + old + " in the gradebook, and now has " + Points.text(total));
     }
     return true;

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -35,8 +36,10 @@ final class StudentMatcher {
   private final UnaryOperator<String> order;
   private final Function<Student, String> nameKey;
   private final Map<String, Long> namesakes;
+  private final boolean isOwn;
+  private final boolean isByGroup;
 
-  /** A student's rows or, if there are none, the reason. */
+  /** A student's rows, with the reason if there are none, or a doubt. */
   record Match(List<Sheet.Row> rows, String problem) {
     static Match none(String problem) {
       return new Match(List.of(), problem);
@@ -74,8 +77,12 @@ final class StudentMatcher {
     this.namesakes =
         students.stream().collect(Collectors.groupingBy(nameKey, Collectors.counting()));
     int own = headings.ownIds(system);
-    if (system == roster.system() && own >= 0) {
-      links.add(system == CourseSystem.MOODLE ? participants(headings, own) : link(0, own));
+    this.isOwn = system == roster.system() && own >= 0;
+    Optional<Link> groups =
+        isOwn && system == CourseSystem.MOODLE ? groups(headings, own) : Optional.empty();
+    this.isByGroup = groups.isPresent();
+    if (isOwn) {
+      links.add(groups.orElse(ownIds(system, own)));
       return;
     }
     int kinds = students.stream().mapToInt(each -> each.person().ids().size()).max().orElse(0);
@@ -111,13 +118,13 @@ final class StudentMatcher {
             .map(link -> link.rows(student))
             .filter(found -> !found.isEmpty())
             .collect(Collectors.toSet());
-    if (!byId.isEmpty()) {
-      return byId.size() == 1
-          ? new Match(byId.iterator().next(), "")
-          : Match.none("has ids of different rows of the gradebook");
-    }
     String name = nameKey.apply(student);
     List<Sheet.Row> named = rowsByName.getOrDefault(name, List.of());
+    if (!byId.isEmpty()) {
+      return byId.size() == 1
+          ? checked(student, byId.iterator().next(), named)
+          : Match.none("has ids of different rows of the gradebook");
+    }
     if (named.stream()
         .allMatch(row -> links.stream().anyMatch(link -> link.tellsApart(student, row)))) {
       return Match.none(UNKNOWN);
@@ -127,41 +134,75 @@ final class StudentMatcher {
         : new Match(named, "");
   }
 
+  /** Students mistype an id that they enter themselves, so the name is held against it. */
+  private Match checked(Student student, List<Sheet.Row> found, List<Sheet.Row> named) {
+    if (isByGroup) {
+      return new Match(found, "");
+    }
+    if (found.stream().map(names).distinct().count() > 1) {
+      return Match.none("has the id of several students of the gradebook");
+    }
+    Sheet.Row row = found.get(0);
+    String other = "has the id of %s, in row %s".formatted(names.apply(row), row.number());
+    if (!isOwn && !named.isEmpty() && !mayBe(student, row)) {
+      return Match.none(other + ", but the name in row " + named.get(0).number());
+    }
+    return new Match(found, sharesAWord(student, row) ? "" : other + ", and is entered there");
+  }
+
+  /** Canvas runs the words of a name together. */
+  private boolean sharesAWord(Student student, Sheet.Row row) {
+    String own = squashed(student.person().name());
+    return own.isEmpty() || Stream.of(key(names.apply(row)).split(" ")).anyMatch(own::contains);
+  }
+
   private Link link(int kind, int column) {
     return new Link(student -> id(student, kind), row -> id(row.text(column)), rows);
   }
 
+  /** Moodle writes "Participant 5512". The user names 0123 and 123 are two. */
+  private Link ownIds(CourseSystem system, int column) {
+    String around = system == CourseSystem.MOODLE ? "^\\D+" : "(?<=^\\d{1,18})\\.0$";
+    return new Link(
+        student -> student.systemId().toLowerCase(Locale.ROOT),
+        row -> row.text(column).replaceFirst(around, "").toLowerCase(Locale.ROOT),
+        rows);
+  }
+
   /**
-   * Moodle writes "Participant 5512". For groups its download has the groups' ids instead, which
-   * may equal participants', and then the worksheet's column of groups has their names.
+   * For groups, Moodle's download has the groups' ids, which may equal participants'. It shows in
+   * that some column has its names, and the participants of those ids have no more of them.
    */
-  private Link participants(Headings headings, int column) {
-    Function<Student, String> group = student -> key(student.person().name());
+  private Optional<Link> groups(Headings headings, int column) {
+    Link participants = ownIds(CourseSystem.MOODLE, column);
+    boolean hasNames = !names.apply(rows.get(0)).isEmpty();
+    long alike =
+        hasNames
+            ? count(
+                student ->
+                    participants.rows(student).stream().anyMatch(row -> sharesAWord(student, row)))
+            : 0;
     return IntStream.range(0, headings.all().size())
         .filter(each -> each != column && !headings.isAboutThePerson(each))
         // In a language that is not known here, the names come right after the ids.
-        .filter(each -> each != column + 1 || !names.apply(rows.get(0)).isEmpty())
-        .mapToObj(each -> new Link(group, row -> key(row.text(each)), rows))
-        .filter(
-            link ->
-                2 * students.stream().filter(each -> !link.rows(each).isEmpty()).count()
-                    > students.size())
-        .findFirst()
-        .orElse(
-            new Link(
-                student -> id(student, 0),
-                row -> row.text(column).replaceFirst("^\\D*", ""),
-                rows));
+        .filter(each -> each != column + 1 || hasNames)
+        .mapToObj(
+            each ->
+                new Link(
+                    student -> squashed(student.person().name()),
+                    row -> squashed(row.text(each)),
+                    rows))
+        .filter(link -> count(student -> !link.rows(student).isEmpty()) >= Math.max(1, alike))
+        .findFirst();
+  }
+
+  private long count(Predicate<Student> test) {
+    return students.stream().filter(test).count();
   }
 
   private boolean knowsMost(Link link) {
-    List<Student> having =
-        students.stream().filter(student -> !link.ofStudent().apply(student).isEmpty()).toList();
-    long known =
-        having.stream()
-            .filter(student -> link.rows(student).stream().anyMatch(row -> mayBe(student, row)))
-            .count();
-    return 2 * known > having.size();
+    return 2 * count(student -> link.rows(student).stream().anyMatch(row -> mayBe(student, row)))
+        > count(student -> !link.ofStudent().apply(student).isEmpty());
   }
 
   private boolean mayBe(Student student, Sheet.Row row) {
@@ -176,7 +217,7 @@ final class StudentMatcher {
     ToLongFunction<UnaryOperator<String>> found =
         words -> {
           Set<String> known = by(row -> words.apply(key(names.apply(row))), rows).keySet();
-          return students.stream().filter(each -> known.contains(words.apply(name(each)))).count();
+          return count(each -> known.contains(words.apply(name(each))));
         };
     return 2 * found.applyAsLong(name -> name) >= found.applyAsLong(StudentMatcher::sorted)
         ? name -> name
@@ -185,6 +226,10 @@ final class StudentMatcher {
 
   private static String name(Student student) {
     return key(student.person().name().isEmpty() ? student.id() : student.person().name());
+  }
+
+  private static String squashed(String name) {
+    return key(name).replace(" ", "");
   }
 
   private static String sorted(String key) {
@@ -205,9 +250,12 @@ final class StudentMatcher {
     return kind < ids.size() ? id(ids.get(kind)) : "";
   }
 
-  /** Brightspace marks its ids with a #, and a spreadsheet drops leading zeros. */
+  /** Brightspace marks its ids with a #, a spreadsheet drops leading zeros, and pandas adds .0. */
   private static String id(String written) {
-    return written.replaceFirst("^#", "").replaceFirst("^0+(?=\\d+$)", "").toLowerCase(Locale.ROOT);
+    return written
+        .replaceFirst("^#", "")
+        .replaceFirst("^0*(\\d+)(?:\\.0+)?$", "$1")
+        .toLowerCase(Locale.ROOT);
   }
 
   private static Map<String, List<Sheet.Row>> by(

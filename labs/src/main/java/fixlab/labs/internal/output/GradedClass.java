@@ -74,7 +74,9 @@ public record GradedClass(
       task.notes().stream()
           .filter(
               note ->
-                  note.startsWith("chose ") || (note.startsWith("also found") && !task.isRight()))
+                  note.startsWith("chose ")
+                      || (note.startsWith("also found")
+                          && task.points().compareTo(task.task().max()) < 0))
           .forEach(note -> all.add(new Remark(Remark.Kind.CHOICE, student.id(), id, note)));
     }
     return all;

@@ -29,7 +29,8 @@ public final class Handout {
   private static final String HOW =
       """
       Work in the files or in `lab.ipynb`, and hand in the folder, a zip of it, or the notebook.
-      To see your points, run `fixlab check lab.groovy` here, or a `%%avr check` cell of the notebook.""";
+      To see your points, run `fixlab check lab.groovy` here, or a `%%avr check` cell of the notebook.
+      Cycles count through `ret`. Among inputs, `0..1:0.1` goes in steps, and `random:256` is that many seeded values.""";
 
   private Handout() {}
 

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -82,7 +83,7 @@ public final class DownloadEntry {
     SubmittedFile read =
         handIn.matches() && handIn.group(2) != null
             ? SubmittedFile.unreadable(
-                file.path(), "is an archive, but not a zip; unpack it into a folder")
+                file.path(), "is an archive, but not a zip; unpack it into a folder of its name")
             : file;
     return new DownloadEntry(file.path(), false, () -> List.of(read), List::of);
   }
@@ -92,10 +93,18 @@ public final class DownloadEntry {
     return new DownloadEntry(SafeText.name(name), true, List::of, List::of);
   }
 
-  /** Reads some entries as one student's files. Threads may do so at once. */
+  /**
+   * Reads some entries as one student's files, none in another's place. Threads may do so at once.
+   */
   public static Submission read(String student, List<DownloadEntry> parts) {
-    return SubmissionReader.read(
-        student, parts.stream().flatMap(part -> part.files.get().stream()).toList());
+    Map<String, SubmittedFile> files = new LinkedHashMap<>();
+    for (DownloadEntry part : parts) {
+      for (SubmittedFile file : part.files.get()) {
+        String path = files.containsKey(file.path()) ? part.name + "/" + file.path() : file.path();
+        files.put(path, file.at(path));
+      }
+    }
+    return SubmissionReader.read(student, List.copyOf(files.values()));
   }
 
   public String name() {
