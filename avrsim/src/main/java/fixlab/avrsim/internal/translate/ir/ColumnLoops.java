@@ -16,8 +16,8 @@ import java.util.stream.IntStream;
  * pass from loop to loop in scratch columns, which follow the results.
  */
 public final class ColumnLoops {
-  /** What a loop may hold, with an operator counting 1. */
-  private static final int LOOP_WEIGHT = 36;
+  /** What a loop may hold, with an operator counting 1. At 36 some are not vectorised. */
+  private static final int LOOP_WEIGHT = 28;
 
   private static final int ACCESS_WEIGHT = 4;
   private static final IntExpr ROW = IntExpr.variable(Variables.ROW);
