@@ -164,6 +164,13 @@ class GradebookTest extends GradingTest {
   }
 
   @Test
+  void aUserNameIsNotGuessed() throws IOException {
+    zip("Lab1_j_doe_attempt_2026-03-02-14-05-09_half.S");
+    assertThat(refused("Username,Lab [Total Pts: 6 Score] |1\ndoe,\nj_doe,\n"))
+        .contains("such as Lab1_j_doe");
+  }
+
+  @Test
   void leadingZerosMayTellStudentsApart() throws IOException {
     zip("Lab_0123_attempt_2026-03-02-14-05-09_half.S");
     String book = "Username,Lab [Total Pts: 6 Score] |1\n0123,%s\n123,\n";

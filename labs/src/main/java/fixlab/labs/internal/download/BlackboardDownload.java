@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -83,7 +84,10 @@ final class BlackboardDownload {
         common = common.substring(0, common.length() - 1);
       }
     }
-    return common.substring(0, common.lastIndexOf('_') + 1);
+    // One student's Lab_1_j_doe could be parted anywhere, and a guess could be another's user name.
+    boolean isInDoubt =
+        Set.copyOf(starts).size() == 1 && common.indexOf('_') < common.lastIndexOf('_');
+    return isInDoubt ? "" : common.substring(0, common.lastIndexOf('_') + 1);
   }
 
   private static Optional<Signed> signed(DownloadEntry receipt) {
