@@ -21,14 +21,12 @@ import fixlab.labs.internal.output.ClassFiles;
 import fixlab.labs.internal.output.GradeText;
 import fixlab.labs.internal.output.GradedClass;
 import fixlab.labs.internal.submission.DownloadFolder;
-import fixlab.labs.internal.submission.Submission;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 
 /** {@code fixlab grade}: from a course system's download to the grades and its gradebook. */
 public final class ClassGrading {
@@ -105,14 +103,7 @@ public final class ClassGrading {
       }
       announce(roster, tell);
       ResultStore results = ResultStore.in(folder.resolve(RESULTS));
-      List<Grade> grades =
-          Grader.gradeAll(
-              lab,
-              roster.students().stream()
-                  .<Supplier<Submission>>map(student -> student::read)
-                  .toList(),
-              results,
-              CurrentProgress.get());
+      List<Grade> grades = Grader.gradeAll(lab, roster.students(), results, CurrentProgress.get());
       GradedClass graded =
           new GradedClass(lab, roster, grades, gradebook.map(book -> book.fill(lab, grades)));
       SortedMap<String, byte[]> written = ClassFiles.of(graded);

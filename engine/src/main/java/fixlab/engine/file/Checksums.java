@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.zip.CRC32;
 
 /**
  * Tells whether a file in a folder is as fixlab wrote it: whether it still has the checksum that
@@ -91,8 +90,6 @@ final class Checksums {
   }
 
   private static String crc(byte[] bytes) {
-    CRC32 crc = new CRC32();
-    crc.update(bytes);
-    return HexFormat.of().toHexDigits((int) crc.getValue());
+    return HexFormat.of().toHexDigits((int) Crc.of(bytes));
   }
 }

@@ -131,7 +131,7 @@ public record Sweep(int threads, Progress progress) {
   }
 
   /** Returns the result of other threads' work, or throws what that threw. */
-  public static <T> T await(Future<T> future) {
+  private static <T> T await(Future<T> future) {
     try {
       if (Thread.interrupted()) {
         throw new InterruptedException();

@@ -37,6 +37,11 @@ public record Remark(Kind kind, String student, String task, String text) {
   /** Returns it as a line: {@code s3, half: there is no half.S}. */
   @Override
   public String toString() {
-    return (student.isEmpty() ? "" : student + (task.isEmpty() ? "" : ", " + task) + ": ") + text;
+    return opening(student) + text;
+  }
+
+  /** Returns what stands before the text, with the student called so. */
+  public String opening(String who) {
+    return student.isEmpty() ? "" : who + (task.isEmpty() ? "" : ", " + task) + ": ";
   }
 }

@@ -21,6 +21,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,6 +36,7 @@ public final class Gradebook {
 
   private static final Pattern UNGRADED =
       Pattern.compile("(?i)-?|needs (grading|marking)|in progress");
+  private static final Pattern ENDING = Pattern.compile("(?i)\\.(xls|txt|tsv)$");
   private static final Pattern DECIMAL = Pattern.compile("\\d+[.,]\\d+");
 
   private final String fileName;
@@ -42,6 +44,9 @@ public final class Gradebook {
   private final Headings headings;
   private final CourseSystem system;
   private final GradeColumn column;
+  private final char point;
+  private final List<Integer> ids;
+  private final Function<Sheet.Row, String> names;
   private final List<Sheet.Row> rows;
   private final List<Student> students;
   private final List<StudentMatcher.Match> matches;
@@ -58,16 +63,16 @@ public final class Gradebook {
 
   /** Reads a gradebook, and refuses one that the grades could not go into. */
   public Gradebook(Path file, Optional<String> named, Lab lab, Roster roster) {
-    fileName =
-        "gradebook"
-            + String.valueOf(file.getFileName()).replaceFirst("(?si).*?(\\.(xls|txt|tsv))?$", "$1");
+    Matcher ending = ENDING.matcher(file.toString());
+    fileName = "gradebook" + (ending.find() ? ending.group() : ".csv");
     sheet = new Sheet(file, Headings::isHeading);
     headings = new Headings(sheet.headings());
     system = headings.system(roster.system());
     List<Sheet.Row> all = sheet.rows();
     column = GradeColumn.choose(sheet, all, system, named, lab);
-    List<Integer> ids = headings.ids(system);
-    Function<Sheet.Row, String> names = headings.names();
+    point = hasDecimalComma(all, sheet.separator()) ? ',' : '.';
+    ids = headings.ids(system);
+    names = headings.names();
     rows =
         all.stream()
             .filter(
@@ -93,7 +98,7 @@ public final class Gradebook {
 
   /** Returns the name of the copy. */
   public String fileName() {
-    return fileName.contains(".") ? fileName : fileName + ".csv";
+    return fileName;
   }
 
   /** Returns the copy, given the grades in the order of the students. */
@@ -112,7 +117,7 @@ public final class Gradebook {
                             .formatted(column.title(), Points.text(max), Points.text(lab.max())))));
     SortedMap<Sheet.Row, String> numbers =
         new TreeMap<>(Comparator.comparingInt(Sheet.Row::number));
-    char point = hasDecimalComma() ? ',' : '.';
+
     int filled = 0;
     for (int i = 0; i < students.size(); i++) {
       String student = students.get(i).id();
@@ -166,9 +171,7 @@ public final class Gradebook {
 
   private Remark unmatched(Sheet.Row row) {
     String who =
-        Stream.concat(
-                Stream.of(headings.names().apply(row)),
-                headings.ids(system).stream().map(row::text))
+        Stream.concat(Stream.of(names.apply(row)), ids.stream().map(row::text))
             .filter(text -> !text.isEmpty())
             .limit(2)
             .collect(Collectors.joining(", "));
@@ -183,13 +186,13 @@ public final class Gradebook {
   /**
    * Returns how the gradebook's own numbers are written or, without any, what its separator says.
    */
-  private boolean hasDecimalComma() {
+  private static boolean hasDecimalComma(List<Sheet.Row> all, char separator) {
     Map<Boolean, Long> commas =
-        sheet.rows().stream()
+        all.stream()
             .flatMap(row -> row.cells().stream().map(Sheet.Cell::text))
             .filter(DECIMAL.asMatchPredicate())
             .collect(Collectors.partitioningBy(cell -> cell.contains(","), Collectors.counting()));
     long more = commas.getOrDefault(true, 0L) - commas.getOrDefault(false, 0L);
-    return more > 0 || (more == 0 && sheet.separator() == ';');
+    return more > 0 || (more == 0 && separator == ';');
   }
 }

@@ -53,8 +53,9 @@ record Headings(List<String> all) {
 
   /** Returns the columns with ids of any kind. */
   List<Integer> ids(CourseSystem system) {
+    int own = ownIds(system);
     return IntStream.range(0, all.size())
-        .filter(column -> column == ownIds(system) || matches(all.get(column), ID))
+        .filter(column -> column == own || matches(all.get(column), ID))
         .boxed()
         .toList();
   }

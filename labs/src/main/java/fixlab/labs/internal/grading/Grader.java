@@ -9,6 +9,7 @@ import fixlab.labs.assignment.Lab;
 import fixlab.labs.assignment.Task;
 import fixlab.labs.grade.Grade;
 import fixlab.labs.grade.TaskGrade;
+import fixlab.labs.internal.download.Student;
 import fixlab.labs.internal.submission.Answer;
 import fixlab.labs.internal.submission.AnswerFinder;
 import fixlab.labs.internal.submission.NotebookCell;
@@ -18,7 +19,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
 
 /** Grades submissions for one lab. Threads may share it, and their number changes no grade. */
 public final class Grader {
@@ -42,13 +42,13 @@ public final class Grader {
 
   /** Returns the grades of a class, in its order. Each submission is read when its turn comes. */
   public static List<Grade> gradeAll(
-      Lab lab, List<Supplier<Submission>> students, ResultStore results, Progress progress) {
+      Lab lab, List<Student> students, ResultStore results, Progress progress) {
     int cores = Runtime.getRuntime().availableProcessors();
     int threads = Math.max(Math.min(cores, LEAST_THREADS_A_PROOF), cores / students.size());
     Grader grader = new Grader(lab, new Sweep(threads, Progress.NONE), results);
     try {
       return new Sweep(cores, progress)
-          .map(students, student -> grader.grade(student.get(), List.of()));
+          .map(students, student -> grader.grade(student.read(), List.of()));
     } catch (ResultStore.UnwritableException e) {
       throw new BadInputException(String.valueOf(e.getMessage()), e);
     }

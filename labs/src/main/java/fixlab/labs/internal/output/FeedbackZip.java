@@ -1,12 +1,12 @@
 package fixlab.labs.internal.output;
 
+import fixlab.engine.file.Crc;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.LocalDateTime;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -22,12 +22,11 @@ final class FeedbackZip {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       for (Map.Entry<String, byte[]> page : pages.entrySet()) {
-        CRC32 crc = new CRC32();
-        crc.update(page.getValue());
+
         ZipEntry entry = new ZipEntry(page.getKey());
         entry.setMethod(ZipEntry.STORED);
         entry.setSize(page.getValue().length);
-        entry.setCrc(crc.getValue());
+        entry.setCrc(Crc.of(page.getValue()));
         entry.setTimeLocal(TIME);
         zip.putNextEntry(entry);
         zip.write(page.getValue());

@@ -51,10 +51,7 @@ final class HtmlPage {
     return rows.map(cells -> row("td", cells.stream()))
         .collect(
             Collectors.joining(
-                "",
-                "<table>\n"
-                    + (headings.isEmpty() ? "" : row("th", headings.stream().map(Markup::escape))),
-                "</table>\n"));
+                "", "<table>\n" + row("th", headings.stream().map(Markup::escape)), "</table>\n"));
   }
 
   private static String row(String tag, Stream<String> cells) {

@@ -137,11 +137,7 @@ final class MarkerReport {
                         .map(
                             remark ->
                                 "<li>"
-                                    + (remark.student().isEmpty()
-                                        ? ""
-                                        : links.get(remark.student())
-                                            + (remark.task().isEmpty() ? "" : ", " + remark.task())
-                                            + ": ")
+                                    + remark.opening(links.getOrDefault(remark.student(), ""))
                                     + Markup.escape(remark.text())
                                     + "</li>\n")
                         .collect(Collectors.joining("", "<ul>\n", "</ul>")))));
@@ -176,19 +172,14 @@ final class MarkerReport {
                     : task.marks().stream()
                         .flatMap(mark -> mark.failingInput().stream())
                         .distinct());
-    if (!commonest.isEmpty()) {
-      body.append(tag("h3", "The commonest failing inputs"))
-          .append(
-              tag(
-                  "p",
-                  "Each check stops at its first failing input. Untouched starters are left out."))
-          .append(
-              HtmlPage.table(
-                  List.of("input", "students"),
-                  commonest.stream()
-                      .limit(MOST_INPUTS)
-                      .map(each -> List.of(tag("code", each.getKey()), names(each.getValue())))));
-    }
+    table(
+        "The commonest failing inputs",
+        "Each check stops at its first failing input. Untouched starters are left out.",
+        "input",
+        commonest.stream()
+            .limit(MOST_INPUTS)
+            .map(each -> List.of(tag("code", each.getKey()), names(each.getValue())))
+            .toList());
   }
 
   /** Partners who hand in together are no group. */
@@ -203,17 +194,21 @@ final class MarkerReport {
             .filter(
                 group -> group.stream().map(i -> students.get(i).entries()).distinct().count() > 1)
             .toList();
-    if (!groups.isEmpty()) {
-      body.append(tag("h3", "Identical machine code"))
-          .append(
-              tag(
-                  "p",
-                  "Short right answers are often alike by themselves. Long or wrong ones are less so."))
-          .append(
-              HtmlPage.table(
-                  List.of("answer", "students"),
-                  groups.stream()
-                      .map(group -> List.of(describe(all.get(group.get(0))), names(group)))));
+    table(
+        "Identical machine code",
+        "Short right answers are often alike by themselves. Long or wrong ones are less so.",
+        "answer",
+        groups.stream()
+            .map(group -> List.of(describe(all.get(group.get(0))), names(group)))
+            .toList());
+  }
+
+  /** Adds a table of what groups of students share, unless there are none. */
+  private void table(String heading, String hint, String shared, List<List<String>> rows) {
+    if (!rows.isEmpty()) {
+      body.append(tag("h3", heading))
+          .append(tag("p", hint))
+          .append(HtmlPage.table(List.of(shared, "students"), rows.stream()));
     }
   }
 

@@ -3,6 +3,7 @@ package fixlab.labs.internal.submission;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import fixlab.engine.file.Crc;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,7 +22,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -124,23 +124,17 @@ final class Zip implements Closeable {
       if (fields.getChar(at) == UNICODE_PATH
           && end > at + 9
           && end <= extra.length
-          && fields.getInt(at + 5) == (int) checksum(name)) {
+          && fields.getInt(at + 5) == (int) Crc.of(name)) {
         return Optional.of(new String(extra, at + 9, end - at - 9, UTF_8));
       }
     }
     return Optional.empty();
   }
 
-  private static long checksum(byte[] bytes) {
-    CRC32 crc = new CRC32();
-    crc.update(bytes);
-    return crc.getValue();
-  }
-
   private byte[] read(ZipEntry entry, int most) throws IOException {
     try (InputStream in = file.getInputStream(entry)) {
       byte[] bytes = in.readNBytes(most);
-      if (bytes.length < most && checksum(bytes) != entry.getCrc()) {
+      if (bytes.length < most && Crc.of(bytes) != entry.getCrc()) {
         throw new ZipException("wrong checksum");
       }
       return bytes;
